@@ -1,0 +1,113 @@
+package org.epitome.io.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.epitome.io.InputException;
+import org.epitome.io.term.Groups;
+
+/**
+ * Labelled edges grouped by node. A node's edges are distinct, and those with one property stand
+ * together. Immutable.
+ *
+ * @param starts where each node's edges begin, and after the last node their number
+ */
+public record Adjacency(int[] starts, int[] properties, int[] targets) {
+  /** Sorts {@link #pack packed} edges that are grouped by node, and drops repeats. */
+  public static Adjacency of(int[] starts, long[] packed) {
+    int[] newStarts = new int[starts.length];
+    int kept = 0;
+    for (int node = 0; node + 1 < starts.length; node++) {
+      int first = kept;
+      sort(packed, starts[node], starts[node + 1]);
+      for (int edge = starts[node]; edge < starts[node + 1]; edge++) {
+        if (kept == first || packed[kept - 1] != packed[edge]) {
+          packed[kept++] = packed[edge];
+        }
+      }
+      newStarts[node + 1] = kept;
+    }
+    int[] properties = new int[kept];
+    int[] targets = new int[kept];
+    for (int edge = 0; edge < kept; edge++) {
+      properties[edge] = (int) (packed[edge] >>> 32);
+      targets[edge] = (int) packed[edge];
+    }
+    return new Adjacency(newStarts, properties, targets);
+  }
+
+  /** Groups {@link #pack packed} edges, the i-th of which leaves {@code sources[i]}. */
+  public static Adjacency of(int nodeCount, int[] sources, long[] packed) {
+    Groups bySource = Groups.of(sources, nodeCount);
+    long[] grouped = new long[bySource.members().length];
+    for (int i = 0; i < grouped.length; i++) {
+      grouped[i] = packed[bySource.member(i)];
+    }
+    return of(bySource.starts(), grouped);
+  }
+
+  /** Sorts a range that is most often a handful long. */
+  public static void sort(long[] values, int from, int to) {
+    if (to - from > 24) {
+      Arrays.sort(values, from, to);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      long value = values[i];
+      int at = i;
+      for (; at > from && values[at - 1] > value; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
+    }
+  }
+
+  /** One number that orders edges by property, then target. */
+  public static long pack(int property, int target) {
+    return (long) property << 32 | target;
+  }
+
+  public int nodeCount() {
+    return starts.length - 1;
+  }
+
+  public int edgeCount() {
+    return targets.length;
+  }
+
+  public int start(int node) {
+    return starts[node];
+  }
+
+  public int end(int node) {
+    return starts[node + 1];
+  }
+
+  public int property(int edge) {
+    return properties[edge];
+  }
+
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  /** The edges of the parts' nodes, one part after another, with targets as they are. */
+  static Adjacency concat(List<Adjacency> parts) throws InputException {
+    long edges = parts.stream().mapToLong(Adjacency::edgeCount).sum();
+    if (edges > Integer.MAX_VALUE - 8) {
+      throw new InputException("the graph has too many triples for one process: " + edges);
+    }
+    int[] starts = new int[parts.stream().mapToInt(Adjacency::nodeCount).sum() + 1];
+    int[] properties = new int[(int) edges];
+    int[] targets = new int[(int) edges];
+    int node = 0;
+    for (Adjacency part : parts) {
+      int offset = starts[node];
+      System.arraycopy(part.properties, 0, properties, offset, part.edgeCount());
+      System.arraycopy(part.targets, 0, targets, offset, part.edgeCount());
+      for (int i = 0; i < part.nodeCount(); i++) {
+        starts[++node] = offset + part.end(i);
+      }
+    }
+    return new Adjacency(starts, properties, targets);
+  }
+}

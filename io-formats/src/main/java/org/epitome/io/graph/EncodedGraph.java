@@ -1,0 +1,10 @@
+package org.epitome.io.graph;
+
+import java.io.IOException;
+
+/** A graph in shards, held in memory or stored. */
+public sealed interface EncodedGraph permits MemoryGraph, StoredGraph {
+  GraphInfo info();
+
+  Shard shard(int index) throws IOException;
+}

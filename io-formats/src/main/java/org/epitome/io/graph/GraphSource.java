@@ -1,0 +1,94 @@
+package org.epitome.io.graph;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.epitome.io.rdf.BlankNodeScope;
+import org.epitome.io.rdf.RdfFile;
+import org.epitome.io.rdf.RdfReader;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.storage.Location;
+import org.epitome.io.term.TermSlice;
+
+/** What a command was given to read: RDF files, folders of them and encoded graphs, in any mix. */
+public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOptions options) {
+  private static final Pattern BLANK_NODE_OR_OTHER =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|<(?!<)(?!\\()[^>]*+>|(_:)[^ ]*+");
+
+  /** Sorts the inputs out and checks that they exist, without reading them. */
+  public static GraphSource of(List<Location> inputs, ReadOptions options) throws IOException {
+    List<Location> rdf = new ArrayList<>();
+    Map<String, StoredGraph> graphs = new TreeMap<>();
+    for (Location input : inputs) {
+      if (StoredGraph.isAt(input)) {
+        graphs.put(input.resolved().address(), StoredGraph.open(input));
+      } else {
+        rdf.add(input);
+      }
+    }
+    return new GraphSource(RdfFile.list(rdf), List.copyOf(graphs.values()), options);
+  }
+
+  /** The encoded graph, if that is all there is and so nothing needs encoding. */
+  public Optional<StoredGraph> stored() {
+    return files.isEmpty() && graphs.size() == 1 ? Optional.of(graphs.get(0)) : Optional.empty();
+  }
+
+  /** Reads everything into one piece. */
+  public FlatGraph read(int threads, ReadListener listener) throws IOException {
+    if (stored().isPresent()) {
+      return FlatGraph.join(stored().get(), threads);
+    }
+    GraphLoader loader = new GraphLoader(threads, listener::triplesRead);
+    RdfReader.read(files, options, loader.sinks());
+    for (int i = 0; i < graphs.size(); i++) {
+      replay(FlatGraph.join(graphs.get(i), threads), "e" + i, loader.sinks().get(0));
+    }
+    listener.parsed();
+    return loader.finish();
+  }
+
+  private void replay(FlatGraph graph, String scope, TripleSink sink) throws IOException {
+    TermSlice subject = new TermSlice();
+    TermSlice property = new TermSlice();
+    TermSlice object = new TermSlice();
+    Adjacency edges = graph.edges();
+    for (int node = 0; node < edges.nodeCount(); node++) {
+      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
+        sink.triple(
+            scoped(graph.nodes().text(node, subject), scope),
+            graph.properties().text(edges.property(edge), property),
+            scoped(graph.nodes().text(edges.target(edge), object), scope));
+      }
+    }
+    for (Map.Entry<String, String> prefix : graph.prefixes().entrySet()) {
+      sink.prefix(prefix.getKey(), prefix.getValue());
+    }
+  }
+
+  /** Keeps an encoded graph's blank nodes, also in triple terms, apart from other inputs'. */
+  private TermSlice scoped(TermSlice term, String scope) {
+    if (term.isIri() || term.isLiteral()) {
+      return term;
+    }
+    return term.set(
+        BLANK_NODE_OR_OTHER
+            .matcher(term.toString())
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        match.group(1) == null || isShared(match.group())
+                            ? match.group()
+                            : "_:" + scope + match.group().substring(2))));
+  }
+
+  private boolean isShared(String blankNode) {
+    return options.sharedBlankNodes() && blankNode.startsWith("_:" + BlankNodeScope.SHARED);
+  }
+}

@@ -1,0 +1,101 @@
+package org.epitome.io.graph;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.epitome.io.InputException;
+import org.epitome.io.Parallel;
+import org.epitome.io.term.HashIndex;
+import org.epitome.io.term.Hashes;
+import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.TermTable;
+import org.epitome.io.term.TextPages;
+
+/**
+ * The nodes met while parsing, shared by all threads. It is cut into stripes along ranges of
+ * hashes, so that threads seldom wait for each other and each stripe can be sorted on its own.
+ *
+ * <p>A node's provisional id is its number within its stripe, above the number of the stripe.
+ */
+final class NodeDictionary {
+  static final int STRIPE_BITS = 6;
+  static final int STRIPES = 1 << STRIPE_BITS;
+
+  private static final class Stripe {
+    HashIndex index = new HashIndex();
+    long[] addresses = new long[0];
+  }
+
+  private final Stripe[] stripes = new Stripe[STRIPES];
+  private final TextPages pages = new TextPages();
+  private final int[] firstNodes = new int[STRIPES + 1];
+  private final int[][] nodeOfId = new int[STRIPES][];
+
+  NodeDictionary() {
+    Arrays.setAll(stripes, i -> new Stripe());
+  }
+
+  static int stripeOf(int id) {
+    return id & (STRIPES - 1);
+  }
+
+  TextPages.Appender newAppender() {
+    return new TextPages.Appender(pages);
+  }
+
+  /** The provisional id of a node. */
+  int intern(long high, long low, TermSlice text, TextPages.Appender appender)
+      throws InputException {
+    int stripeNumber = (int) (high >>> (64 - STRIPE_BITS));
+    Stripe stripe = stripes[stripeNumber];
+    synchronized (stripe) {
+      int known = stripe.index.size();
+      int number = stripe.index.intern(high, low);
+      if (number == known) {
+        if (number == Hashes.MAX_SIZE / STRIPES) {
+          throw new InputException("the graph has too many nodes for one process");
+        }
+        if (number == stripe.addresses.length) {
+          stripe.addresses = Arrays.copyOf(stripe.addresses, number + number / 2 + 16);
+        }
+        stripe.addresses[number] = appender.append(text);
+      }
+      return number << STRIPE_BITS | stripeNumber;
+    }
+  }
+
+  /** Ends interning and gives the nodes their final numbers. */
+  TermTable sort(int threads) throws IOException {
+    for (int i = 0; i < STRIPES; i++) {
+      firstNodes[i + 1] = firstNodes[i] + stripes[i].index.size();
+    }
+    int size = firstNodes[STRIPES];
+    TermTable table = new TermTable(new Hashes(size), new long[size], pages);
+    Parallel.forEach(STRIPES, threads, i -> sortStripe(i, table));
+    return table;
+  }
+
+  private void sortStripe(int number, TermTable table) {
+    Stripe stripe = stripes[number];
+    Hashes hashes = stripe.index.hashes();
+    int[] order = hashes.sortedOrder();
+    int[] nodes = new int[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      int node = firstNodes[number] + rank;
+      nodes[order[rank]] = node;
+      table.hashes().set(node, hashes, order[rank]);
+      table.addresses()[node] = stripe.addresses[order[rank]];
+    }
+    nodeOfId[number] = nodes;
+    stripes[number] = new Stripe();
+  }
+
+  /** After sorting, the final number for a provisional id. */
+  int node(int id) {
+    return nodeOfId[stripeOf(id)][id >>> STRIPE_BITS];
+  }
+
+  /** After sorting, the first node of a stripe; after the last stripe, the number of nodes. */
+  int firstNode(int stripe) {
+    return firstNodes[stripe];
+  }
+}

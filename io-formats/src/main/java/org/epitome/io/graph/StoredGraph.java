@@ -1,0 +1,154 @@
+package org.epitome.io.graph;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.epitome.io.InputException;
+import org.epitome.io.Parallel;
+import org.epitome.io.storage.JsonFile;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.OutputKind;
+import org.epitome.io.term.Hash128;
+import org.epitome.io.term.TermTable;
+import org.jspecify.annotations.Nullable;
+
+/** An encoded graph in a folder. The layout is described in {@code docs/formats.md}. */
+public final class StoredGraph implements EncodedGraph {
+  private static final String MANIFEST = "graph.json";
+  private static final String PROPERTIES = "properties.bin";
+  private static final String FORMAT = "epitome-graph";
+  private static final int VERSION = 1;
+
+  /** What a new graph may replace. */
+  public static final OutputKind KIND =
+      OutputKind.folder(MANIFEST, FORMAT, "properties\\.bin|shard-\\d+\\.bin|rejected\\.tsv");
+
+  private final Location folder;
+  private final GraphInfo info;
+  private @Nullable TermTable properties;
+
+  private StoredGraph(Location folder, GraphInfo info) {
+    this.folder = folder;
+    this.info = info;
+  }
+
+  /** Whether a folder is meant as an encoded graph, sound or not. */
+  public static boolean isAt(Location folder) throws IOException {
+    return folder.isFolder()
+        && (folder.child(PROPERTIES).exists()
+            || JsonFile.hasFormat(folder.child(MANIFEST), FORMAT));
+  }
+
+  /** Reads the manifest; shards are read when they are asked for. */
+  public static StoredGraph open(Location folder) throws IOException {
+    JsonObject json = JsonFile.read(folder.child(MANIFEST), FORMAT, VERSION);
+    try {
+      Map<String, String> prefixes = new TreeMap<>();
+      json.getAsJsonObject("prefixes")
+          .asMap()
+          .forEach((prefix, iri) -> prefixes.put(prefix, iri.getAsString()));
+      int shards = json.get("shards").getAsInt();
+      Objects.checkIndex(0, shards);
+      return new StoredGraph(
+          folder,
+          new GraphInfo(
+              shards,
+              json.get("triples").getAsLong(),
+              json.get("nodes").getAsLong(),
+              Hash128.fromHex(json.get("fingerprint").getAsString()),
+              prefixes));
+    } catch (RuntimeException e) {
+      throw new InputException(folder.child(MANIFEST) + ": a field is missing or damaged", e);
+    }
+  }
+
+  public Location folder() {
+    return folder;
+  }
+
+  @Override
+  public GraphInfo info() {
+    return info;
+  }
+
+  public synchronized TermTable properties() throws IOException {
+    if (properties == null) {
+      properties = readProperties(folder);
+    }
+    return properties;
+  }
+
+  /** Reads the properties alone, which works before there is a manifest. */
+  public static TermTable readProperties(Location folder) throws IOException {
+    Location file = folder.child(PROPERTIES);
+    try (BinaryReader in = new BinaryReader(file)) {
+      TermTable terms = in.readTerms();
+      in.verify();
+      return terms;
+    } catch (IOException e) {
+      throw InputException.describe(file, e);
+    }
+  }
+
+  @Override
+  public Shard shard(int index) throws IOException {
+    Location file = shardFile(folder, index);
+    try (BinaryReader in = new BinaryReader(file)) {
+      if (in.readInt() != index || in.readInt() != info.shards()) {
+        throw in.damaged();
+      }
+      TermTable nodes = in.readTerms();
+      Adjacency edges = new Adjacency(in.readInts(), in.readInts(), in.readInts());
+      Mirrors mirrors = new Mirrors(in.readInts(), new int[info.shards()][]);
+      for (int other = 0; other < info.shards(); other++) {
+        mirrors.exports()[other] = in.readInts();
+      }
+      in.verify();
+      return new Shard(index, nodes, properties(), edges, mirrors);
+    } catch (IOException e) {
+      throw InputException.describe(file, e);
+    }
+  }
+
+  /** Writes a whole graph into an empty folder. */
+  public static void write(MemoryGraph graph, Location folder, int threads) throws IOException {
+    writeProperties(graph.shard(0).properties(), folder);
+    Parallel.forEach(graph.info().shards(), threads, i -> writeShard(graph.shard(i), folder));
+    writeManifest(graph.info(), folder);
+  }
+
+  public static void writeProperties(TermTable properties, Location folder) throws IOException {
+    try (BinaryWriter out = new BinaryWriter(folder.child(PROPERTIES))) {
+      out.writeTerms(properties);
+    }
+  }
+
+  public static void writeShard(Shard shard, Location folder) throws IOException {
+    try (BinaryWriter out = new BinaryWriter(shardFile(folder, shard.index()))) {
+      out.writeInt(shard.index());
+      out.writeInt(shard.shardCount());
+      out.writeTerms(shard.nodes());
+      out.writeInts(shard.edges().starts());
+      out.writeInts(shard.edges().properties());
+      out.writeInts(shard.edges().targets());
+      out.writeInts(shard.mirrors().starts());
+      for (int[] nodes : shard.mirrors().exports()) {
+        out.writeInts(nodes);
+      }
+    }
+  }
+
+  public static void writeManifest(GraphInfo info, Location folder) throws IOException {
+    JsonObject json = JsonFile.header(FORMAT, VERSION);
+    json.addProperty("shards", info.shards());
+    info.addTo(json);
+    JsonFile.write(folder.child(MANIFEST), json);
+  }
+
+  private static Location shardFile(Location folder, int index) {
+    return folder.child(String.format(Locale.ROOT, "shard-%05d.bin", index));
+  }
+}

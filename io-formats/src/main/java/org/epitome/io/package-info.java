@@ -1,0 +1,2 @@
+/** Internal. Failures and threading shared by everything that reads or writes files. */
+package org.epitome.io;

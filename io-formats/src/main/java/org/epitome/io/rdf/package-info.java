@@ -1,0 +1,2 @@
+/** Internal. Reads RDF files, in parallel, into a stream of canonical terms. */
+package org.epitome.io.rdf;

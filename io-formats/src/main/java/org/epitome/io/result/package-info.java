@@ -1,0 +1,2 @@
+/** Internal. The files of a result folder. */
+package org.epitome.io.result;

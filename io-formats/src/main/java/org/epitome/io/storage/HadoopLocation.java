@@ -1,0 +1,115 @@
+package org.epitome.io.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** A place on a Hadoop file system, such as HDFS. */
+public record HadoopLocation(FileSystem system, Path path) implements Location {
+  static Location of(String name, Configuration hadoop) throws IOException {
+    Path path = new Path(name);
+    FileSystem system = path.getFileSystem(hadoop);
+    return new HadoopLocation(system, system.makeQualified(path));
+  }
+
+  @Override
+  public String address() {
+    return path.toString();
+  }
+
+  @Override
+  public String name() {
+    return path.getName();
+  }
+
+  @Override
+  public Location child(String name) {
+    return new HadoopLocation(system, new Path(path, name));
+  }
+
+  @Override
+  public Location parent() {
+    return path.isRoot() ? this : new HadoopLocation(system, path.getParent());
+  }
+
+  @Override
+  public Location resolved() {
+    return this;
+  }
+
+  @Override
+  public boolean exists() throws IOException {
+    return system.exists(path);
+  }
+
+  @Override
+  public boolean isFolder() throws IOException {
+    return exists() && system.getFileStatus(path).isDirectory();
+  }
+
+  @Override
+  public long size() throws IOException {
+    return system.getFileStatus(path).getLen();
+  }
+
+  @Override
+  public List<Location> list() throws IOException {
+    return Arrays.stream(system.listStatus(path))
+        .map(FileStatus::getPath)
+        .sorted()
+        .<Location>map(entry -> new HadoopLocation(system, entry))
+        .toList();
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    return system.open(path);
+  }
+
+  @Override
+  public OutputStream create() throws IOException {
+    return system.createFile(path).overwrite(true).build();
+  }
+
+  @Override
+  public void makeFolders() throws IOException {
+    if (!system.mkdirs(path)) {
+      throw new IOException("cannot create the folder " + path);
+    }
+  }
+
+  @Override
+  public void moveTo(Location target) throws IOException {
+    if (target.exists() || !system.rename(path, ((HadoopLocation) target).path)) {
+      throw new IOException("cannot rename " + path + " to " + target);
+    }
+  }
+
+  @Override
+  public void delete() throws IOException {
+    system.delete(path, true);
+  }
+
+  @Override
+  public void joinFrom(List<Location> parts) throws IOException {
+    try (OutputStream whole = create()) {
+      for (Location part : parts) {
+        try (InputStream piece = part.open()) {
+          piece.transferTo(whole);
+        }
+        part.delete();
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return address();
+  }
+}

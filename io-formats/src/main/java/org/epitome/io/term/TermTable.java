@@ -1,0 +1,45 @@
+package org.epitome.io.term;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Distinct terms, numbered in ascending order of their hashes. Immutable. */
+public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
+  public int size() {
+    return addresses.length;
+  }
+
+  public TermSlice text(int term, TermSlice into) {
+    return pages.read(addresses[term], into);
+  }
+
+  public String text(int term) {
+    return text(term, new TermSlice()).toString();
+  }
+
+  /** The number of a term given in canonical N-Triples form, or -1. */
+  public int find(String term) {
+    Hash128 hash = Hash128.of(term);
+    return hashes.search(hash.high(), hash.low());
+  }
+
+  /** Terms {@code [from, to)}, sharing the texts. */
+  public TermTable range(int from, int to) {
+    return new TermTable(hashes.range(from, to), Arrays.copyOfRange(addresses, from, to), pages);
+  }
+
+  /** Joins tables that cover ascending ranges of hashes, sharing the texts. */
+  public static TermTable concat(List<TermTable> parts) {
+    int size = parts.stream().mapToInt(TermTable::size).sum();
+    TermTable whole = new TermTable(new Hashes(size), new long[size], new TextPages());
+    int next = 0;
+    for (TermTable part : parts) {
+      long shift = whole.pages.adopt(part.pages);
+      for (int term = 0; term < part.size(); term++, next++) {
+        whole.hashes.set(next, part.hashes, term);
+        whole.addresses[next] = part.addresses[term] + shift;
+      }
+    }
+    return whole;
+  }
+}

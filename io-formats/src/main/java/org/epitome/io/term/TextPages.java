@@ -1,0 +1,65 @@
+package org.epitome.io.term;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Term texts in large byte pages, each text behind its length. An address is the page number above
+ * the offset. Threads may append at once, each through an {@link Appender} of its own; reading
+ * begins when they are done.
+ */
+public final class TextPages {
+  private static final VarHandle LENGTH =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int LARGEST_PAGE = 1 << 18;
+
+  private final List<byte[]> pages = new ArrayList<>();
+
+  public TermSlice read(long address, TermSlice into) {
+    byte[] page = pages.get((int) (address >>> 32));
+    int start = (int) address + Integer.BYTES;
+    return into.set(page, start, start + (int) LENGTH.get(page, (int) address));
+  }
+
+  /** Takes in another's pages, and returns what to add to its addresses. */
+  long adopt(TextPages other) {
+    long shift = (long) pages.size() << 32;
+    pages.addAll(other.pages);
+    return shift;
+  }
+
+  private synchronized int add(byte[] page) {
+    pages.add(page);
+    return pages.size() - 1;
+  }
+
+  /** One thread's place to write. */
+  public static final class Appender {
+    private final TextPages pages;
+    private byte[] page = new byte[0];
+    private long pageNumber;
+    private int used;
+
+    public Appender(TextPages pages) {
+      this.pages = pages;
+    }
+
+    /** Copies a text and returns its address. */
+    public long append(TermSlice text) {
+      int needed = Integer.BYTES + text.length();
+      if (needed > page.length - used) {
+        page = new byte[Math.max(needed, (int) Math.min(LARGEST_PAGE, 2L * page.length + 256))];
+        pageNumber = pages.add(page);
+        used = 0;
+      }
+      long address = pageNumber << 32 | used;
+      LENGTH.set(page, used, text.length());
+      System.arraycopy(text.bytes(), text.start(), page, used + Integer.BYTES, text.length());
+      used += needed;
+      return address;
+    }
+  }
+}
