@@ -1,0 +1,47 @@
+package org.epitome.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.Execution;
+import org.epitome.api.Input;
+import org.epitome.api.Output;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that reads a graph, runs a job with a progress line, and prints a short table. */
+abstract class JobCommand implements Callable<Integer> {
+  /** The command's work, with its own options already checked. */
+  interface Job {
+    ResultTable run(Input input, Output output, Execution execution)
+        throws EpitomeException, IOException;
+  }
+
+  @Spec private CommandSpec spec;
+  @Mixin private OutputOptions outputOptions;
+  @Mixin private InputOptions inputOptions;
+  @Mixin private ExecutionOptions executionOptions;
+
+  /** Throws {@link IllegalArgumentException} for options that do not go together. */
+  abstract Job job();
+
+  @Override
+  public final Integer call() throws EpitomeException, IOException {
+    Job job = Errors.asUsage(spec, this::job);
+    Input input = Errors.asUsage(spec, inputOptions::toInput);
+    Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
+    Output output = outputOptions.toOutput();
+    long began = System.nanoTime();
+    ResultTable table;
+    try (ProgressLine line = executionOptions.progressLine(spec.commandLine().getErr())) {
+      table = job.run(input, output, execution.onProgress(line));
+    }
+    table
+        .row("time", String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - began) / 1e9))
+        .row("written to", output.toString())
+        .print(spec.commandLine().getOut(), spec.commandLine().getErr());
+    return 0;
+  }
+}

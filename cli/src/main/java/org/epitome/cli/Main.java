@@ -1,0 +1,70 @@
+package org.epitome.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exits with 0, with 1 if the input or the job failed, and with 2 on misuse. */
+@Command(
+    name = "epitome",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Shows what is in an RDF graph, and makes querying it cheaper.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  epitome summarize examples/library.ttl -o out",
+      "  epitome summarize --help",
+      "",
+      "Exit status: 0 done, 1 the input or the job failed, 2 the command line is wrong."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Logging.configure(Arrays.asList(arguments).contains(Logging.VERBOSE));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            arguments));
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commands = new CommandLine(new Main());
+    Commands.addTo(commands, arguments);
+    commands
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(Errors::usage)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> Errors.failed(failure, command));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return Errors.outOfMemory(err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"epitome " + Objects.toString(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.epitome.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.epitome.api.Progress;
+
+/** One line on a terminal that is redrawn a few times a second, and wiped at the end. */
+final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+  private static final String WIPE = "\r\033[K";
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final PrintWriter terminal;
+  private final long began = System.nanoTime();
+  private boolean shown;
+  private String phase = "";
+  private long lastDrawn;
+
+  ProgressLine(PrintWriter terminal, boolean shown) {
+    this.terminal = terminal;
+    this.shown = shown;
+  }
+
+  /** Whether standard error is a terminal, which only the launcher can tell. */
+  static boolean hasTerminal() {
+    return Boolean.getBoolean("epitome.terminal");
+  }
+
+  @Override
+  public synchronized void accept(Progress progress) {
+    long now = System.nanoTime();
+    if (shown && (!progress.phase().equals(phase) || now - lastDrawn >= PAUSE_NANOS)) {
+      phase = progress.phase();
+      lastDrawn = now;
+      terminal.print(WIPE + text(progress, (now - began) / 1e9));
+      terminal.flush();
+    }
+  }
+
+  private static String text(Progress progress, double seconds) {
+    List<String> parts = new ArrayList<>(List.of(progress.phase()));
+    if (progress.superstep() >= 0) {
+      parts.add("superstep " + progress.superstep());
+    } else if (progress.triples() > 0) {
+      parts.add(ResultTable.count(progress.triples(), "triple"));
+      parts.add(ResultTable.count(Math.round(progress.triples() / seconds), "triple") + "/s");
+    }
+    if (progress.blocks() > 0) {
+      parts.add(ResultTable.count(progress.blocks(), "block"));
+    }
+    parts.add(String.format(Locale.ROOT, "%.1f s", seconds));
+    return String.join("  ", parts);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (shown) {
+      shown = false;
+      terminal.print(WIPE);
+      terminal.flush();
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.epitome.cli;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.epitome.api.Kind;
+import org.epitome.api.Summarizer;
+import org.epitome.api.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    description = "Group a graph's nodes into blocks, and write the graph of those blocks.",
+    footer = {
+      "  epitome summarize examples/library.ttl -o out",
+      "  epitome summarize dump.nt.gz -o out --kind fb --depth 2 --extents",
+      "  epitome summarize wikidata/ -o out --type-property wdt:P31 --generic-properties rdfs:label"
+    })
+final class SummarizeCommand extends JobCommand {
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      converter = KindByLabel.class,
+      description = {
+        "What the nodes of a block share (default: typed-strong).",
+        "  strong, weak              property cliques",
+        "  typed-strong, typed-weak  types, or else cliques",
+        "  types                     types alone",
+        "  fw, bw, fb                outgoing, incoming or all paths"
+      })
+  private Kind kind = Kind.TYPED_STRONG;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "K",
+      description = "For fw, bw and fb: stop after K rounds (default: when nothing splits).")
+  private @Nullable Integer depth;
+
+  @Option(names = "--ignore-types", description = "For fw, bw and fb: look at data triples alone.")
+  private boolean ignoreTypes;
+
+  @Option(
+      names = "--generic-properties",
+      paramLabel = "IRI",
+      split = ",",
+      description = "Properties that stay in the summary but do not decide blocks.")
+  private String[] genericProperties = {};
+
+  @Option(
+      names = "--type-property",
+      paramLabel = "IRI",
+      description = "A property that gives a type, besides rdf:type. May be repeated.")
+  private String[] typeProperties = {};
+
+  @Option(names = "--extents", description = "Also write the block of every node, in extents.nt.")
+  private boolean extents;
+
+  @Override
+  Job job() {
+    Summarizer summarizer =
+        Summarizer.of(kind)
+            .ignoreTypes(ignoreTypes)
+            .genericProperties(genericProperties)
+            .typeProperties(typeProperties)
+            .extents(extents);
+    if (depth != null) {
+      summarizer.depth(depth);
+    }
+    return (input, output, execution) -> table(summarizer.run(input, output, execution));
+  }
+
+  private ResultTable table(Summary summary) {
+    return new ResultTable()
+        .warnings(summary.warnings())
+        .row("graph", ResultTable.size(summary.triples(), summary.nodes()))
+        .row("kind", kind.label() + (depth == null ? "" : ", depth " + depth))
+        .row(
+            "summary",
+            ResultTable.size(summary.summaryTriples(), summary.summaryNodes())
+                + " ("
+                + ResultTable.count(summary.blocks(), "block")
+                + ", "
+                + ResultTable.count(summary.summaryNodes() - summary.blocks(), "schema node")
+                + ")")
+        .row("supersteps", String.valueOf(summary.supersteps()));
+  }
+
+  static final class KindByLabel implements ITypeConverter<Kind> {
+    @Override
+    public Kind convert(String label) {
+      Map<String, Kind> kinds = new LinkedHashMap<>();
+      Arrays.stream(Kind.values()).forEach(kind -> kinds.put(kind.label(), kind));
+      Kind kind = kinds.get(label.toLowerCase(Locale.ROOT));
+      if (kind == null) {
+        throw new TypeConversionException(
+            "'" + label + "' is not one of " + String.join(", ", kinds.keySet()));
+      }
+      return kind;
+    }
+  }
+}

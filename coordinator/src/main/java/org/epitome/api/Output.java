@@ -1,0 +1,43 @@
+package org.epitome.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.OutputKind;
+import org.epitome.io.storage.StagedOutput;
+import org.epitome.io.storage.Storage;
+
+/** Where a result goes. It appears whole or not at all. */
+public final class Output {
+  private final String name;
+  private boolean overwrite;
+
+  private Output(String name) {
+    this.name = name;
+  }
+
+  /** Takes a path, or a URI of a Hadoop file system. */
+  public static Output to(String name) {
+    return new Output(name);
+  }
+
+  public static Output to(Path path) {
+    return new Output(path.toString());
+  }
+
+  /** Allows replacing an earlier result of the same command. Nothing else is ever replaced. */
+  public Output overwrite(boolean allowed) {
+    overwrite = allowed;
+    return this;
+  }
+
+  StagedOutput begin(Storage storage, OutputKind kind, List<Location> inputs) throws IOException {
+    return StagedOutput.begin(storage.locate(name), kind, overwrite, inputs);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

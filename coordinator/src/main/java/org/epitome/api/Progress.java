@@ -1,0 +1,36 @@
+package org.epitome.api;
+
+/** The state of a run at one moment. */
+public final class Progress {
+  private final String phase;
+  private final long triples;
+  private final long superstep;
+  private final long blocks;
+
+  Progress(String phase, long triples, long superstep, long blocks) {
+    this.phase = phase;
+    this.triples = triples;
+    this.superstep = superstep;
+    this.blocks = blocks;
+  }
+
+  /** A short word for people, such as {@code parse} or {@code refine}. */
+  public String phase() {
+    return phase;
+  }
+
+  /** Roughly how many triples were read so far, repeats included. */
+  public long triples() {
+    return triples;
+  }
+
+  /** The running superstep, or -1 before the first. */
+  public long superstep() {
+    return superstep;
+  }
+
+  /** The number of blocks so far, or 0 if none are counted yet. */
+  public long blocks() {
+    return blocks;
+  }
+}

@@ -1,0 +1,35 @@
+package org.epitome.api;
+
+import java.io.IOException;
+import java.util.List;
+import org.epitome.coordinator.job.Engine;
+import org.epitome.io.InputException;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.OutputKind;
+import org.epitome.io.storage.StagedOutput;
+
+/** What every command that writes a result does around its own work. */
+final class Runs {
+  /** The work, which ends by committing the output. */
+  interface Work<T> {
+    T run(Engine engine, GraphSource source, StagedOutput output) throws IOException;
+  }
+
+  private Runs() {}
+
+  static <T> T run(Input input, Output output, OutputKind kind, Execution execution, Work<T> work)
+      throws EpitomeException {
+    Engine engine = execution.engine();
+    try {
+      List<Location> inputs = input.locate(engine.storage());
+      GraphSource source = GraphSource.of(inputs, input.options());
+      try (StagedOutput staged = output.begin(engine.storage(), kind, inputs)) {
+        return work.run(engine, source, staged);
+      }
+    } catch (IOException e) {
+      String message = InputException.describe("cannot write " + output, e).getMessage();
+      throw new EpitomeException(String.valueOf(message), e);
+    }
+  }
+}

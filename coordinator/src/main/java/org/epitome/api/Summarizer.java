@@ -1,0 +1,135 @@
+package org.epitome.api;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import org.epitome.compute.bisimulation.Directions;
+import org.epitome.compute.roles.PropertyChoices;
+import org.epitome.coordinator.summary.Equivalence;
+import org.epitome.coordinator.summary.SummaryJob;
+import org.epitome.coordinator.summary.SummarySpec;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.term.PrefixedNames;
+import org.jspecify.annotations.Nullable;
+
+/** Computes a quotient summary and writes its folder. */
+public final class Summarizer {
+  private final Kind kind;
+  private @Nullable Integer depth;
+  private boolean ignoreTypes;
+  private List<String> typeProperties = List.of();
+  private List<String> genericProperties = List.of();
+  private boolean extents;
+
+  private Summarizer(Kind kind) {
+    this.kind = kind;
+  }
+
+  public static Summarizer of(Kind kind) {
+    return new Summarizer(kind);
+  }
+
+  /** Stops a bisimulation after this many rounds. By default it runs until nothing splits. */
+  public Summarizer depth(int rounds) {
+    requireBisimulation("a depth");
+    if (rounds < 0) {
+      throw new IllegalArgumentException("the depth must be 0 or more, not " + rounds);
+    }
+    depth = rounds;
+    return this;
+  }
+
+  /** Lets a bisimulation look at data triples alone. */
+  public Summarizer ignoreTypes(boolean ignore) {
+    if (ignore) {
+      requireBisimulation("ignoring types");
+    }
+    ignoreTypes = ignore;
+    return this;
+  }
+
+  /** Sets properties that give a type as rdf:type does, as IRIs or prefixed names. */
+  public Summarizer typeProperties(String... names) {
+    typeProperties = checked(names);
+    return this;
+  }
+
+  /** Sets properties whose edges stay in the summary but do not decide blocks. */
+  public Summarizer genericProperties(String... names) {
+    genericProperties = checked(names);
+    return this;
+  }
+
+  /** Also writes the block of every data node. */
+  public Summarizer extents(boolean write) {
+    extents = write;
+    return this;
+  }
+
+  public Summary run(Input input, Output output) throws EpitomeException {
+    return run(input, output, Execution.embedded());
+  }
+
+  public Summary run(Input input, Output output, Execution execution) throws EpitomeException {
+    return Runs.run(
+        input,
+        output,
+        SummaryFolder.KIND,
+        execution,
+        (engine, source, staged) -> {
+          JsonObject stats = SummaryJob.run(engine, source, spec(), options(), staged);
+          staged.commit();
+          return new Summary(stats);
+        });
+  }
+
+  SummarySpec spec() {
+    return new SummarySpec(
+        equivalence(), new PropertyChoices(typeProperties, genericProperties), extents);
+  }
+
+  private Equivalence equivalence() {
+    return switch (kind) {
+      case WEAK -> new Equivalence.ByCliques(true, false);
+      case STRONG -> new Equivalence.ByCliques(false, false);
+      case TYPED_WEAK -> new Equivalence.ByCliques(true, true);
+      case TYPED_STRONG -> new Equivalence.ByCliques(false, true);
+      case TYPES -> new Equivalence.ByTypes();
+      case FW -> bisimulation(Directions.FORWARD);
+      case BW -> bisimulation(Directions.BACKWARD);
+      case FB -> bisimulation(Directions.BOTH);
+    };
+  }
+
+  private Equivalence bisimulation(Directions directions) {
+    int rounds = depth == null ? Equivalence.ByBisimulation.UNBOUNDED : depth;
+    return new Equivalence.ByBisimulation(directions, rounds, ignoreTypes);
+  }
+
+  private JsonObject options() {
+    JsonObject options = new JsonObject();
+    options.addProperty("kind", kind.label());
+    options.addProperty("depth", depth);
+    options.addProperty("ignoreTypes", ignoreTypes);
+    options.addProperty("extents", extents);
+    return options;
+  }
+
+  private void requireBisimulation(String what) {
+    if (!kind.isBisimulation()) {
+      throw new IllegalArgumentException(
+          what + " is for the kinds fw, bw and fb, not for " + kind.label());
+    }
+  }
+
+  private static List<String> checked(String... names) {
+    List<String> stripped = Arrays.stream(names).map(String::strip).toList();
+    for (String name : stripped) {
+      if (!PrefixedNames.isWellFormed(name)) {
+        throw new IllegalArgumentException(
+            "'" + name + "' is neither an IRI nor a prefixed name such as rdfs:label");
+      }
+    }
+    return stripped;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Runs jobs inside the user's JVM. */
+package org.epitome.coordinator.embedded;

@@ -1,0 +1,114 @@
+package org.epitome.coordinator.giraph;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.hadoop.mapred.JobConf;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a Giraph job on threads of this JVM: a master, its workers and a ZooKeeper, all on loopback.
+ * The host hears of the result from the master, and need not wait while Giraph shuts down.
+ */
+public final class EmbeddedGiraph {
+  private final EmbeddedHost host;
+  private final List<EmbeddedTask> tasks = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
+
+  /** Completed by the first failure, or with null when all supersteps are over. */
+  private final CompletableFuture<@Nullable Throwable> ended = new CompletableFuture<>();
+
+  private EmbeddedGiraph(EmbeddedHost host) {
+    this.host = host;
+  }
+
+  /** Starts a job and returns at once; the settings too are made in the background. */
+  public static void start(Callable<GiraphConfiguration> settings, EmbeddedHost host) {
+    EmbeddedGiraph job = new EmbeddedGiraph(host);
+    Thread thread = new Thread(() -> job.run(settings), "epitome-giraph");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run(Callable<GiraphConfiguration> settings) {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    try (MemoryZooKeeper zooKeeper = new MemoryZooKeeper(loopback)) {
+      try {
+        runTasks(settings.call(), loopback.getHostAddress() + ":" + zooKeeper.port());
+      } catch (Exception | Error e) {
+        fail(e);
+      }
+      if (ended.get() != null) {
+        abort();
+      }
+    } catch (Exception | Error e) {
+      fail(e);
+    }
+  }
+
+  private void runTasks(GiraphConfiguration settings, String zooKeeper) throws Exception {
+    GiraphDefaults.applyEmbedded(settings);
+    settings.setZooKeeperConfiguration(zooKeeper);
+    settings.set("mapred.job.id", "job_embedded_0001");
+    int workers = settings.getMaxWorkers();
+    for (int number = 0; number <= workers; number++) { // Task 0 is the master.
+      JobConf own = new JobConf(settings);
+      own.setInt("mapred.task.partition", number);
+      tasks.add(new EmbeddedTask(new EmbeddedContext().create(own, host), this::fail));
+      tasks.get(number).start();
+    }
+    AtomicInteger running = new AtomicInteger(workers);
+    for (EmbeddedTask worker : tasks.subList(1, tasks.size())) {
+      spawn(
+          () -> {
+            worker.execute();
+            return running.decrementAndGet() == 0 && ended.complete(null);
+          });
+    }
+    if (ended.get() == null) {
+      shutDown();
+    }
+  }
+
+  private void shutDown() throws IOException, InterruptedException {
+    tasks.forEach(Internals::skipQuietPeriods);
+    tasks.forEach(Internals::releaseVertices);
+    for (int number = tasks.size() - 1; number >= 0; number--) { // The master waits for the rest.
+      tasks.get(number).cleanup();
+      tasks.get(number).sendWorkerCountersAndFinishCleanup();
+    }
+  }
+
+  private void abort() throws InterruptedException {
+    threads.forEach(Thread::interrupt);
+    for (EmbeddedTask task : tasks) {
+      Internals.abort(task);
+      Internals.releaseVertices(task);
+    }
+  }
+
+  private void spawn(Callable<?> work) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.call();
+              } catch (Exception | Error e) {
+                fail(e);
+              }
+            },
+            "epitome-worker-" + threads.size());
+    threads.add(thread);
+    thread.start();
+  }
+
+  private void fail(Throwable failure) {
+    ended.complete(failure);
+    host.fail(failure);
+  }
+}

@@ -1,0 +1,44 @@
+package org.epitome.coordinator.giraph;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.log4j.Logger;
+
+/** Settings without which Giraph fails or surprises. */
+public final class GiraphDefaults {
+  private GiraphDefaults() {}
+
+  /** For every job. */
+  public static void apply(GiraphConfiguration settings) {
+    // A counter per superstep ends a long job with "Too many counters".
+    GiraphConstants.USE_SUPERSTEP_COUNTERS.set(settings, false);
+    // This serves Giraph's own Kryo 4, which nothing here uses, and keeps static state.
+    GiraphConstants.DISABLE_GIRAPH_CLASS_RESOLVER.set(settings, true);
+    // No vertex is ever added, so there is no need to look for messages to missing ones.
+    GiraphConstants.RESOLVER_CREATE_VERTEX_ON_MSGS.set(settings, false);
+  }
+
+  /** For tasks that run in the user's JVM. */
+  static void applyEmbedded(GiraphConfiguration settings) {
+    // Giraph sets the root logger to this level.
+    GiraphConstants.LOG_LEVEL.set(settings, Logger.getRootLogger().getLevel().toString());
+    // Giraph opens a file system that it never uses; Hadoop's cache would log the user in for it.
+    settings.setBoolean("fs.file.impl.disable.cache", true);
+    settings.set("fs.file.impl", "org.apache.hadoop.fs.RawLocalFileSystem");
+    // Giraph takes the first free port from here on, and cannot be given port 0.
+    GiraphConstants.IPC_INITIAL_PORT.set(
+        settings, ThreadLocalRandom.current().nextInt(20_000, 30_000));
+    GiraphConstants.MAX_IPC_PORT_BIND_ATTEMPTS.set(settings, 200);
+    // The defaults start some eighty network threads, for traffic that is almost all local.
+    GiraphConstants.NETTY_SERVER_THREADS.set(settings, 1);
+    GiraphConstants.NETTY_CLIENT_THREADS.set(settings, 1);
+    GiraphConstants.NETTY_SERVER_USE_EXECUTION_HANDLER.set(settings, false);
+    GiraphConstants.NETTY_CLIENT_USE_EXECUTION_HANDLER.set(settings, false);
+    GiraphConstants.CHANNELS_PER_SERVER.set(settings, 1);
+    GiraphConstants.USE_INPUT_SPLIT_LOCALITY.set(settings, false);
+    // Tasks in one JVM do not die alone, so a long collection or a suspended laptop is no failure.
+    GiraphConstants.ZOOKEEPER_SESSION_TIMEOUT.set(settings, MemoryZooKeeper.SESSION_MILLIS);
+    GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(settings, false);
+  }
+}

@@ -1,0 +1,23 @@
+package org.epitome.coordinator.job;
+
+import com.google.gson.JsonObject;
+import java.util.Map;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.io.graph.GraphInfo;
+
+/**
+ * What a finished job leaves besides its files.
+ *
+ * @param nanos the wall time of each phase, in order, those before the first superstep included
+ */
+public record Outcome(GraphInfo graph, Ledger ledger, int workers, Map<String, Long> nanos) {
+  /** Adds the facts of the run to a result's statistics. */
+  public void addTo(JsonObject stats) {
+    stats.addProperty("workers", workers);
+    stats.addProperty("shards", graph.shards());
+    stats.addProperty("supersteps", ledger.supersteps());
+    JsonObject seconds = new JsonObject();
+    nanos.forEach((phase, time) -> seconds.addProperty(phase, Math.round(time / 1e6) / 1e3));
+    stats.add("seconds", seconds);
+  }
+}

@@ -1,0 +1,22 @@
+package org.epitome.coordinator.plan;
+
+import org.epitome.compute.bsp.Step;
+import org.jspecify.annotations.Nullable;
+
+/** See {@link Phase#later}. */
+final class Deferred implements Phase {
+  private final Maker maker;
+  private @Nullable Phase made;
+
+  Deferred(Maker maker) {
+    this.maker = maker;
+  }
+
+  @Override
+  public @Nullable Step next(Ledger ledger) {
+    if (made == null) {
+      made = maker.make(ledger);
+    }
+    return made.next(ledger);
+  }
+}

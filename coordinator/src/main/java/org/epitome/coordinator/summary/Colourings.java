@@ -1,0 +1,62 @@
+package org.epitome.coordinator.summary;
+
+import org.epitome.compute.bisimulation.Finish;
+import org.epitome.compute.bisimulation.Prepare;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.cliques.Cliques;
+import org.epitome.compute.cliques.ColourByCliques;
+import org.epitome.compute.cliques.ColourByTypes;
+import org.epitome.compute.cliques.FindCliques;
+import org.epitome.compute.cliques.SendLabels;
+import org.epitome.compute.cliques.TypeMap;
+import org.epitome.compute.roles.PropertyChoices;
+import org.epitome.compute.roles.RoleSteps;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.plan.Phase;
+
+/** The phases that give every node of the current graph its block. */
+public final class Colourings {
+  static final String REFINE = "refine";
+
+  private static final String ROLES = "roles";
+  private static final String CLIQUES = "cliques";
+
+  private Colourings() {}
+
+  /** Tells data nodes from schema nodes; any colouring begins with it. */
+  public static Phase roles(PropertyChoices choices) {
+    return Phase.of(
+        ROLES, new RoleSteps.Mark(choices), new RoleSteps.Announce(), new RoleSteps.Learn());
+  }
+
+  /** Colours the own nodes of each shard. */
+  public static Phase colour(Equivalence equivalence, TypeMap types) {
+    if (equivalence instanceof Equivalence.ByBisimulation bisimulation) {
+      return Phase.sequence(
+          Phase.of(
+              REFINE,
+              new Prepare.Transpose(bisimulation.directions(), bisimulation.ignoreTypes()),
+              new Prepare.Index(bisimulation.directions())),
+          new Rounds(bisimulation.depth()),
+          Phase.of(REFINE, new Finish()));
+    }
+    if (equivalence instanceof Equivalence.ByCliques cliques) {
+      return Phase.sequence(
+          Phase.of(
+              CLIQUES,
+              cliques.typesFirst()
+                  ? Step.of(new ColourByTypes(false, types), new SendLabels())
+                  : new SendLabels(),
+              new FindCliques(cliques.weak(), cliques.typesFirst())),
+          Phase.later(new WithMergedCliques(cliques.weak())));
+    }
+    return Phase.of("types", new ColourByTypes(true, types));
+  }
+
+  private record WithMergedCliques(boolean weak) implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      return Phase.of(CLIQUES, new ColourByCliques(ledger.take(Cliques.class), weak));
+    }
+  }
+}

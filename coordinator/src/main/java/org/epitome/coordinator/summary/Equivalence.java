@@ -1,0 +1,23 @@
+package org.epitome.coordinator.summary;
+
+import org.epitome.compute.bisimulation.Directions;
+
+/** What makes two data nodes share a block. */
+public sealed interface Equivalence {
+  /** The same source and target cliques or, if weak, connected ones. */
+  record ByCliques(boolean weak, boolean typesFirst) implements Equivalence {}
+
+  /** The same set of types. */
+  record ByTypes() implements Equivalence {}
+
+  /**
+   * Bisimilarity.
+   *
+   * @param depth the most rounds to run
+   */
+  record ByBisimulation(Directions directions, int depth, boolean ignoreTypes)
+      implements Equivalence {
+    /** The depth that stands for the fixpoint. */
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,77 @@
+package org.epitome.coordinator.summary;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import org.epitome.compute.quotient.SummaryCounter;
+import org.epitome.compute.roles.RoleSteps;
+import org.epitome.coordinator.job.Engine;
+import org.epitome.coordinator.job.Outcome;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.io.Parallel;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.result.Parts;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.storage.JsonFile;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.StagedOutput;
+
+/** Runs a summary's plan and completes its folder. */
+public final class SummaryJob {
+  private SummaryJob() {}
+
+  /**
+   * Fills the output's content, and returns the statistics that it wrote.
+   *
+   * @param options as the user gave them, for the statistics
+   */
+  public static JsonObject run(
+      Engine engine, GraphSource source, SummarySpec spec, JsonObject options, StagedOutput output)
+      throws IOException {
+    Location folder = output.content();
+    List<String> files = SummaryPlan.files(spec);
+    for (String file : files) {
+      folder.child(file).makeFolders();
+    }
+    Outcome outcome = engine.run(source, SummaryPlan.of(spec, folder.address()), output.scratch());
+    long began = System.nanoTime();
+    Parallel.forEach(files.size(), files.size(), i -> Parts.join(folder.child(files.get(i))));
+    outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
+    JsonObject stats = stats(outcome, options);
+    JsonFile.write(folder.child(SummaryFolder.STATS), stats);
+    return stats;
+  }
+
+  private static JsonObject stats(Outcome outcome, JsonObject options) {
+    Ledger ledger = outcome.ledger();
+    RoleSteps.Understood understood = ledger.get(RoleSteps.Understood.class);
+    options.add("typeProperties", iris(understood.choices().types()));
+    options.add("genericProperties", iris(understood.choices().generic()));
+    JsonObject stats = SummaryFolder.newStats();
+    stats.add("options", options);
+    outcome.graph().addTo(stats);
+    long blocks = ledger.total(SummaryCounter.BLOCKS);
+    stats.addProperty("summaryNodes", blocks + ledger.total(SummaryCounter.SCHEMA_NODES));
+    stats.addProperty("summaryTriples", ledger.total(SummaryCounter.TRIPLES));
+    stats.addProperty("blocks", blocks);
+    ledger
+        .find(Rounds.Ended.class)
+        .ifPresent(
+            ended -> {
+              stats.addProperty("rounds", ended.rounds());
+              stats.addProperty("fixpoint", ended.fixpoint());
+            });
+    outcome.addTo(stats);
+    JsonArray warnings = new JsonArray();
+    understood.absent().forEach(term -> warnings.add("the graph has no property " + term));
+    stats.add("warnings", warnings);
+    return stats;
+  }
+
+  private static JsonArray iris(List<String> terms) {
+    JsonArray array = new JsonArray();
+    terms.forEach(term -> array.add(term.substring(1, term.length() - 1)));
+    return array;
+  }
+}

@@ -1,0 +1,15 @@
+package org.epitome.compute.bisimulation;
+
+import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.roles.Colouring;
+
+/** Drops all that refinement held but the {@link Colouring}. */
+public record Finish() implements Step {
+  @Override
+  public void compute(ShardVertex vertex) {
+    vertex.take(Refinement.class);
+    vertex.put(
+        new Colouring(vertex.get(Colouring.class).colours().range(0, vertex.shard().slotCount())));
+  }
+}

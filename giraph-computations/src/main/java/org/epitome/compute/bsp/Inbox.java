@@ -1,0 +1,60 @@
+package org.epitome.compute.bsp;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.epitome.io.term.Hashes;
+import org.epitome.io.term.TermSlice;
+
+/** Reads what one shard put into an {@link Outbox}, and lets go of each batch once it is read. */
+public final class Inbox {
+  private final Deque<Batch> batches;
+  private byte[] bytes = new byte[0];
+  private int position;
+  private int limit;
+
+  Inbox(List<Batch> unordered) {
+    Batch[] ordered = new Batch[unordered.size()];
+    for (Batch batch : unordered) {
+      ordered[batch.sequence()] = batch;
+    }
+    batches = new ArrayDeque<>(Arrays.asList(ordered));
+  }
+
+  public boolean hasMore() {
+    return position < limit || !batches.isEmpty();
+  }
+
+  public int getInt() {
+    int at = advance(Integer.BYTES);
+    return (int) Outbox.INT.get(bytes, at);
+  }
+
+  public long getLong() {
+    int at = advance(Long.BYTES);
+    return (long) Outbox.LONG.get(bytes, at);
+  }
+
+  /** Reads a hash into {@code hashes} at {@code index}. */
+  public void getHash(Hashes hashes, int index) {
+    hashes.set(index, getLong(), getLong());
+  }
+
+  public TermSlice getText(TermSlice into) {
+    int length = getInt();
+    int at = advance(length);
+    return into.set(bytes, at, at + length);
+  }
+
+  private int advance(int length) {
+    if (length > limit - position) {
+      Batch next = batches.remove();
+      bytes = next.bytes();
+      position = 0;
+      limit = next.length();
+    }
+    position += length;
+    return position - length;
+  }
+}

@@ -1,0 +1,81 @@
+package org.epitome.compute.bsp;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.epitome.io.term.Hashes;
+import org.epitome.io.term.TermSlice;
+
+/** Values on their way to one shard over one channel, sent a batch at a time. */
+public final class Outbox {
+  static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final int BATCH_BYTES = 1 << 16;
+
+  private final String channel;
+  private final int sender;
+  private final Consumer<Batch> transport;
+  private byte[] bytes = new byte[0];
+  private int used;
+  private int sequence;
+
+  Outbox(String channel, int sender, Consumer<Batch> transport) {
+    this.channel = channel;
+    this.sender = sender;
+    this.transport = transport;
+  }
+
+  public Outbox putInt(int value) {
+    int at = reserve(Integer.BYTES);
+    INT.set(bytes, at, value);
+    return this;
+  }
+
+  public Outbox putLong(long value) {
+    int at = reserve(Long.BYTES);
+    LONG.set(bytes, at, value);
+    return this;
+  }
+
+  /** Puts a hash as two longs, the high one first. */
+  public Outbox putHash(Hashes hashes, int index) {
+    return putLong(hashes.high(index)).putLong(hashes.low(index));
+  }
+
+  public Outbox putText(TermSlice text) {
+    putInt(text.length());
+    int at = reserve(text.length());
+    System.arraycopy(text.bytes(), text.start(), bytes, at, text.length());
+    return this;
+  }
+
+  // A value never straddles two batches, so the reader can point into one.
+  private int reserve(int length) {
+    if (length > bytes.length - used) {
+      makeRoom(length);
+    }
+    used += length;
+    return used - length;
+  }
+
+  private void makeRoom(int length) {
+    if (length > BATCH_BYTES - used) {
+      flush();
+    }
+    if (length > bytes.length - used) {
+      bytes = Arrays.copyOf(bytes, Math.max(used + length, Math.min(BATCH_BYTES, 4 * used + 256)));
+    }
+  }
+
+  void flush() {
+    if (used > 0) {
+      transport.accept(new Batch(channel, sender, sequence++, bytes, used));
+      used = 0;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.epitome.compute.bsp;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.epitome.io.graph.Shard;
+import org.epitome.io.term.Hash128;
+
+/**
+ * What a {@link Step} works with: one shard's state, its messages and its report to the master.
+ *
+ * <p>A channel is any enum constant. What is written to it can be read in the next superstep, and
+ * only then, in the order in which it was written.
+ */
+public final class ShardVertex {
+  /** Delivers a batch, which is valid during the call only. */
+  public interface Transport {
+    void send(int toShard, Batch batch);
+  }
+
+  private final int index;
+  private final int shardCount;
+  private final ShardState state;
+  private final JobHost host;
+  private final Transport transport;
+  private final Map<String, List<List<Batch>>> received = new HashMap<>();
+  private final Map<Enum<?>, Outbox[]> outboxes = new HashMap<>();
+  private final Tally tally = new Tally();
+
+  public ShardVertex(
+      int index, int shardCount, ShardState state, JobHost host, Transport transport) {
+    this.index = index;
+    this.shardCount = shardCount;
+    this.state = state;
+    this.host = host;
+    this.transport = transport;
+  }
+
+  /** Runs a step on the batches sent in the superstep before, and returns what it reports. */
+  public Tally run(Step step, Iterable<Batch> batches) throws IOException {
+    for (Batch batch : batches) {
+      received
+          .computeIfAbsent(batch.channel(), name -> listPerShard())
+          .get(batch.sender())
+          .add(batch);
+    }
+    step.compute(this);
+    for (Outbox[] channel : outboxes.values()) {
+      for (Outbox outbox : channel) {
+        outbox.flush();
+      }
+    }
+    return tally;
+  }
+
+  private List<List<Batch>> listPerShard() {
+    return Stream.<List<Batch>>generate(ArrayList::new).limit(shardCount).toList();
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public int shardCount() {
+    return shardCount;
+  }
+
+  /** The shard whose range holds the hashes that begin with {@code high}. */
+  public int ownerOf(long high) {
+    return Hash128.shardOf(high, shardCount);
+  }
+
+  public JobHost host() {
+    return host;
+  }
+
+  public Shard shard() {
+    return get(Shard.class);
+  }
+
+  /** Keeps a value for later supersteps, in place of any other of its class. */
+  public void put(Object value) {
+    state.values().put(value.getClass(), value);
+  }
+
+  public <T> Optional<T> find(Class<T> type) {
+    return Optional.ofNullable(type.cast(state.values().get(type)));
+  }
+
+  public <T> T get(Class<T> type) {
+    return find(type).orElseThrow(() -> new IllegalStateException("no step has put a " + type));
+  }
+
+  /** Gets a value and forgets it. */
+  public <T> T take(Class<T> type) {
+    T value = get(type);
+    state.values().remove(type);
+    return value;
+  }
+
+  /** A channel's outboxes, by receiving shard. */
+  public Outbox[] outboxes(Enum<?> channel) {
+    return outboxes.computeIfAbsent(
+        channel,
+        key -> {
+          Outbox[] boxes = new Outbox[shardCount];
+          String name = Tally.key(key);
+          Arrays.setAll(boxes, to -> new Outbox(name, index, batch -> transport.send(to, batch)));
+          return boxes;
+        });
+  }
+
+  /** Takes a channel's inboxes, by sending shard. A second call finds them empty. */
+  public Inbox[] inboxes(Enum<?> channel) {
+    List<List<Batch>> bySender = received.remove(Tally.key(channel));
+    Inbox[] boxes = new Inbox[shardCount];
+    Arrays.setAll(boxes, from -> new Inbox(bySender == null ? List.of() : bySender.get(from)));
+    return boxes;
+  }
+
+  /** Adds to a counter, which the master sees summed over all shards. */
+  public void count(Enum<?> counter, long amount) {
+    tally.count(counter, amount);
+  }
+
+  /** Reports to the master, which sees the reports of one class merged. Keep them small. */
+  public void report(Report<?> report) {
+    tally.add(report);
+  }
+}

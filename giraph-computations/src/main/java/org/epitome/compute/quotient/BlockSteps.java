@@ -1,0 +1,48 @@
+package org.epitome.compute.quotient;
+
+import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.roles.Colouring;
+import org.epitome.io.graph.Shard;
+import org.epitome.io.term.Hashes;
+
+/** Turns the own nodes' {@link Colouring} into {@link LocalBlocks}, in two supersteps. */
+public final class BlockSteps {
+  private enum Channel {
+    COLOURS
+  }
+
+  private BlockSteps() {}
+
+  /** Sends every mirror its node's colour. */
+  public record Publish() implements Step {
+    @Override
+    public void compute(ShardVertex vertex) {
+      Hashes colours = vertex.get(Colouring.class).colours();
+      Outbox[] outboxes = vertex.outboxes(Channel.COLOURS);
+      for (int to = 0; to < outboxes.length; to++) {
+        for (int node : vertex.shard().mirrors().exports()[to]) {
+          outboxes[to].putHash(colours, node);
+        }
+      }
+    }
+  }
+
+  /** Numbers the colours, own and mirrored. */
+  public record Gather() implements Step {
+    @Override
+    public void compute(ShardVertex vertex) {
+      Shard shard = vertex.shard();
+      Hashes colours = vertex.take(Colouring.class).colours();
+      Inbox[] inboxes = vertex.inboxes(Channel.COLOURS);
+      for (int from = 0; from < inboxes.length; from++) {
+        for (int slot = shard.mirrors().slot(from, 0); inboxes[from].hasMore(); slot++) {
+          inboxes[from].getHash(colours, slot);
+        }
+      }
+      vertex.put(LocalBlocks.of(colours, shard.slotCount(), shard.nodeCount()));
+    }
+  }
+}
