@@ -22,7 +22,9 @@
     <module>io-formats</module>
     <module>giraph-computations</module>
     <module>coordinator</module>
+    <module>query</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -32,7 +34,7 @@
     <jena.version>5.6.0</jena.version>
     <!-- Real graphs for the tests that use them; those tests are skipped without this folder. -->
     <epitome.data>${maven.multiModuleProjectDirectory}/../shared/data</epitome.data>
-    <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+    <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -78,6 +80,11 @@
         <artifactId>epitome-coordinator</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.epitome</groupId>
+        <artifactId>epitome-query</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.epitome</groupId>

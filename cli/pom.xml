@@ -19,6 +19,16 @@
       <artifactId>epitome-coordinator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-coordinator</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-query</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -20,8 +20,8 @@ final class Runs {
 
   static <T> T run(Input input, Output output, OutputKind kind, Execution execution, Work<T> work)
       throws EpitomeException {
-    Engine engine = execution.engine();
     try {
+      Engine engine = execution.engine();
       List<Location> inputs = input.locate(engine.storage());
       GraphSource source = GraphSource.of(inputs, input.options());
       try (StagedOutput staged = output.begin(engine.storage(), kind, inputs)) {

@@ -83,7 +83,7 @@ public final class Summarizer {
         });
   }
 
-  SummarySpec spec() {
+  private SummarySpec spec() {
     return new SummarySpec(
         equivalence(), new PropertyChoices(typeProperties, genericProperties), extents);
   }

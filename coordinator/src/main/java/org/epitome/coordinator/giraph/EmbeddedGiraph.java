@@ -36,10 +36,9 @@ public final class EmbeddedGiraph {
   }
 
   private void run(Callable<GiraphConfiguration> settings) {
-    InetAddress loopback = InetAddress.getLoopbackAddress();
-    try (MemoryZooKeeper zooKeeper = new MemoryZooKeeper(loopback)) {
+    try (MemoryZooKeeper zooKeeper = new MemoryZooKeeper(InetAddress.getLoopbackAddress())) {
       try {
-        runTasks(settings.call(), loopback.getHostAddress() + ":" + zooKeeper.port());
+        runTasks(settings.call(), zooKeeper);
       } catch (Exception | Error e) {
         fail(e);
       }
@@ -51,19 +50,22 @@ public final class EmbeddedGiraph {
     }
   }
 
-  private void runTasks(GiraphConfiguration settings, String zooKeeper) throws Exception {
+  private void runTasks(GiraphConfiguration settings, MemoryZooKeeper zooKeeper) throws Exception {
     GiraphDefaults.applyEmbedded(settings);
-    settings.setZooKeeperConfiguration(zooKeeper);
+    settings.setZooKeeperConfiguration(
+        InetAddress.getLoopbackAddress().getHostAddress() + ":" + zooKeeper.port());
     settings.set("mapred.job.id", "job_embedded_0001");
     int workers = settings.getMaxWorkers();
-    for (int number = 0; number <= workers; number++) { // Task 0 is the master.
+    for (int number = workers; number >= 0; number--) { // Task 0, the master, comes last.
       JobConf own = new JobConf(settings);
       own.setInt("mapred.task.partition", number);
-      tasks.add(new EmbeddedTask(new EmbeddedContext().create(own, host), this::fail));
-      tasks.get(number).start();
+      EmbeddedTask task =
+          new EmbeddedTask(new EmbeddedContext().create(own, host), zooKeeper.tree(), this::fail);
+      tasks.add(task);
+      task.start();
     }
     AtomicInteger running = new AtomicInteger(workers);
-    for (EmbeddedTask worker : tasks.subList(1, tasks.size())) {
+    for (EmbeddedTask worker : tasks.subList(0, workers)) {
       spawn(
           () -> {
             worker.execute();
@@ -78,9 +80,9 @@ public final class EmbeddedGiraph {
   private void shutDown() throws IOException, InterruptedException {
     tasks.forEach(Internals::skipQuietPeriods);
     tasks.forEach(Internals::releaseVertices);
-    for (int number = tasks.size() - 1; number >= 0; number--) { // The master waits for the rest.
-      tasks.get(number).cleanup();
-      tasks.get(number).sendWorkerCountersAndFinishCleanup();
+    for (EmbeddedTask task : tasks) {
+      task.cleanup();
+      task.sendWorkerCountersAndFinishCleanup();
     }
   }
 

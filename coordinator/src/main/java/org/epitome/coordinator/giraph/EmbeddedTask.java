@@ -10,6 +10,7 @@ import org.apache.giraph.metrics.SuperstepMetricsRegistry;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.Mapper;
+import org.apache.zookeeper.server.DataTree;
 import org.epitome.compute.bsp.ShardState;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,13 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
   private final Mapper<?, ?, ?, ?>.Context context;
   private @Nullable ImmutableClassesGiraphConfiguration<IntWritable, ShardState, NullWritable>
       loopbackSettings;
+  private final DataTree zooKeeper;
   private boolean timersMade;
 
-  EmbeddedTask(Mapper<?, ?, ?, ?>.Context context, Consumer<Throwable> onFailure) {
+  EmbeddedTask(
+      Mapper<?, ?, ?, ?>.Context context, DataTree zooKeeper, Consumer<Throwable> onFailure) {
     super(context);
+    this.zooKeeper = zooKeeper;
     this.context = context;
     this.onFailure = onFailure;
   }
@@ -40,6 +44,7 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
       // Gives this task its timers, while the metrics that it registered with are still in force.
       GiraphMetrics.get().resetSuperstepMetrics(-1);
     }
+    Internals.shortCircuit(this, zooKeeper);
   }
 
   /** Giraph binds its servers to the host's name, which others can reach. */
@@ -61,6 +66,8 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
   /** Giraph's handler calls {@code System.exit}. */
   @Override
   public Thread.UncaughtExceptionHandler createUncaughtExceptionHandler() {
+    // The last call before the master's thread starts: the server must not write beside it.
+    Internals.shortCircuit(this, zooKeeper);
     return (thread, failure) -> onFailure.accept(failure);
   }
 

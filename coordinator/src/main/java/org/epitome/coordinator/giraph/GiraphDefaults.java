@@ -36,6 +36,8 @@ public final class GiraphDefaults {
     GiraphConstants.NETTY_SERVER_USE_EXECUTION_HANDLER.set(settings, false);
     GiraphConstants.NETTY_CLIENT_USE_EXECUTION_HANDLER.set(settings, false);
     GiraphConstants.CHANNELS_PER_SERVER.set(settings, 1);
+    // Each thread clears a buffer of this size in every superstep, however little it sends.
+    GiraphConstants.MAX_MSG_REQUEST_SIZE.set(settings, 1 << 15);
     GiraphConstants.USE_INPUT_SPLIT_LOCALITY.set(settings, false);
     // Tasks in one JVM do not die alone, so a long collection or a suspended laptop is no failure.
     GiraphConstants.ZOOKEEPER_SESSION_TIMEOUT.set(settings, MemoryZooKeeper.SESSION_MILLIS);

@@ -2,6 +2,7 @@ package org.epitome.coordinator.giraph;
 
 import static java.util.Objects.requireNonNull;
 
+import io.netty.channel.EventLoopGroup;
 import io.netty.util.concurrent.EventExecutorGroup;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
@@ -13,6 +14,8 @@ import org.apache.giraph.bsp.CentralizedServiceWorker;
 import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.giraph.partition.Partition;
 import org.apache.giraph.partition.PartitionStore;
+import org.apache.zookeeper.ZooKeeper;
+import org.apache.zookeeper.server.DataTree;
 import org.epitome.compute.bsp.ShardState;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +38,7 @@ public final class Internals {
       Object owner = follow(task, path);
       for (String name : THREAD_GROUPS) {
         if (follow(owner, name) instanceof EventExecutorGroup group) {
-          replace(requireNonNull(owner), name, group);
+          set(requireNonNull(owner), name, hurried(group));
         }
       }
     }
@@ -50,11 +53,32 @@ public final class Internals {
         }
       }
     }
-    for (String service : List.of("serviceWorker", "serviceMaster")) {
-      if (follow(task, service) instanceof BspService<?, ?, ?> running) {
-        running.getZkExt().close();
+    for (BspService<?, ?, ?> service : services(task)) {
+      service.getZkExt().close();
+    }
+  }
+
+  /** Lets a task that is set up reach its ZooKeeper without the network. */
+  static void shortCircuit(GraphTaskManager<?, ?, ?> task, DataTree tree) {
+    for (BspService<?, ?, ?> service : services(task)) {
+      ZooKeeper connected = (ZooKeeper) requireNonNull(follow(service.getZkExt(), "zooKeeper"));
+      if (!(connected instanceof DirectZooKeeperClient)) {
+        set(
+            service.getZkExt(),
+            "zooKeeper",
+            DirectZooKeeperClient.insteadOf(connected, tree, service));
       }
     }
+  }
+
+  private static List<BspService<?, ?, ?>> services(GraphTaskManager<?, ?, ?> task) {
+    List<BspService<?, ?, ?>> services = new ArrayList<>();
+    for (String name : List.of("serviceWorker", "serviceMaster")) {
+      if (follow(task, name) instanceof BspService<?, ?, ?> service) {
+        services.add(service);
+      }
+    }
+    return services;
   }
 
   /** Giraph leaves a garbage-collection listener behind that keeps all vertices reachable. */
@@ -74,18 +98,20 @@ public final class Internals {
     }
   }
 
-  private static void replace(Object owner, String name, EventExecutorGroup group) {
+  private static Object hurried(EventExecutorGroup group) {
+    return Proxy.newProxyInstance(
+        EventLoopGroup.class.getClassLoader(),
+        new Class<?>[] {EventLoopGroup.class},
+        (proxy, method, arguments) ->
+            method.getName().equals("shutdownGracefully")
+                ? group.shutdownGracefully(0, 1, TimeUnit.SECONDS)
+                : method.invoke(group, arguments));
+  }
+
+  private static void set(Object owner, String name, Object value) {
     Field field = requireNonNull(field(owner, name));
-    Object hurried =
-        Proxy.newProxyInstance(
-            field.getType().getClassLoader(),
-            new Class<?>[] {field.getType()},
-            (proxy, method, arguments) ->
-                method.getName().equals("shutdownGracefully")
-                    ? group.shutdownGracefully(0, 1, TimeUnit.SECONDS)
-                    : method.invoke(group, arguments));
     try {
-      field.set(owner, hurried);
+      field.set(owner, value);
     } catch (IllegalAccessException e) {
       throw new LinkageError("cannot set " + field, e);
     }

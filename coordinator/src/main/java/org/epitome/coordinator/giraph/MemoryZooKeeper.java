@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import org.apache.zookeeper.server.DataTree;
 import org.apache.zookeeper.server.FinalRequestProcessor;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
 import org.apache.zookeeper.server.PrepRequestProcessor;
@@ -13,24 +14,27 @@ import org.apache.zookeeper.server.ZooKeeperServer;
 
 /**
  * A ZooKeeper for the length of one job. Giraph's own launcher does not work with ZooKeeper 3.9.
- * This one has no transaction log and no snapshots: nothing outlives the job, and each superstep
- * waits for dozens of requests.
+ * This one has no transaction log and no snapshots: nothing outlives the job.
  */
 public final class MemoryZooKeeper implements AutoCloseable {
   /** The longest session. The client multiplies it by four in an int, so it cannot be much more. */
   static final int SESSION_MILLIS = (int) TimeUnit.DAYS.toMillis(2);
 
+  private final ZooKeeperServer server = new Server();
   private final ServerCnxnFactory connections = new NIOServerCnxnFactory();
 
   /** Starts on a free port of the given address. */
   public MemoryZooKeeper(InetAddress address) throws IOException, InterruptedException {
-    ZooKeeperServer server = new Server();
     server.setZKDatabase(new Database());
     server.setTickTime(ZooKeeperServer.DEFAULT_TICK_TIME);
     server.setMinSessionTimeout(-1);
     server.setMaxSessionTimeout(SESSION_MILLIS);
     connections.configure(new InetSocketAddress(address, 0), 0);
     connections.startup(server);
+  }
+
+  DataTree tree() {
+    return server.getZKDatabase().getDataTree();
   }
 
   public int port() {

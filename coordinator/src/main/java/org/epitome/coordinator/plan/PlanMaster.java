@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import org.apache.giraph.master.MasterCompute;
 import org.apache.hadoop.conf.Configuration;
 import org.epitome.compute.bsp.ConfiguredHost;
@@ -72,7 +74,14 @@ public final class PlanMaster extends MasterCompute {
       return null;
     }
     try {
-      return plan.next(ledger);
+      List<Step> steps = new ArrayList<>();
+      for (Step step; (step = plan.next(ledger)) != null; ) {
+        steps.add(step);
+        if (!(step instanceof Step.Quiet)) {
+          break;
+        }
+      }
+      return steps.isEmpty() ? null : new Step.Together(steps);
     } catch (RuntimeException | OutOfMemoryError e) {
       ledger.record(Failure.of(e));
       return null;

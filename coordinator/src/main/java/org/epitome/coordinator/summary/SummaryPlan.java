@@ -24,9 +24,9 @@ public final class SummaryPlan {
         Phase.of(
             WRITE,
             new BlockSteps.Publish(),
-            Step.of(new BlockSteps.Gather(), new MemberSteps.Send()),
-            writeMembers(spec, folder),
-            new EdgeSteps.Send(),
+            new BlockSteps.Gather(),
+            new MemberSteps.Send(),
+            Step.of(writeMembers(spec, folder), new EdgeSteps.Send()),
             new EdgeSteps.Write(folder, true)));
   }
 

@@ -5,7 +5,7 @@ import org.epitome.compute.bsp.Step;
 import org.epitome.compute.roles.Colouring;
 
 /** Drops all that refinement held but the {@link Colouring}. */
-public record Finish() implements Step {
+public record Finish() implements Step.Quiet {
   @Override
   public void compute(ShardVertex vertex) {
     vertex.take(Refinement.class);

@@ -10,6 +10,12 @@ import java.util.List;
 public interface Step {
   void compute(ShardVertex vertex) throws IOException;
 
+  /**
+   * A step that neither sends nor reports anything, and so shares a superstep with the step that
+   * follows it.
+   */
+  interface Quiet extends Step {}
+
   /** Several steps in one superstep. What one sends arrives in the next superstep as ever. */
   static Step of(Step... steps) {
     return new Together(List.of(steps));

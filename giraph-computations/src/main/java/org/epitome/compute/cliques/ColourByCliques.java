@@ -8,7 +8,7 @@ import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
 
 /** Names the blocks of the nodes that {@link FindCliques} saw, given the whole graph's cliques. */
-public record ColourByCliques(Cliques cliques, boolean weak) implements Step {
+public record ColourByCliques(Cliques cliques, boolean weak) implements Step.Quiet {
   private static final long CLIQUES = 1;
   private static final long GENERIC_ONLY = 2;
 

@@ -17,7 +17,7 @@ import org.epitome.io.term.Hashes;
  * @param untypedToo whether the untyped ones get the name of the empty set
  * @param hierarchy what each type counts as
  */
-public record ColourByTypes(boolean untypedToo, TypeMap hierarchy) implements Step {
+public record ColourByTypes(boolean untypedToo, TypeMap hierarchy) implements Step.Quiet {
   private static final long TYPES = 3;
 
   @Override

@@ -31,7 +31,7 @@ public final class BlockSteps {
   }
 
   /** Numbers the colours, own and mirrored. */
-  public record Gather() implements Step {
+  public record Gather() implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();

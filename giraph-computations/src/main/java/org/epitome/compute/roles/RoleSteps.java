@@ -118,7 +118,7 @@ public final class RoleSteps {
   }
 
   /** Colours the schema nodes, own and mirrored. */
-  public record Learn() implements Step {
+  public record Learn() implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();

@@ -1,0 +1,108 @@
+package org.epitome.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The boundaries that {@code docs/architecture.md} describes. */
+class ArchitectureTest {
+  private static final String COMPUTE = "org.epitome.compute..";
+  private static final String COORDINATOR = "org.epitome.coordinator..";
+  private static final String API = "org.epitome.api..";
+  private static final String QUERY = "org.epitome.query..";
+  private static final String CLI = "org.epitome.cli..";
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("org.epitome");
+
+  private static void forbid(String from, String... to) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CLASSES);
+  }
+
+  @Test
+  void dataFlowsOneWay() {
+    forbid("org.epitome.io..", COMPUTE, COORDINATOR, API, QUERY, CLI);
+    forbid(COMPUTE, COORDINATOR, API, QUERY, CLI);
+    forbid(COORDINATOR, API, QUERY, CLI);
+    forbid(API, CLI);
+  }
+
+  @Test
+  void commandsRunJobsThroughThePublicApi() {
+    forbid(CLI, COMPUTE, COORDINATOR);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.epitome.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void algorithmsDoNotSeeGiraph() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "..compute.bsp",
+            "..coordinator.plan",
+            "..coordinator.job",
+            "..coordinator.giraph..",
+            "..coordinator.embedded",
+            "..coordinator.cluster..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.giraph..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingHasStaticState() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage(COMPUTE, COORDINATOR)
+        .should()
+        .notHaveRawType(
+            JavaClass.Predicates.assignableTo(Map.class)
+                .or(JavaClass.Predicates.assignableTo(ThreadLocal.class))
+                .or(JavaClass.Predicates.resideInAPackage("java.util.concurrent..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalType() {
+    List<String> shown =
+        CLASSES.stream()
+            .filter(type -> type.getPackageName().equals("org.epitome.api"))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .map(type -> type.getBaseComponentType().getName())
+            .toList();
+    assertThat(shown)
+        .isNotEmpty()
+        .allMatch(name -> name.matches("\\w+|(java|org.epitome.api)\\..*"));
+  }
+}
