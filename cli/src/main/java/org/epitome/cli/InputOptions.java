@@ -2,11 +2,10 @@ package org.epitome.cli;
 
 import java.util.List;
 import org.epitome.api.Input;
-import org.epitome.io.rdf.ReadOptions;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The inputs of a command and how they are read. */
+/** The inputs of a command that runs a job, and how they are read. */
 final class InputOptions {
   @Parameters(
       arity = "1..*",
@@ -14,18 +13,9 @@ final class InputOptions {
       description = "RDF files, folders of them, or graphs stored by 'epitome load'.")
   private List<String> names;
 
-  @Option(
-      names = "--base",
-      paramLabel = "IRI",
-      description = "What relative IRIs resolve against (default: ${DEFAULT-VALUE}).")
-  private String base = ReadOptions.DEFAULT_BASE;
-
-  @Option(
-      names = "--shared-blank-nodes",
-      description = "A blank node label means the same node in every file, as in a dump in parts.")
-  private boolean sharedBlankNodes;
+  @Mixin private ReadingOptions reading;
 
   Input toInput() {
-    return Input.of(names.toArray(new String[0])).base(base).sharedBlankNodes(sharedBlankNodes);
+    return reading.toInput(names);
   }
 }

@@ -31,8 +31,12 @@ final class ResultTable {
     return this;
   }
 
-  void print(PrintWriter out, PrintWriter err) {
+  static void warn(List<String> warnings, PrintWriter err) {
     warnings.forEach(warning -> err.println("epitome: warning: " + Errors.printable(warning)));
+  }
+
+  void print(PrintWriter out, PrintWriter err) {
+    warn(warnings, err);
     int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
     rows.forEach((name, value) -> out.println(name + " ".repeat(width - name.length()) + value));
   }

@@ -40,6 +40,13 @@ public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOpt
     return files.isEmpty() && graphs.size() == 1 ? Optional.of(graphs.get(0)) : Optional.empty();
   }
 
+  /**
+   * What reading kept or passed over that the user should hear of. Complete after {@link #read}.
+   */
+  public List<String> warnings() {
+    return List.of();
+  }
+
   /** Reads everything into one piece. */
   public FlatGraph read(int threads, ReadListener listener) throws IOException {
     if (stored().isPresent()) {
