@@ -1,0 +1,2 @@
+/** Internal. Synthetic graphs of any size, for experiments. */
+package org.epitome.io.generate;
