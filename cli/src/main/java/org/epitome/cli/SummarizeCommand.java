@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.epitome.api.Kind;
+import org.epitome.api.Saturation;
 import org.epitome.api.Summarizer;
 import org.epitome.api.Summary;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "  epitome summarize examples/library.ttl -o out",
       "  epitome summarize dump.nt.gz -o out --kind fb --depth 2 --extents",
+      "  epitome summarize data.nt schema.ttl -o out --kind strong --saturate",
       "  epitome summarize wikidata/ -o out --type-property wdt:P31 --generic-properties rdfs:label"
     })
 final class SummarizeCommand extends JobCommand {
@@ -56,6 +58,24 @@ final class SummarizeCommand extends JobCommand {
       description = "A property that gives a type, besides rdf:type. May be repeated.")
   private String[] typeProperties = {};
 
+  @Option(
+      names = "--generalize-types",
+      arity = "0..1",
+      fallbackValue = "0",
+      paramLabel = "L",
+      preprocessor = AttachedValue.class,
+      description = "For the kinds with types: group by their ancestors of level L (default: 0).")
+  private @Nullable Integer typeLevel;
+
+  @Option(
+      names = "--saturate",
+      arity = "0..1",
+      fallbackValue = "auto",
+      paramLabel = "WAY",
+      preprocessor = AttachedValue.class,
+      description = "Summarize with all that the RDFS schema implies: auto, direct or shortcut.")
+  private @Nullable Saturation saturation;
+
   @Option(names = "--extents", description = "Also write the block of every node, in extents.nt.")
   private boolean extents;
 
@@ -70,6 +90,12 @@ final class SummarizeCommand extends JobCommand {
     if (depth != null) {
       summarizer.depth(depth);
     }
+    if (typeLevel != null) {
+      summarizer.generalizeTypes(typeLevel);
+    }
+    if (saturation != null) {
+      summarizer.saturate(saturation);
+    }
     return (input, output, execution) -> table(summarizer.run(input, output, execution));
   }
 
@@ -77,7 +103,14 @@ final class SummarizeCommand extends JobCommand {
     return new ResultTable()
         .warnings(summary.warnings())
         .row("graph", ResultTable.size(summary.triples(), summary.nodes()))
-        .row("kind", kind.label() + (depth == null ? "" : ", depth " + depth))
+        .row(
+            "kind",
+            kind.label()
+                + (depth == null ? "" : ", depth " + depth)
+                + summary
+                    .saturation()
+                    .map(way -> ", saturated (" + way.name().toLowerCase(Locale.ROOT) + ")")
+                    .orElse(""))
         .row(
             "summary",
             ResultTable.size(summary.summaryTriples(), summary.summaryNodes())

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epitome.testing.RealData;
 import org.epitome.testing.WrittenSummary;
@@ -26,8 +27,23 @@ class ExpectedSizesTest {
     return Files.readAllLines(RealData.file("expected.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t"))
-        .filter(row -> !row[1].matches(".*(saturate|generalize).*"))
+        .flatMap(ExpectedSizesTest::everyWay)
         .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> check(row)));
+  }
+
+  /** A saturated row is checked by the direct way, and by the shortcut where that is exact. */
+  private static Stream<String[]> everyWay(String[] row) {
+    if (!row[1].endsWith("--saturate")) {
+      return Stream.<String[]>of(row);
+    }
+    String[] direct = row.clone();
+    direct[1] += "=direct";
+    String[] shortcut = row.clone();
+    shortcut[1] += "=shortcut";
+    shortcut[2] = "[0-9]+"; // The saturation is not built, so its size is not known.
+    return row[1].matches("--kind (weak|strong|bw|fb) .*")
+        ? Stream.of(direct, shortcut)
+        : Stream.<String[]>of(direct);
   }
 
   private void check(String[] row) throws IOException {
@@ -42,8 +58,9 @@ class ExpectedSizesTest {
     JsonObject stats = new WrittenSummary(out).stats();
     assertThat(
             Stream.of("triples", "nodes", "summaryNodes", "summaryTriples")
-                .map(field -> stats.get(field).getAsString()))
-        .containsExactly(row[2], row[3], row[4], row[5]);
+                .map(field -> stats.get(field).getAsString())
+                .collect(Collectors.joining(" ")))
+        .matches(String.join(" ", row[2], row[3], row[4], row[5]));
   }
 
   private Path load(String inputs) {

@@ -3,9 +3,12 @@ package org.epitome.api;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.epitome.compute.bisimulation.Directions;
 import org.epitome.compute.roles.PropertyChoices;
 import org.epitome.coordinator.summary.Equivalence;
+import org.epitome.coordinator.summary.Shortcut;
 import org.epitome.coordinator.summary.SummaryJob;
 import org.epitome.coordinator.summary.SummarySpec;
 import org.epitome.io.result.SummaryFolder;
@@ -19,6 +22,8 @@ public final class Summarizer {
   private boolean ignoreTypes;
   private List<String> typeProperties = List.of();
   private List<String> genericProperties = List.of();
+  private @Nullable Integer typeLevel;
+  private @Nullable Saturation saturation;
   private boolean extents;
 
   private Summarizer(Kind kind) {
@@ -60,6 +65,31 @@ public final class Summarizer {
     return this;
   }
 
+  /** Groups nodes by their types' ancestors of a level; 0 is the top of the subclass graph. */
+  public Summarizer generalizeTypes(int level) {
+    if (kind != Kind.TYPES && kind != Kind.TYPED_WEAK && kind != Kind.TYPED_STRONG) {
+      throw new IllegalArgumentException(
+          "generalizing types is for the kinds types, typed-weak and typed-strong, not for "
+              + kind.label());
+    }
+    if (level < 0) {
+      throw new IllegalArgumentException("the level must be 0 or more, not " + level);
+    }
+    typeLevel = level;
+    return this;
+  }
+
+  /** Summarizes the graph with all that its RDFS schema implies. */
+  public Summarizer saturate(Saturation way) {
+    Optional<String> objection = Shortcut.objection(equivalence());
+    if (way == Saturation.SHORTCUT && objection.isPresent()) {
+      throw new IllegalArgumentException(
+          "the shortcut is not exact for " + kind.label() + ": " + objection.get());
+    }
+    saturation = way;
+    return this;
+  }
+
   /** Also writes the block of every data node. */
   public Summarizer extents(boolean write) {
     extents = write;
@@ -85,7 +115,11 @@ public final class Summarizer {
 
   private SummarySpec spec() {
     return new SummarySpec(
-        equivalence(), new PropertyChoices(typeProperties, genericProperties), extents);
+        equivalence(),
+        new PropertyChoices(typeProperties, genericProperties),
+        typeLevel,
+        saturation == null ? SummarySpec.Way.NONE : SummarySpec.Way.valueOf(saturation.name()),
+        extents);
   }
 
   private Equivalence equivalence() {
@@ -111,6 +145,9 @@ public final class Summarizer {
     options.addProperty("kind", kind.label());
     options.addProperty("depth", depth);
     options.addProperty("ignoreTypes", ignoreTypes);
+    options.addProperty("generalizeTypes", typeLevel);
+    options.addProperty(
+        "saturate", saturation == null ? null : saturation.name().toLowerCase(Locale.ROOT));
     options.addProperty("extents", extents);
     return options;
   }

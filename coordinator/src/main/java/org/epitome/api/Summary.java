@@ -3,6 +3,8 @@ package org.epitome.api;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The figures of a written summary, as its {@code stats.json} has them. */
 public final class Summary {
@@ -12,7 +14,7 @@ public final class Summary {
     this.stats = stats;
   }
 
-  /** The graph's distinct triples. */
+  /** The graph's distinct triples; those of its saturation, if that was built. */
   public long triples() {
     return stats.get("triples").getAsLong();
   }
@@ -38,6 +40,12 @@ public final class Summary {
 
   public long supersteps() {
     return stats.get("supersteps").getAsLong();
+  }
+
+  /** The way that was taken to the summary of the saturation: never {@code AUTO}. */
+  public Optional<Saturation> saturation() {
+    return Optional.ofNullable(stats.getAsJsonObject("saturation"))
+        .map(taken -> Saturation.valueOf(taken.get("way").getAsString().toUpperCase(Locale.ROOT)));
   }
 
   /** What did not stop the run but may not be what the user meant. */

@@ -18,8 +18,9 @@ import org.epitome.coordinator.plan.Phase;
 public final class Colourings {
   static final String REFINE = "refine";
 
+  static final String CLIQUES = "cliques";
+
   private static final String ROLES = "roles";
-  private static final String CLIQUES = "cliques";
 
   private Colourings() {}
 
@@ -32,13 +33,7 @@ public final class Colourings {
   /** Colours the own nodes of each shard. */
   public static Phase colour(Equivalence equivalence, TypeMap types) {
     if (equivalence instanceof Equivalence.ByBisimulation bisimulation) {
-      return Phase.sequence(
-          Phase.of(
-              REFINE,
-              new Prepare.Transpose(bisimulation.directions(), bisimulation.ignoreTypes()),
-              new Prepare.Index(bisimulation.directions())),
-          new Rounds(bisimulation.depth()),
-          Phase.of(REFINE, new Finish()));
+      return refine(bisimulation, false);
     }
     if (equivalence instanceof Equivalence.ByCliques cliques) {
       return Phase.sequence(
@@ -51,6 +46,17 @@ public final class Colourings {
           Phase.later(new WithMergedCliques(cliques.weak())));
     }
     return Phase.of("types", new ColourByTypes(true, types));
+  }
+
+  /** If {@code finer}, generic properties decide too, and literals begin in their own block. */
+  static Phase refine(Equivalence.ByBisimulation bisimulation, boolean finer) {
+    return Phase.sequence(
+        Phase.of(
+            REFINE,
+            new Prepare.Transpose(bisimulation.directions(), bisimulation.ignoreTypes(), finer),
+            new Prepare.Index(bisimulation.directions(), finer)),
+        new Rounds(bisimulation.depth()),
+        Phase.of(REFINE, new Finish()));
   }
 
   private record WithMergedCliques(boolean weak) implements Phase.Maker {

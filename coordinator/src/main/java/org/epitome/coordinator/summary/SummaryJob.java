@@ -9,6 +9,7 @@ import org.epitome.compute.roles.RoleSteps;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.saturation.Saturations;
 import org.epitome.io.Parallel;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.result.Parts;
@@ -30,11 +31,12 @@ public final class SummaryJob {
       Engine engine, GraphSource source, SummarySpec spec, JsonObject options, StagedOutput output)
       throws IOException {
     Location folder = output.content();
-    List<String> files = SummaryPlan.files(spec);
+    SummaryPlan plan = new SummaryPlan(spec, folder.address());
+    List<String> files = plan.files();
     for (String file : files) {
       folder.child(file).makeFolders();
     }
-    Outcome outcome = engine.run(source, SummaryPlan.of(spec, folder.address()), output.scratch());
+    Outcome outcome = engine.run(source, plan.phases(), output.scratch());
     long began = System.nanoTime();
     Parallel.forEach(files.size(), files.size(), i -> Parts.join(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
@@ -51,6 +53,7 @@ public final class SummaryJob {
     JsonObject stats = SummaryFolder.newStats();
     stats.add("options", options);
     outcome.graph().addTo(stats);
+    ledger.find(SummaryPlan.Chosen.class).ifPresent(way -> addSaturation(stats, way, outcome));
     long blocks = ledger.total(SummaryCounter.BLOCKS);
     stats.addProperty("summaryNodes", blocks + ledger.total(SummaryCounter.SCHEMA_NODES));
     stats.addProperty("summaryTriples", ledger.total(SummaryCounter.TRIPLES));
@@ -67,6 +70,17 @@ public final class SummaryJob {
     understood.absent().forEach(term -> warnings.add("the graph has no property " + term));
     stats.add("warnings", warnings);
     return stats;
+  }
+
+  private static void addSaturation(JsonObject stats, SummaryPlan.Chosen way, Outcome outcome) {
+    JsonObject saturation = new JsonObject();
+    saturation.addProperty("way", way.shortcut() ? "shortcut" : "direct");
+    saturation.addProperty("reason", way.reason());
+    saturation.addProperty("inputTriples", outcome.graph().triples());
+    stats.add("saturation", saturation);
+    if (!way.shortcut()) {
+      stats.addProperty("triples", outcome.ledger().get(Saturations.Saturated.class).triples());
+    }
   }
 
   private static JsonArray iris(List<String> terms) {

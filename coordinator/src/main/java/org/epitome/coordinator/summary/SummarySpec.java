@@ -1,6 +1,24 @@
 package org.epitome.coordinator.summary;
 
 import org.epitome.compute.roles.PropertyChoices;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that decides the content of a summary. */
-public record SummarySpec(Equivalence equivalence, PropertyChoices properties, boolean extents) {}
+/**
+ * Everything that decides the content of a summary.
+ *
+ * @param typeLevel the level to which types are generalized, or null if they are not
+ */
+public record SummarySpec(
+    Equivalence equivalence,
+    PropertyChoices properties,
+    @Nullable Integer typeLevel,
+    Way saturation,
+    boolean extents) {
+  /** How the summary of the saturation is reached, if that is what is asked for. */
+  public enum Way {
+    NONE,
+    AUTO,
+    DIRECT,
+    SHORTCUT
+  }
+}

@@ -23,6 +23,8 @@ import org.epitome.io.term.Hashes;
 public final class Prepare {
   private static final Hash128 FIRST_BLOCK = Hash128.of("round 0");
 
+  private static final Hash128 LITERALS = Hash128.of("literals in round 0");
+
   private enum Transposed {
     EDGES
   }
@@ -32,14 +34,20 @@ public final class Prepare {
 
   private Prepare() {}
 
-  /** Sends each deciding edge to the shard of its object, if incoming edges count. */
-  public record Transpose(Directions directions, boolean ignoreTypes) implements Step {
+  /**
+   * Sends each deciding edge to the shard of its object, if incoming edges count.
+   *
+   * @param genericToo whether generic properties decide like any other
+   */
+  public record Transpose(Directions directions, boolean ignoreTypes, boolean genericToo)
+      implements Step {
     @Override
     public void compute(ShardVertex vertex) {
       PropertyRoles roles = vertex.get(PropertyRoles.class);
       boolean[] deciding = new boolean[roles.count()];
       for (int property = 0; property < deciding.length; property++) {
-        deciding[property] = !roles.isGeneric(property) && (!ignoreTypes || roles.isData(property));
+        deciding[property] =
+            (genericToo || !roles.isGeneric(property)) && (!ignoreTypes || roles.isData(property));
       }
       int[][] exports = directions.incoming() ? sendEdges(vertex, deciding) : new int[0][];
       vertex.put(new Subjects(deciding, exports));
@@ -70,8 +78,12 @@ public final class Prepare {
     }
   }
 
-  /** Indexes the edges and wakes every data node. */
-  public record Index(Directions directions) implements Step {
+  /**
+   * Indexes the edges and wakes every data node.
+   *
+   * @param literalsApart whether literals begin in a block of their own
+   */
+  public record Index(Directions directions, boolean literalsApart) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
@@ -89,6 +101,13 @@ public final class Prepare {
       Hashes colours = vertex.get(Colouring.class).colours().range(0, slots);
       for (int slot = schema.nextClearBit(0); slot < slots; slot = schema.nextClearBit(slot + 1)) {
         colours.set(slot, FIRST_BLOCK.high(), FIRST_BLOCK.low());
+      }
+      if (literalsApart) {
+        IntArrayList literals = vertex.get(NodeRoles.class).literals(shard.nodes());
+        literals.forEach(node -> colours.set(node, LITERALS.high(), LITERALS.low()));
+        if (directions.outgoing()) {
+          sides.get(0).publish(vertex, literals, colours);
+        }
       }
       if (directions.incoming()) {
         IntArrayList ownSchema = IntArrayList.toList(schema.get(0, shard.nodeCount()).stream());

@@ -23,7 +23,7 @@ public record Weigh() implements Step {
     int emptied = 0;
     for (int block = 0; block < answers.length; block++) {
       int entry = sizes.add(leaving.keys().high(block), leaving.keys().low(block), 0);
-      // Only round 0's block has no size yet, and all of its nodes are signed.
+      // Only a block of round 0 has no size yet, and all of its nodes are signed.
       long size = Math.max(sizes.get(entry), leaving.get(block));
       boolean whole = size == leaving.get(block);
       sizes.set(entry, size - leaving.get(block));

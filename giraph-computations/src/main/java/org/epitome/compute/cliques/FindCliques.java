@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.roles.IncomingLabels;
 import org.epitome.compute.roles.NodeRoles;
 import org.epitome.compute.roles.PropertyRoles;
 import org.epitome.io.graph.Adjacency;
@@ -32,17 +32,13 @@ public record FindCliques(boolean weak, boolean untypedOnly) implements Step {
         int property = edges.property(edge);
         if (properties.isData(property)) {
           finder.meet(node, Cliques.source(property));
-          finder.meet(edges.target(edge), Cliques.target(property));
         }
       }
     }
-    Inbox[] inboxes = vertex.inboxes(SendLabels.Channel.LABELS);
-    for (int from = 0; from < inboxes.length; from++) {
-      int[] nodes = shard.mirrors().exports()[from];
-      while (inboxes[from].hasMore()) {
-        finder.meet(nodes[inboxes[from].getInt()], Cliques.target(inboxes[from].getInt()));
-      }
-    }
+    IncomingLabels.receive(
+        vertex,
+        properties::isData,
+        (node, property) -> finder.meet(node, Cliques.target(property)));
     if (weak) {
       finder.joinSides();
     }

@@ -1,7 +1,10 @@
 package org.epitome.compute.roles;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.epitome.io.term.TermCollector;
+import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.TermTable;
 
 /**
  * Which of a shard's slots hold schema nodes.
@@ -11,5 +14,17 @@ import org.epitome.io.term.TermCollector;
 public record NodeRoles(BitSet schema, TermCollector schemaTerms) {
   public boolean isSchema(int slot) {
     return schema.get(slot);
+  }
+
+  /** The own data nodes that can have no type: literals and triple terms. */
+  public IntArrayList literals(TermTable nodes) {
+    IntArrayList literals = new IntArrayList();
+    TermSlice text = new TermSlice();
+    for (int node = 0; node < nodes.size(); node++) {
+      if (!isSchema(node) && !nodes.text(node, text).canBeSubject()) {
+        literals.add(node);
+      }
+    }
+    return literals;
   }
 }

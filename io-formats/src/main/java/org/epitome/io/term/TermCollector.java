@@ -36,6 +36,12 @@ public final class TermCollector {
     return add(hash.high(), hash.low(), new TermSlice().set(term));
   }
 
+  /** Adds a term of a table. */
+  public int add(TermTable table, int term) {
+    return add(
+        table.hashes().high(term), table.hashes().low(term), table.text(term, new TermSlice()));
+  }
+
   /** Adds another collector's terms, and returns the number here of each. */
   public int[] addAll(TermCollector other) {
     TermSlice text = new TermSlice();

@@ -46,6 +46,11 @@ public final class TermSlice {
     return bytes[start] == '<' && bytes[start + 1] != '<';
   }
 
+  /** Whether it is an IRI or a blank node, and not a literal or a triple term. */
+  public boolean canBeSubject() {
+    return isIri() || bytes[start] == '_';
+  }
+
   public Hasher hashWith(Hasher hasher) {
     return hasher.bytes(bytes, start, end);
   }

@@ -1,0 +1,29 @@
+package org.epitome.api;
+
+/** The size of a graph that a {@link Saturator} wrote. */
+public final class SaturatedGraph {
+  private final long inputTriples;
+  private final long triples;
+  private final long nodes;
+
+  SaturatedGraph(long inputTriples, long triples, long nodes) {
+    this.inputTriples = inputTriples;
+    this.triples = triples;
+    this.nodes = nodes;
+  }
+
+  /** The distinct triples of the input. */
+  public long inputTriples() {
+    return inputTriples;
+  }
+
+  /** The triples written, the input's among them. */
+  public long triples() {
+    return triples;
+  }
+
+  /** Distinct subjects and objects; saturation adds none. */
+  public long nodes() {
+    return nodes;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. The master's side of RDFS saturation. */
+package org.epitome.coordinator.saturation;
