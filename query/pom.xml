@@ -18,5 +18,17 @@
       <groupId>org.epitome</groupId>
       <artifactId>epitome-io-formats</artifactId>
     </dependency>
+    <!-- The tests query summaries that the real algorithms made. -->
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-coordinator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-coordinator</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,81 @@
+package org.epitome.query.sparql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.Op1;
+import org.apache.jena.sparql.algebra.op.Op2;
+import org.apache.jena.sparql.algebra.op.OpExtendAssign;
+import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpN;
+import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprList;
+import org.jspecify.annotations.Nullable;
+
+/** Looks through algebra that ARQ has not optimized yet, with the patterns in its expressions. */
+public final class Operators {
+  private Operators() {}
+
+  /** Whether any operator passes the test, be it in an EXISTS in an aggregate or a sort key. */
+  public static boolean any(Op op, Predicate<Op> test) {
+    return test.test(op)
+        || operands(op).stream().anyMatch(operand -> any(operand, test))
+        || anyCall(
+            op,
+            call -> call instanceof ExprFunctionOp exists && any(exists.getGraphPattern(), test));
+  }
+
+  /** Whether a function call in the operator's own expressions passes the test. */
+  public static boolean anyCall(Op op, Predicate<ExprFunction> test) {
+    return expressions(op).stream().anyMatch(expression -> anyCall(expression, test));
+  }
+
+  private static boolean anyCall(Expr expression, Predicate<ExprFunction> test) {
+    return expression instanceof ExprFunction call
+        && (test.test(call) || call.getArgs().stream().anyMatch(part -> anyCall(part, test)));
+  }
+
+  public static List<Op> operands(Op op) {
+    if (op instanceof Op1 unary) {
+      return List.of(unary.getSubOp());
+    }
+    if (op instanceof Op2 binary) {
+      return List.of(binary.getLeft(), binary.getRight());
+    }
+    return op instanceof OpN many ? many.getElements() : List.of();
+  }
+
+  /** The expressions that the operator itself evaluates. */
+  public static List<Expr> expressions(Op op) {
+    List<Expr> all = new ArrayList<>();
+    if (op instanceof OpFilter filter) {
+      add(filter.getExprs(), all);
+    } else if (op instanceof OpLeftJoin optional) {
+      add(optional.getExprs(), all);
+    } else if (op instanceof OpExtendAssign bind) {
+      all.addAll(bind.getVarExprList().getExprs().values());
+    } else if (op instanceof OpOrder order) {
+      order.getConditions().stream().map(SortCondition::getExpression).forEach(all::add);
+    } else if (op instanceof OpGroup group) {
+      all.addAll(group.getGroupVars().getExprs().values());
+      for (ExprAggregator aggregate : group.getAggregators()) {
+        add(aggregate.getAggregator().getExprList(), all);
+      }
+    }
+    return all;
+  }
+
+  private static void add(@Nullable ExprList expressions, List<Expr> all) {
+    if (expressions != null) {
+      all.addAll(expressions.getList());
+    }
+  }
+}

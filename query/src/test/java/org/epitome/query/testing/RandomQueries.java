@@ -1,0 +1,166 @@
+package org.epitome.query.testing;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.apache.jena.query.Query;
+import org.epitome.io.InputException;
+import org.epitome.io.term.Vocabulary;
+import org.epitome.testing.Fact;
+
+/**
+ * Seeded queries about a graph, whose answers are determined as a multiset. Patterns follow the
+ * graph's own triples, with a slip now and then, so that about half have answers.
+ */
+public final class RandomQueries {
+  private static final String ABSENT = Fact.iri("absent");
+
+  private final Random random;
+  private final List<Fact> facts;
+  private final Map<String, String> variableOfNode = new LinkedHashMap<>();
+  private int variables;
+
+  /** The facts have no blank nodes. */
+  public RandomQueries(long seed, Collection<Fact> graph) {
+    random = new Random(seed);
+    facts = graph.isEmpty() ? List.of(new Fact(ABSENT, ABSENT, ABSENT)) : List.copyOf(graph);
+  }
+
+  /** Any form of query, with OPTIONAL, UNION, MINUS, EXISTS, paths, VALUES and subqueries. */
+  public Query next() throws InputException {
+    return around(() -> group(2));
+  }
+
+  /** Any form of query around one basic graph pattern. */
+  public Query nextBasic() throws InputException {
+    return around(() -> "{ " + triples(1 + random.nextInt(4)) + "}");
+  }
+
+  private Query around(Supplier<String> pattern) throws InputException {
+    variableOfNode.clear();
+    variables = 0;
+    String where = pattern.get();
+    String one = variable();
+    String other = variable();
+    return Answers.query(
+        switch (random.nextInt(12)) {
+          case 0 -> "ASK " + where;
+          case 1, 2, 3 -> "SELECT DISTINCT " + one + where;
+          case 4 -> "SELECT DISTINCT " + one + " " + other + where + " ORDER BY " + other;
+          case 5 -> "SELECT (COUNT(*) AS ?n) " + where;
+          case 6 -> "SELECT (COUNT(DISTINCT " + one + ") AS ?n) " + where;
+          case 7 -> "SELECT %s (COUNT(%s) AS ?n) %s GROUP BY %1$s".formatted(one, other, where);
+          case 8 -> "CONSTRUCT { " + one + " :to " + other + " } " + where;
+          case 9 -> "SELECT " + one + where;
+          default -> "SELECT * " + where;
+        });
+  }
+
+  private String group(int depth) {
+    StringBuilder text = new StringBuilder("{ ").append(triples(1 + random.nextInt(2)));
+    for (int parts = depth == 0 ? 0 : random.nextInt(depth + 1); parts > 0; parts--) {
+      text.append(part(depth - 1)).append(' ');
+    }
+    return text.append('}').toString();
+  }
+
+  private String part(int depth) {
+    return switch (random.nextInt(12)) {
+      case 0 -> "OPTIONAL " + group(depth);
+      case 1 -> group(depth) + " UNION " + group(depth);
+      case 2 -> "MINUS " + group(depth);
+      case 3 -> "FILTER NOT EXISTS " + group(0);
+      case 4 -> "FILTER EXISTS " + group(0);
+      case 5 -> "FILTER (" + condition() + ")";
+      case 6 -> "VALUES " + variable() + " { " + constant() + " " + constant() + " }";
+      case 7 -> "{ SELECT " + pick("", "DISTINCT ") + variable() + group(depth) + " }";
+      case 8 -> "{ SELECT (COUNT(*) AS %2$s) %1$s }".formatted(group(0), fresh());
+      case 9 -> {
+        String subject = variable();
+        String object = pick(variable(), fresh());
+        yield "{ %1$s %2$s %3$s } UNION { %1$s %4$s %3$s }"
+            .formatted(subject, property(), object, property());
+      }
+      default -> pick(variable(), constant()) + " " + path(2) + " " + fresh() + " .";
+    };
+  }
+
+  private String condition() {
+    return pick(
+        "isIRI(" + variable() + ")",
+        "isLiteral(" + variable() + ")",
+        "!sameTerm(" + variable() + ", " + variable() + ")",
+        "CONTAINS(STR(" + variable() + "), '1')");
+  }
+
+  private String path(int depth) {
+    if (depth == 0) {
+      return pick("", "", "^", "!") + property();
+    }
+    return switch (random.nextInt(4)) {
+      case 0 -> path(depth - 1) + "/" + path(depth - 1);
+      case 1 -> "(" + path(depth - 1) + "|" + path(depth - 1) + ")";
+      case 2 -> "(" + path(depth - 1) + ")" + pick("*", "+", "?");
+      default -> path(depth - 1);
+    };
+  }
+
+  private String triples(int count) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      List<Fact> near = facts.stream().filter(this::touchesVariable).toList();
+      Fact fact = pick(near.isEmpty() ? facts : near);
+      String property =
+          switch (random.nextInt(12)) {
+            case 0 -> fresh();
+            case 1, 2 -> property();
+            default -> fact.property();
+          };
+      boolean isClass = fact.property().equals(Vocabulary.TYPE) && random.nextInt(4) > 0;
+      String subject = end(fact.subject());
+      String object = isClass ? fact.object() : end(fact.object());
+      text.append(String.join(" ", subject, property, object, ". "));
+    }
+    return text.toString();
+  }
+
+  private boolean touchesVariable(Fact fact) {
+    return variableOfNode.containsKey(fact.subject()) || variableOfNode.containsKey(fact.object());
+  }
+
+  private String end(String node) {
+    return switch (random.nextInt(16)) {
+      case 0 -> node;
+      case 1 -> variable();
+      case 2 -> fresh();
+      default -> variableOfNode.computeIfAbsent(node, unused -> fresh());
+    };
+  }
+
+  private String fresh() {
+    return "?v" + variables++;
+  }
+
+  private String variable() {
+    return variables == 0 ? fresh() : "?v" + random.nextInt(variables);
+  }
+
+  private String property() {
+    return random.nextInt(20) == 0 ? ABSENT : pick(facts).property();
+  }
+
+  private String constant() {
+    return pick(pick(facts).subject(), pick(facts).subject(), pick(facts).object(), ABSENT);
+  }
+
+  private String pick(String... choices) {
+    return pick(List.of(choices));
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
