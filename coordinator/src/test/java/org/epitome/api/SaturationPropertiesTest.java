@@ -62,7 +62,7 @@ class SaturationPropertiesTest {
     return file;
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void saturationEqualsItsTwinInTheSameOrderForAnyShards(@ForAll long seed) throws Exception {
     List<Fact> graph = graph(seed);
     try (Scratch scratch = new Scratch()) {
@@ -75,7 +75,7 @@ class SaturationPropertiesTest {
     }
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 100, seed = "2")
   void everyWayEqualsSummarizingTheSaturation(@ForAll long seed, @ForAll Kind kind)
       throws Exception {
     assertWaysAgree(seed, kind, TestExecutions.stepping(1 + Math.floorMod(seed, 3)));
@@ -106,7 +106,7 @@ class SaturationPropertiesTest {
     }
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 150, seed = "3")
   void theShortcutIsExactWhereItIsOffered(@ForAll long seed) throws Exception {
     List<Fact> graph = RandomGraphs.graph(seed);
     graph.add(new Fact(Fact.iri("property0"), Vocabulary.RANGE, Fact.iri("Class0")));

@@ -36,8 +36,7 @@ public final class GraphGenerator {
       };
 
   // A little above the triples in a batch of twenty entities, so that links find their targets.
-  private static final int TRIPLES_PER_BATCH = 140;
-  private static final int TRIPLES_PER_REGULAR_BATCH = 165;
+  private static final int TRIPLES_PER_BATCH = 155;
 
   private final GraphShape shape;
   private final LineWriter out;
@@ -51,8 +50,7 @@ public final class GraphGenerator {
     this.out = out;
     this.random = new Random(shape.seed());
     this.left = shape.triples();
-    this.batches =
-        Math.max(1, left / (shape.regular() ? TRIPLES_PER_REGULAR_BATCH : TRIPLES_PER_BATCH));
+    this.batches = Math.max(1, left / TRIPLES_PER_BATCH);
   }
 
   /** Writes N-Triples, and closes the stream. */
@@ -160,13 +158,13 @@ public final class GraphGenerator {
   }
 
   private String value(Ontology.Attribute attribute, long number) {
-    // A regular graph shares no literal between entities of one class.
-    long drawn = shape.regular() ? number : random.nextInt(40_000);
+    // A literal that a few batches shared would tell them from all the others.
+    long drawn = shape.regular() ? number % 6 : random.nextInt(40_000);
     return switch (attribute.value()) {
       case TEXT -> "\"" + attribute.name() + " of number " + number + "\"";
       case CODE -> "\"" + Long.toString(drawn, 36) + "\"";
       case NUMBER -> typed(String.valueOf(drawn), "integer");
-      case DATE -> typed(LocalDate.ofEpochDay(drawn % 2_000_000 - 25_000).toString(), "date");
+      case DATE -> typed(LocalDate.ofEpochDay(drawn - 25_000).toString(), "date");
     };
   }
 

@@ -1,0 +1,161 @@
+package org.epitome.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.epitome.testing.Fact;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged command as a process: signals, limits and sockets. Needs Linux's /proc. */
+class ProcessIT {
+  @TempDir Path folder;
+  @TempDir Path elsewhere;
+  private Path temporary;
+  private Path log;
+
+  @BeforeEach
+  void prepare() throws IOException {
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "not Linux");
+    temporary = Files.createDirectory(elsewhere.resolve("tmp"));
+    log = elsewhere.resolve("log");
+  }
+
+  @AfterEach
+  void noTemporaryFileStays() {
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  /** Starts the launcher from a shell that first runs {@code setUp}. */
+  private Process start(String setUp, String... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "bash",
+                "-c",
+                setUp + "; exec \"$@\"",
+                "-",
+                Run.ROOT.resolve("scripts/epitome").toString()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("EPITOME_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  private String finish(Process process, int status) throws Exception {
+    try {
+      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the process ends").isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(process.exitValue()).as(Files.readString(log)).isEqualTo(status);
+    return Files.readString(log);
+  }
+
+  private String generated(int triples) {
+    Path file = elsewhere.resolve("graph.nt");
+    Run.epitome("generate", "--triples", triples, "-o", file).assertSucceeded();
+    return file.toString();
+  }
+
+  @Test
+  void aRunPrintsItsTableAndNoLog() throws Exception {
+    assertThat(
+            finish(start("true", "summarize", Run.LIBRARY.toString(), "-o", "a b: é"), 0).lines())
+        .hasSizeLessThan(9)
+        .first()
+        .asString()
+        .startsWith("graph");
+    assertThat(folder.toFile().list()).hasSize(1);
+    assertThat(finish(start("true", "--version"), 0)).matches("epitome \\d.*\n");
+  }
+
+  @Test
+  void aRunListensOnLoopbackOnlyAndASignalLeavesNothing() throws Exception {
+    List<Fact> chain =
+        IntStream.range(0, 50_000)
+            .mapToObj(i -> new Fact(Fact.iri("n" + i), Fact.iri("next"), Fact.iri("n" + (i + 1))))
+            .toList();
+    Path file = Fact.write(chain, elsewhere.resolve("chain.nt"));
+    Process process = start("true", "summarize", file.toString(), "-o", "a/out", "--kind", "fw");
+    List<String> addresses = List.of();
+    try {
+      for (int tries = 0; addresses.size() < 3 && process.isAlive() && tries < 1200; tries++) {
+        Thread.sleep(100);
+        addresses = listeningAddresses(process.pid());
+      }
+      assertThat(folder).isNotEmptyDirectory();
+    } finally {
+      // Ends the JVM as Ctrl-C does, which a test run in the background could not deliver.
+      process.destroy();
+    }
+    assertThat(addresses)
+        .hasSize(3)
+        .allMatch(address -> address.matches("(0{16}FFFF0000)?0100007F"));
+    finish(process, 143);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private static List<String> listeningAddresses(long pid) throws IOException {
+    Set<String> sockets = new HashSet<>();
+    for (File descriptor :
+        Objects.requireNonNullElse(new File("/proc/" + pid + "/fd").listFiles(), new File[0])) {
+      try {
+        sockets.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+      } catch (NoSuchFileException closedMeanwhile) {
+        continue;
+      }
+    }
+    List<String> addresses = new ArrayList<>();
+    for (Path table : List.of(Path.of("/proc/net/tcp"), Path.of("/proc/net/tcp6"))) {
+      for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
+        String[] cells = line.strip().split("\\s+");
+        if (cells[3].equals("0A") && sockets.contains("socket:[" + cells[9] + "]")) {
+          addresses.add(cells[1].split(":")[0]);
+        }
+      }
+    }
+    return addresses;
+  }
+
+  @Test
+  void aFailingWriteLeavesNothing() throws Exception {
+    String graph = generated(50_000);
+    finish(start("true", "--version"), 0); // The launcher's own files are not to meet the limit.
+    // To a writer, a limit on the size of files is a full disk.
+    assertThat(finish(start("ulimit -f 500", "summarize", graph, "-o", "out", "--kind", "fb"), 1))
+        .contains("File too large")
+        .doesNotContain("\tat ");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"24m", "64m"})
+  void runningOutOfMemorySaysWhatToRaise(String heap) throws Exception {
+    String graph = generated(700_000);
+    assertThat(
+            finish(
+                start(
+                    "export EPITOME_HEAP=" + heap, "summarize", graph, "-o", "out", "--kind", "fb"),
+                1))
+        .contains("out of memory", "EPITOME_HEAP")
+        .doesNotContain("\tat ");
+    assertThat(folder).isEmptyDirectory();
+  }
+}
