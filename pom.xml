@@ -25,6 +25,8 @@
     <module>query</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>local-cluster</module>
+    <module>job-jar</module>
   </modules>
 
   <properties>
@@ -52,6 +54,17 @@
         <version>4.1.141.Final</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Giraph asks for a Jackson and a commons-cli that are too old for Hadoop's client. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.18.6</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-cli</groupId>
+        <artifactId>commons-cli</artifactId>
+        <version>1.9.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

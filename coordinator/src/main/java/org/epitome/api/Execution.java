@@ -1,6 +1,7 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.epitome.coordinator.embedded.EmbeddedEngine;
 import org.epitome.coordinator.job.Engine;
@@ -16,6 +17,9 @@ public final class Execution {
     Engine create(int threads, JobListener listener) throws IOException;
   }
 
+  /** The number of threads that leaves the choice to a cluster's settings. */
+  private static final int AS_CONFIGURED = 0;
+
   private final Engines engines;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Consumer<Progress> listener = progress -> {};
@@ -26,10 +30,29 @@ public final class Execution {
 
   /** Runs Giraph inside this JVM, on all cores. */
   public static Execution embedded() {
-    return new Execution(
-        (threads, listener) -> new EmbeddedEngine(Storage.standard(), threads, 1, listener));
+    return embedded(HadoopSettings.standard());
   }
 
+  /** Runs inside this JVM, and finds {@code hdfs://} paths by the given settings. */
+  public static Execution embedded(HadoopSettings hadoop) {
+    return new Execution(
+        (threads, listener) ->
+            new EmbeddedEngine(new Storage(hadoop.toSetup()::load), threads, 1, listener));
+  }
+
+  /** Runs on YARN. All nodes must be able to reach the input and the output. */
+  public static Execution cluster(Cluster cluster) {
+    Execution execution =
+        new Execution(
+            (threads, listener) ->
+                cluster.engine(
+                    threads == AS_CONFIGURED ? OptionalInt.empty() : OptionalInt.of(threads),
+                    listener));
+    execution.threads = AS_CONFIGURED;
+    return execution;
+  }
+
+  /** Sets the threads of this JVM or, on a cluster, of each worker. */
   public Execution threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
       throw new IllegalArgumentException(

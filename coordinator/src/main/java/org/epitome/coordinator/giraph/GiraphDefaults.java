@@ -1,8 +1,11 @@
 package org.epitome.coordinator.giraph;
 
+import com.google.common.primitives.Ints;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.log4j.Logger;
 
 /** Settings without which Giraph fails or surprises. */
@@ -17,6 +20,28 @@ public final class GiraphDefaults {
     GiraphConstants.DISABLE_GIRAPH_CLASS_RESOLVER.set(settings, true);
     // No vertex is ever added, so there is no need to look for messages to missing ones.
     GiraphConstants.RESOLVER_CREATE_VERTEX_ON_MSGS.set(settings, false);
+  }
+
+  /**
+   * For tasks in YARN containers.
+   *
+   * @param startTimeout how long the client lets the job wait for its containers
+   */
+  public static void applyOnCluster(GiraphConfiguration settings, Duration startTimeout) {
+    // A task cannot join a job that has begun, nor have a twin.
+    settings.setInt(MRJobConfig.MAP_MAX_ATTEMPTS, 1);
+    settings.setInt(MRJobConfig.MR_AM_MAX_ATTEMPTS, 1);
+    settings.setBoolean(MRJobConfig.MAP_SPECULATIVE, false);
+    // All tasks must run at once, each in a process of its own.
+    settings.setBoolean(MRJobConfig.JOB_UBERTASK_ENABLE, false);
+    settings.setInt(MRJobConfig.JOB_RUNNING_MAP_LIMIT, 0);
+    // The client gives up first, since it can say why.
+    GiraphConstants.MAX_MASTER_SUPERSTEP_WAIT_MSECS.set(
+        settings, Ints.saturatedCast(startTimeout.plusMinutes(10).toMillis()));
+    // Giraph takes the first free port from here on, and other jobs may be on the same node.
+    settings.setIfUnset(GiraphConstants.MAX_IPC_PORT_BIND_ATTEMPTS.getKey(), "100");
+    // Giraph logs dozens of lines in every superstep.
+    settings.setIfUnset(GiraphConstants.LOG_LEVEL.getKey(), "warn");
   }
 
   /** For tasks that run in the user's JVM. */

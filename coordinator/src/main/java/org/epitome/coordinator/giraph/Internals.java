@@ -44,6 +44,11 @@ public final class Internals {
     }
   }
 
+  /** Whether a task has made its server and its client. */
+  static boolean hasNetwork(GraphTaskManager<?, ?, ?> task) {
+    return OWNERS_OF_THREADS.stream().filter(path -> follow(task, path) != null).count() >= 2;
+  }
+
   /** Ends the threads and connections of a task that cannot end in order. */
   static void abort(GraphTaskManager<?, ?, ?> task) throws InterruptedException {
     for (String path : OWNERS_OF_THREADS) {

@@ -1,28 +1,58 @@
 package org.epitome.coordinator.plan;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.Optional;
+import org.apache.hadoop.mapreduce.Counter;
+import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.epitome.compute.bsp.ConfiguredHost;
 import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.SmallFiles;
 
-/** Reaches a client in another process, through the task's status and a file. */
+/** Reaches a client in another process, through the job's counters and a file. */
 public record DetachedMasterHost(TaskAttemptContext context) implements MasterHost {
-  /** The setting with the address of the file that gets the final {@link Ledger}. */
-  public static final String LEDGER = "epitome.ledger";
+  /** The setting with the address of a folder that the client and all tasks share. */
+  public static final String FOLDER = "epitome.folder";
+
+  private static final String LEDGER = "ledger";
+  private static final String PHASES = "Epitome: last superstep of each phase";
+  private static final String FIGURES = "Epitome";
+  private static final String BLOCKS = "blocks";
+
+  /** How far a job has come. */
+  public record Position(String phase, long superstep, long blocks) {}
+
+  public static Location folder(TaskAttemptContext task) throws IOException {
+    return ConfiguredHost.of(task).storage().locate(task.getConfiguration().getRaw(FOLDER));
+  }
 
   @Override
   public void progress(Ledger ledger) {
-    context.setStatus(ledger.phase() + ", superstep " + ledger.supersteps());
+    context.getCounter(PHASES, ledger.phase()).setValue(ledger.supersteps());
+    context.getCounter(FIGURES, BLOCKS).setValue(ledger.blocks());
+  }
+
+  /** What {@link #progress} last told, as the client sees it. */
+  public static Optional<Position> position(Counters counters) {
+    long blocks = counters.findCounter(FIGURES, BLOCKS).getValue();
+    return Streams.stream(counters.getGroup(PHASES))
+        .max(Comparator.comparingLong(Counter::getValue))
+        .map(phase -> new Position(phase.getName(), phase.getValue(), blocks));
   }
 
   @Override
   public void finish(Ledger ledger) throws IOException {
-    Location file =
-        ConfiguredHost.of(context).storage().locate(context.getConfiguration().get(LEDGER));
-    try (OutputStream out = file.create()) {
-      out.write(KryoCodec.toBytes(ledger));
-    }
+    SmallFiles.publish(folder(context).child(LEDGER), KryoCodec.toBytes(ledger));
+  }
+
+  /** What {@link #finish} left in the job's folder, if it was called. */
+  public static Optional<Ledger> readLedger(Location folder) throws IOException {
+    Location file = folder.child(LEDGER);
+    return file.exists()
+        ? Optional.of(KryoCodec.fromBytes(SmallFiles.read(file), Ledger.class))
+        : Optional.empty();
   }
 }

@@ -28,7 +28,7 @@ public final class ConfiguredHost implements JobHost {
   @Override
   public EncodedGraph graph() throws IOException {
     if (graph == null) {
-      graph = StoredGraph.open(storage().locate(settings.get(GRAPH)));
+      graph = StoredGraph.open(storage().locate(settings.getRaw(GRAPH)));
     }
     return graph;
   }

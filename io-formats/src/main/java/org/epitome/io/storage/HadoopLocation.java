@@ -3,16 +3,19 @@ package org.epitome.io.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.ipc.RemoteException;
 
 /** A place on a Hadoop file system, such as HDFS. */
 public record HadoopLocation(FileSystem system, Path path) implements Location {
-  static Location of(String name, Configuration hadoop) throws IOException {
+  /** Finds a name without a scheme on the default file system. */
+  public static HadoopLocation of(String name, Configuration hadoop) throws IOException {
     Path path = new Path(name);
     FileSystem system = path.getFileSystem(hadoop);
     return new HadoopLocation(system, system.makeQualified(path));
@@ -98,6 +101,35 @@ public record HadoopLocation(FileSystem system, Path path) implements Location {
 
   @Override
   public void joinFrom(List<Location> parts) throws IOException {
+    List<Location> filled = new ArrayList<>();
+    for (Location part : parts) {
+      if (part.size() > 0) {
+        filled.add(part);
+      } else {
+        part.delete();
+      }
+    }
+    if (!filled.isEmpty() && concatenate(filled)) {
+      filled.get(0).moveTo(this);
+    } else {
+      copyFrom(filled);
+    }
+  }
+
+  /** Asks HDFS to make the first file of all the files' blocks, which moves no data. */
+  private boolean concatenate(List<Location> files) throws IOException {
+    Path[] paths = files.stream().map(file -> ((HadoopLocation) file).path).toArray(Path[]::new);
+    try {
+      if (paths.length > 1) {
+        system.concat(paths[0], Arrays.copyOfRange(paths, 1, paths.length));
+      }
+      return true;
+    } catch (UnsupportedOperationException | IllegalArgumentException | RemoteException refused) {
+      return false; // Another kind of file system, or an encryption zone.
+    }
+  }
+
+  private void copyFrom(List<Location> parts) throws IOException {
     try (OutputStream whole = create()) {
       for (Location part : parts) {
         try (InputStream piece = part.open()) {

@@ -2,7 +2,6 @@ package org.epitome.io.storage;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
@@ -14,13 +13,18 @@ import org.epitome.io.InputException;
  *
  * @param hadoop asked only when a name needs Hadoop, which is slow to start
  */
-public record Storage(Supplier<Configuration> hadoop) {
+public record Storage(Settings hadoop) {
+  /** Gives Hadoop's settings. */
+  public interface Settings {
+    Configuration get() throws IOException;
+  }
+
   private static final Pattern REMOTE = Pattern.compile("(hdfs:/|[a-zA-Z][a-zA-Z0-9+.-]+://).*");
   private static final Pattern FILE = Pattern.compile("file:(?://(?:localhost)?)?(/.*)");
 
-  /** Uses the Hadoop settings on the class path. */
+  /** Uses the Hadoop settings on the class path and in {@code HADOOP_CONF_DIR}. */
   public static Storage standard() {
-    return new Storage(() -> new Configuration());
+    return new Storage(HadoopSetup.STANDARD::load);
   }
 
   public Location locate(String name) throws IOException {

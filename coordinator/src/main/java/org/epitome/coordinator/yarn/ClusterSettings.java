@@ -1,0 +1,118 @@
+package org.epitome.coordinator.yarn;
+
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.MRConfig;
+import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.mapreduce.TaskType;
+import org.apache.hadoop.util.ClassUtil;
+import org.apache.hadoop.yarn.conf.YarnConfiguration;
+import org.epitome.io.InputException;
+
+/**
+ * The settings of a run on a cluster, checked. {@code docs/cluster.md} describes them.
+ *
+ * @param hadoop what every job of the run starts from
+ * @param checkpointEvery in supersteps; 0 for no checkpoints
+ * @param recoveries how often a job is submitted again from the same checkpoint
+ * @param startTimeout how long a job may lack containers
+ */
+public record ClusterSettings(
+    JobConf hadoop,
+    int workers,
+    int threads,
+    int checkpointEvery,
+    int recoveries,
+    Duration startTimeout) {
+  public static final String WORKERS = "epitome.workers";
+  public static final String WORKER_THREADS = "epitome.worker.threads";
+  public static final String WORKER_MEMORY = "epitome.worker.memory.mb";
+  public static final String CHECKPOINT_EVERY = "epitome.checkpoint.every";
+  public static final String ZOOKEEPER = "epitome.zookeeper";
+  public static final String JOB_JAR = "epitome.job.jar";
+  static final String START_TIMEOUT = "epitome.start.timeout";
+  static final String CHECK_CAPACITY = "epitome.check.capacity";
+  static final String WORK_DIR = "epitome.work.dir";
+  private static final String RECOVERIES = "epitome.recoveries";
+
+  public static ClusterSettings of(Configuration given) throws IOException {
+    JobConf hadoop = new JobConf(given);
+    if (!MRConfig.YARN_FRAMEWORK_NAME.equals(hadoop.get(MRConfig.FRAMEWORK_NAME))) {
+      throw new InputException(
+          "no YARN cluster is configured (mapreduce.framework.name is not yarn); name the folder"
+              + " of its settings with HADOOP_CONF_DIR or --hadoop-conf");
+    }
+    hadoop.setJar(jobJar(hadoop).toUri().toString());
+    // Hadoop would try an absent ResourceManager for a quarter of an hour.
+    setDefault(hadoop, YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, "6000");
+    setDefault(hadoop, YarnConfiguration.RESOURCEMANAGER_CONNECT_RETRY_INTERVAL_MS, "3000");
+    setDefault(hadoop, MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, "2000");
+    for (String options : List.of(MRJobConfig.MAP_JAVA_OPTS, MRJobConfig.REDUCE_JAVA_OPTS)) {
+      // The same stack as the launcher's, so that the same deeply nested documents can be read.
+      hadoop.set(
+          options, "-Xss8m " + hadoop.get(options, hadoop.get("mapred.child.java.opts", "")));
+    }
+    try {
+      return new ClusterSettings(
+          hadoop,
+          atLeast(1, hadoop, WORKERS, 2),
+          atLeast(1, hadoop, WORKER_THREADS, hadoop.getInt(MRJobConfig.MAP_CPU_VCORES, 1)),
+          atLeast(0, hadoop, CHECKPOINT_EVERY, 0),
+          atLeast(0, hadoop, RECOVERIES, 3),
+          Duration.ofSeconds(hadoop.getTimeDuration(START_TIMEOUT, 300, TimeUnit.SECONDS)));
+    } catch (NumberFormatException e) {
+      throw new InputException(START_TIMEOUT + " must be a time such as 90s or 10m", e);
+    }
+  }
+
+  /** The size of a worker's container; by default that of any mapper's. */
+  public int workerMegabytes() throws InputException {
+    return atLeast(1, hadoop, WORKER_MEMORY, hadoop.getMemoryRequired(TaskType.MAP));
+  }
+
+  /** Sets what neither the site's files nor the user have. */
+  public static void setDefault(Configuration settings, String name, String value) {
+    String[] sources = settings.getPropertySources(name);
+    if (sources == null || sources[sources.length - 1].endsWith("-default.xml")) {
+      settings.set(name, value);
+    }
+  }
+
+  private static int atLeast(int least, Configuration settings, String name, int otherwise)
+      throws InputException {
+    String text = settings.getTrimmed(name, String.valueOf(otherwise));
+    Integer value = Ints.tryParse(text);
+    if (value == null || value < least) {
+      throw new InputException(name + " must be a number, " + least + " or more, not " + text);
+    }
+    return value;
+  }
+
+  private static Path jobJar(Configuration settings) throws IOException {
+    String named = Objects.toString(settings.get(JOB_JAR), System.getenv("EPITOME_JOB_JAR"));
+    if (named != null && !named.isEmpty()) {
+      if (!Files.isRegularFile(Path.of(named))) {
+        throw new InputException(named + ": no such job jar");
+      }
+      return Path.of(named);
+    }
+    String own = ClassUtil.findContainingJar(ClusterSettings.class);
+    if (own != null) {
+      try (JarFile jar = new JarFile(own)) {
+        if (jar.getEntry("org/apache/giraph/graph/GraphTaskManager.class") != null) {
+          return Path.of(own);
+        }
+      }
+    }
+    throw new InputException("a cluster needs epitome-job.jar; name it with EPITOME_JOB_JAR");
+  }
+}

@@ -1,0 +1,112 @@
+package org.epitome.jobjar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.client.api.YarnClient;
+import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.epitome.api.Cluster;
+import org.epitome.api.HadoopSettings;
+import org.epitome.io.storage.HadoopSetup;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.Storage;
+
+/**
+ * The cluster of {@code scripts/local-cluster}. To spare its start while working on the tests, name
+ * the folder of a running one with {@code -Depitome.cluster.dir}.
+ */
+final class LocalYarn {
+  static final Path JOB_JAR = Script.ROOT.resolve("job-jar/target/epitome-job.jar");
+  private static final String KEPT = System.getProperty("epitome.cluster.dir");
+
+  private final Path folder;
+  private final Path conf;
+
+  LocalYarn(Path scratch) throws IOException, InterruptedException {
+    folder = KEPT == null ? scratch : Path.of(KEPT);
+    List<String> lines = script("start").output();
+    conf = Path.of(lines.get(lines.size() - 1));
+  }
+
+  Script script(Object... arguments) throws IOException {
+    return Script.start(
+        Map.of("EPITOME_CLUSTER_DIR", folder.toString()), "local-cluster", arguments);
+  }
+
+  /** Starts {@code scripts/epitome} as a user of this cluster would. */
+  Script epitome(Object... arguments) throws IOException {
+    return Script.start(
+        Map.of("HADOOP_CONF_DIR", conf.toString(), "EPITOME_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
+        "epitome",
+        arguments);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  HadoopSettings hadoop() {
+    return HadoopSettings.in(conf);
+  }
+
+  Cluster cluster(HadoopSettings hadoop) {
+    return Cluster.of(hadoop).jobJar(JOB_JAR);
+  }
+
+  Configuration settings() throws IOException {
+    return new HadoopSetup(conf, List.of()).load();
+  }
+
+  Location locate(String name) throws IOException {
+    return new Storage(this::settings).locate(name);
+  }
+
+  /** The daemons' process and the containers'. */
+  Stream<ProcessHandle> processes() throws IOException {
+    long id = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+    ProcessHandle daemons = ProcessHandle.of(id).orElseThrow();
+    return Stream.concat(Stream.of(daemons), daemons.descendants());
+  }
+
+  /** Kills the JVM of a task of the running Giraph job, as a crash would. Task 0 is the master. */
+  void killTask(int number) {
+    String command = "\\S*java .*YarnChild .*_m_%06d_0 \\d+".formatted(number);
+    try {
+      List<ProcessHandle> found =
+          processes()
+              .filter(task -> task.info().commandLine().orElse("").matches(command))
+              .toList();
+      assertThat(found).hasSize(1);
+      found.get(0).destroyForcibly();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** All applications so far, the oldest first. */
+  List<ApplicationReport> applications() throws IOException, YarnException {
+    try (YarnClient client = YarnClient.createYarnClient()) {
+      client.init(settings());
+      client.start();
+      return client.getApplications().stream()
+          .sorted(Comparator.comparing(ApplicationReport::getApplicationId))
+          .toList();
+    }
+  }
+
+  void stop() throws IOException, InterruptedException {
+    if (KEPT == null) {
+      script("stop").output();
+      assertThat(script("status").status()).isEqualTo(1);
+    }
+  }
+}
