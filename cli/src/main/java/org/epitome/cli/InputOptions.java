@@ -10,7 +10,7 @@ final class InputOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "RDF files, folders of them, or graphs stored by 'epitome load'.")
+      description = "RDF files, archives, folders, globs, - for standard input, or stored graphs.")
   private List<String> names;
 
   @Mixin private ReadingOptions reading;

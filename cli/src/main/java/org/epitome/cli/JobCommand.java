@@ -1,6 +1,8 @@
 package org.epitome.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.epitome.api.EpitomeException;
@@ -34,11 +36,13 @@ abstract class JobCommand implements Callable<Integer> {
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
     Output output = outputOptions.toOutput();
     long began = System.nanoTime();
+    List<String> warnings = new ArrayList<>();
     ResultTable table;
     try (ProgressLine line = executionOptions.progressLine(spec.commandLine().getErr())) {
-      table = job.run(input, output, execution.onProgress(line));
+      table = job.run(input.onWarning(warnings::add), output, execution.onProgress(line));
     }
     table
+        .warnings(warnings)
         .row("time", String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - began) / 1e9))
         .row("written to", output.toString())
         .print(spec.commandLine().getOut(), spec.commandLine().getErr());

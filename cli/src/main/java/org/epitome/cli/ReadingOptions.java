@@ -2,13 +2,14 @@ package org.epitome.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import org.epitome.api.Input;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.rdf.InputNames;
 import org.epitome.io.rdf.ReadOptions;
-import org.epitome.io.storage.Location;
+import org.epitome.io.rdf.Syntax;
 import org.epitome.io.storage.Storage;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -18,6 +19,32 @@ import picocli.CommandLine.Option;
  * GraphSource#read}, then {@link #warn}.
  */
 final class ReadingOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "SYNTAX",
+      description =
+          "nt, nq, ttl, trig, rdfxml, jsonld, thrift or protobuf (default: by name and content).")
+  private @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of files that do not name their own, such as windows-1252 (default: UTF-8).")
+  private String encoding = "UTF-8";
+
+  @Option(
+      names = "--strict",
+      description = "Refuse what the specification does, such as a space in an IRI.")
+  private boolean strict;
+
+  @Option(
+      names = "--skip-errors",
+      description = "Go on past bad statements and files, and list them.")
+  private boolean skipErrors;
+
+  @Option(names = "--fetch-contexts", description = "Let JSON-LD load remote contexts over HTTP.")
+  private boolean fetchContexts;
+
   @Option(
       names = "--base",
       paramLabel = "IRI",
@@ -30,7 +57,15 @@ final class ReadingOptions {
   private boolean sharedBlankNodes;
 
   Input toInput(List<String> names) {
-    return Input.of(names.toArray(new String[0])).base(base).sharedBlankNodes(sharedBlankNodes);
+    Input input =
+        Input.of(names.toArray(new String[0]))
+            .base(base)
+            .sharedBlankNodes(sharedBlankNodes)
+            .encoding(ReadOptions.encodingNamed(encoding))
+            .strict(strict)
+            .skipErrors(skipErrors)
+            .fetchContexts(fetchContexts);
+    return format == null ? input : input.format(format);
   }
 
   /**
@@ -38,11 +73,16 @@ final class ReadingOptions {
    */
   GraphSource open(CommandSpec command, List<String> names) throws IOException {
     Errors.asUsage(command, () -> toInput(names));
-    List<Location> inputs = new ArrayList<>();
-    for (String name : names) {
-      inputs.add(Storage.standard().locate(name));
-    }
-    return GraphSource.of(inputs, new ReadOptions(base, sharedBlankNodes));
+    return GraphSource.of(
+        InputNames.locate(names, Storage.standard()),
+        new ReadOptions(
+            base,
+            sharedBlankNodes,
+            format == null ? null : Syntax.named(format),
+            ReadOptions.encodingNamed(encoding),
+            strict,
+            skipErrors,
+            fetchContexts));
   }
 
   /** Tells the user what reading found, once the source has been read. */

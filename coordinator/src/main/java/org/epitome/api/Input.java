@@ -1,19 +1,31 @@
 package org.epitome.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.epitome.io.rdf.InputNames;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.Syntax;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** The graph to read: the union of RDF files, folders of them, and graphs stored by a loader. */
 public final class Input {
   private final List<String> names;
   private String base = ReadOptions.DEFAULT_BASE;
   private boolean sharedBlankNodes;
+  private @Nullable Syntax syntax;
+  private Charset encoding = UTF_8;
+  private boolean strict;
+  private boolean skipErrors;
+  private boolean fetchContexts;
+  private Consumer<String> warnings = warning -> {};
 
   private Input(List<String> names) {
     if (names.isEmpty()) {
@@ -22,7 +34,7 @@ public final class Input {
     this.names = List.copyOf(names);
   }
 
-  /** Takes paths, or URIs of a Hadoop file system such as {@code hdfs://host/graph.nt}. */
+  /** Takes paths, globs, URIs such as {@code hdfs://host/graph.nt}, and "-" for standard input. */
   public static Input of(String... names) {
     return new Input(List.of(names));
   }
@@ -46,15 +58,57 @@ public final class Input {
     return this;
   }
 
+  /**
+   * Sets the syntax of all files: nt, nq, ttl, trig, rdfxml, jsonld, thrift or protobuf. By default
+   * each file's name and content tell it.
+   */
+  public Input format(String name) {
+    syntax = Syntax.named(name);
+    return this;
+  }
+
+  /** Sets the encoding of files that do not name their own. The default is UTF-8. */
+  public Input encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
+  /** Refuses what the specification of a syntax does, such as a space in an IRI. */
+  public Input strict(boolean refuse) {
+    strict = refuse;
+    return this;
+  }
+
+  /** Goes on past bad statements and files, and lists them in the result's {@code rejected.tsv}. */
+  public Input skipErrors(boolean skip) {
+    skipErrors = skip;
+    return this;
+  }
+
+  /** Lets JSON-LD files load their remote contexts over HTTP. Nothing else is ever fetched. */
+  public Input fetchContexts(boolean fetch) {
+    fetchContexts = fetch;
+    return this;
+  }
+
+  /**
+   * Sets who hears, in a few lines at the end of a run, what reading kept, skipped or passed over.
+   */
+  public Input onWarning(Consumer<String> listener) {
+    warnings = listener;
+    return this;
+  }
+
+  void warn(String warning) {
+    warnings.accept(warning);
+  }
+
   List<Location> locate(Storage storage) throws IOException {
-    List<Location> locations = new ArrayList<>();
-    for (String name : names) {
-      locations.add(storage.locate(name));
-    }
-    return locations;
+    return InputNames.locate(names, storage);
   }
 
   ReadOptions options() {
-    return new ReadOptions(base, sharedBlankNodes);
+    return new ReadOptions(
+        base, sharedBlankNodes, syntax, encoding, strict, skipErrors, fetchContexts);
   }
 }

@@ -10,7 +10,13 @@ import org.epitome.io.storage.Storage;
 
 /** Where a result goes. It appears whole or not at all. */
 public final class Output {
+  /** Adds files of its own to a result. */
+  public interface Finisher {
+    void finish(ResultFolder folder) throws IOException;
+  }
+
   private final String name;
+  private Finisher finisher = folder -> {};
   private boolean overwrite;
 
   private Output(String name) {
@@ -30,6 +36,21 @@ public final class Output {
   public Output overwrite(boolean allowed) {
     overwrite = allowed;
     return this;
+  }
+
+  /**
+   * Sets what runs on a result that is a folder when it is complete but not yet in place. The
+   * command line writes {@code report.html} this way.
+   */
+  public Output finishWith(Finisher last) {
+    finisher = last;
+    return this;
+  }
+
+  void finish(Location result) throws IOException {
+    if (result.isFolder()) {
+      finisher.finish(new ResultFolder(result));
+    }
   }
 
   StagedOutput begin(Storage storage, OutputKind kind, List<Location> inputs) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.rdf.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.StagedOutput;
@@ -24,8 +25,14 @@ final class Runs {
       Engine engine = execution.engine();
       List<Location> inputs = input.locate(engine.storage());
       GraphSource source = GraphSource.of(inputs, input.options());
-      try (StagedOutput staged = output.begin(engine.storage(), kind, inputs)) {
-        return work.run(engine, source, staged);
+      List<Location> files = inputs.stream().filter(place -> !InputNames.isStream(place)).toList();
+      try (StagedOutput staged = output.begin(engine.storage(), kind, files);
+          InputRecord record = new InputRecord(source.findings(), staged.scratch())) {
+        staged.beforeCommit(record);
+        staged.beforeCommit((finished, target) -> output.finish(finished));
+        T result = work.run(engine, source, staged);
+        record.messages().forEach(input::warn);
+        return result;
       }
     } catch (IOException e) {
       String message = InputException.describe("cannot write " + output, e).getMessage();

@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.epitome.io.InputException;
 import org.epitome.io.rdf.BlankNodeScope;
+import org.epitome.io.rdf.Findings;
+import org.epitome.io.rdf.InputNames;
 import org.epitome.io.rdf.RdfFile;
 import org.epitome.io.rdf.RdfReader;
 import org.epitome.io.rdf.ReadOptions;
@@ -17,9 +21,23 @@ import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermSlice;
 
 /** What a command was given to read: RDF files, folders of them and encoded graphs, in any mix. */
-public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOptions options) {
+public final class GraphSource {
   private static final Pattern BLANK_NODE_OR_OTHER =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|<(?!<)(?!\\()[^>]*+>|(_:)[^ ]*+");
+
+  private final List<RdfFile> files;
+  private final List<StoredGraph> graphs;
+  private final ReadOptions options;
+  private final Findings findings;
+  private boolean wasRead;
+
+  private GraphSource(
+      List<RdfFile> files, List<StoredGraph> graphs, ReadOptions options, Findings findings) {
+    this.files = files;
+    this.graphs = graphs;
+    this.options = options;
+    this.findings = findings;
+  }
 
   /** Sorts the inputs out and checks that they exist, without reading them. */
   public static GraphSource of(List<Location> inputs, ReadOptions options) throws IOException {
@@ -32,7 +50,26 @@ public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOpt
         rdf.add(input);
       }
     }
-    return new GraphSource(RdfFile.list(rdf), List.copyOf(graphs.values()), options);
+    Findings findings = new Findings();
+    return new GraphSource(
+        InputNames.files(rdf, findings), List.copyOf(graphs.values()), options, findings);
+  }
+
+  public List<RdfFile> files() {
+    return files;
+  }
+
+  public List<StoredGraph> graphs() {
+    return graphs;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  /** Where whoever reads the files reports what it found, and from where the user hears of it. */
+  public Findings findings() {
+    return findings;
   }
 
   /** The encoded graph, if that is all there is and so nothing needs encoding. */
@@ -44,7 +81,7 @@ public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOpt
    * What reading kept or passed over that the user should hear of. Complete after {@link #read}.
    */
   public List<String> warnings() {
-    return List.of();
+    return findings.messages(null);
   }
 
   /** Reads everything into one piece. */
@@ -53,12 +90,27 @@ public record GraphSource(List<RdfFile> files, List<StoredGraph> graphs, ReadOpt
       return FlatGraph.join(stored().get(), threads);
     }
     GraphLoader loader = new GraphLoader(threads, listener::triplesRead);
-    RdfReader.read(files, options, loader.sinks());
+    parse(loader.sinks());
     for (int i = 0; i < graphs.size(); i++) {
       replay(FlatGraph.join(graphs.get(i), threads), "e" + i, loader.sinks().get(0));
     }
     listener.parsed();
     return loader.finish();
+  }
+
+  private void parse(List<? extends TripleSink> sinks) throws IOException {
+    if (wasRead && files.stream().anyMatch(RdfFile::isStream)) {
+      throw new InputException("this needs to read its input twice, so that cannot be a pipe");
+    }
+    Findings found = wasRead ? new Findings() : findings;
+    wasRead = true;
+    if (!RdfReader.read(files, options, sinks, found) && graphs.isEmpty()) {
+      throw new InputException(
+          String.join(
+              "; ",
+              Stream.concat(Stream.of("the input holds no RDF files"), warnings().stream())
+                  .toList()));
+    }
   }
 
   private void replay(FlatGraph graph, String scope, TripleSink sink) throws IOException {

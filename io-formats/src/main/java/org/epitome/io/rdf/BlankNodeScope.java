@@ -12,9 +12,18 @@ public record BlankNodeScope(String labelled, String anonymous) {
   /** What stands before a label that all files share. */
   public static final String SHARED = "g_";
 
-  public static BlankNodeScope of(int fileNumber, ReadOptions options) {
-    String file = "f" + fileNumber;
+  /** The scope of a file, given its number and then its place in each archive around it. */
+  static BlankNodeScope of(int[] position, ReadOptions options) {
+    StringBuilder file = new StringBuilder();
+    for (int number : position) {
+      file.append(file.isEmpty() ? 'f' : 'm').append(number);
+    }
     return new BlankNodeScope(options.sharedBlankNodes() ? SHARED : file + "_", file + "n");
+  }
+
+  /** The scope for a parser that makes up all labels itself, so that they must not be shared. */
+  BlankNodeScope unshared() {
+    return new BlankNodeScope(anonymous + "_", anonymous);
   }
 
   /** Whether a character of a label is kept as it is. */

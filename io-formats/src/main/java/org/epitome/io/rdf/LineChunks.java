@@ -1,76 +1,76 @@
 package org.epitome.io.rdf;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.Consumer;
 import org.epitome.io.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out one line-based file to several threads, in chunks of whole lines. */
-final class LineChunks implements Closeable {
-  private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+/**
+ * Cuts one line-based document into chunks of whole lines for several threads. Their problems are
+ * passed on in order, as soon as all earlier chunks are done and so the line numbers are known.
+ */
+final class LineChunks {
+  private record Parsed(int lines, HeldProblems problems, @Nullable SyntaxException error) {}
 
-  /** A thread's reusable buffer, and which chunk it holds. */
-  static final class Chunk {
-    byte[] text;
-    int from;
-    int to;
-    int number;
+  /** Buffers of one size, for reuse. */
+  record Buffers(int size, Queue<byte[]> free) {
+    byte[] take(int atLeast) {
+      byte[] reused = atLeast <= size ? free.poll() : null;
+      return reused != null ? reused : new byte[Math.max(size, atLeast)];
+    }
 
-    Chunk(int size) {
-      text = new byte[size];
+    void give(byte[] buffer) {
+      if (buffer.length == size) {
+        free.add(buffer);
+      }
     }
   }
 
-  private final RdfFile file;
-  private final IntArrayList lineCounts = new IntArrayList();
-  private @Nullable InputStream in;
-  private byte[] carried = new byte[0];
-  private boolean ended;
-  private @Nullable SyntaxException firstError;
-  private int firstErrorChunk = Integer.MAX_VALUE;
+  private final Document document;
+  private final ProblemSink problems;
+  private final Consumer<InputException> failures;
+  private final Map<Integer, Parsed> waiting = new HashMap<>();
+  private int released;
+  private long linesReleased;
+  private boolean failed;
 
-  LineChunks(RdfFile file) {
-    this.file = file;
+  LineChunks(Document document, ProblemSink problems, Consumer<InputException> failures) {
+    this.document = document;
+    this.problems = problems;
+    this.failures = failures;
   }
 
-  /** Fills the chunk with the next lines, or returns false at the end. */
-  synchronized boolean next(Chunk chunk) throws IOException {
-    if (ended) {
-      return false;
-    }
-    if (in == null) {
-      in = file.open();
-    }
-    ended = true; // Stays so if reading fails.
-    int filled = carried.length;
-    chunk.text = ByteArrays.grow(chunk.text, filled + 2, 0);
-    System.arraycopy(carried, 0, chunk.text, 0, filled);
-    while (true) {
-      filled += in.readNBytes(chunk.text, filled, chunk.text.length - filled);
-      if (filled < chunk.text.length) {
-        chunk.text[filled] = '\n';
-        chunk.to = filled + 1;
-        close();
-        break;
+  /** Reads to the end. Helpers may still be parsing when this returns. */
+  void read(InputStream in, Buffers buffers, Crew crew, TripleSink sink) throws IOException {
+    byte[] text = buffers.take(0);
+    int filled = 0;
+    for (int number = 0; ; ) {
+      filled += in.readNBytes(text, filled, text.length - filled);
+      if (filled < text.length) {
+        text[filled] = '\n';
+        parse(number, text, filled + 1, buffers, sink);
+        return;
       }
-      chunk.to = afterLastLine(chunk.text);
-      if (chunk.to > 0) {
-        carried = Arrays.copyOfRange(chunk.text, chunk.to, filled);
-        ended = false;
-        break;
+      int end = afterLastLine(text);
+      if (end > 0) {
+        byte[] full = text;
+        int chunk = number++;
+        filled -= end;
+        text = buffers.take(filled + 2);
+        System.arraycopy(full, end, text, 0, filled);
+        crew.share(own -> parse(chunk, full, end, buffers, own), sink);
+      } else if (filled < Limits.LENGTH) {
+        text = Arrays.copyOf(text, Math.min(2 * filled, Limits.LENGTH));
+      } else {
+        release(number, new Parsed(0, new HeldProblems(), Limits.tooLong(1, Limits.LENGTH)));
+        return;
       }
-      chunk.text = Arrays.copyOf(chunk.text, Math.multiplyExact(filled, 2));
     }
-    chunk.number = lineCounts.size();
-    lineCounts.add(0);
-    boolean marked =
-        chunk.number == 0 && chunk.to > 3 && Arrays.equals(chunk.text, 0, 3, BYTE_ORDER_MARK, 0, 3);
-    chunk.from = marked ? 3 : 0;
-    return true;
   }
 
   // A carriage return in the very last place may be half of a line break, so it waits.
@@ -82,31 +82,28 @@ final class LineChunks implements Closeable {
     return end;
   }
 
-  synchronized void parsed(Chunk chunk, int lines) {
-    lineCounts.set(chunk.number, lines);
-  }
-
-  synchronized void failed(Chunk chunk, SyntaxException error) {
-    if (chunk.number < firstErrorChunk) {
-      firstErrorChunk = chunk.number;
-      firstError = error;
+  private void parse(int number, byte[] text, int end, Buffers buffers, TripleSink sink)
+      throws IOException {
+    HeldProblems held = new HeldProblems();
+    Parsed parsed;
+    try {
+      parsed = new Parsed(new LineParser(document, sink, held).parse(text, 0, end), held, null);
+    } catch (SyntaxException e) {
+      parsed = new Parsed(0, held, e);
     }
+    buffers.give(text);
+    release(number, parsed);
   }
 
-  /** Throws the file's first syntax error, once no chunk is being parsed. */
-  synchronized void throwFirstError() throws InputException {
-    if (firstError != null) {
-      long linesBefore = lineCounts.intStream().limit(firstErrorChunk).asLongStream().sum();
-      throw firstError.in(file.location(), linesBefore);
-    }
-  }
-
-  @Override
-  public synchronized void close() throws IOException {
-    ended = true;
-    if (in != null) {
-      in.close();
-      in = null;
+  private synchronized void release(int number, Parsed parsed) throws IOException {
+    waiting.put(number, parsed);
+    for (Parsed next; !failed && (next = waiting.remove(released)) != null; released++) {
+      if (next.error() != null) {
+        failed = true;
+        failures.accept(next.error().in(document.name(), linesReleased));
+      }
+      next.problems().release(linesReleased, problems);
+      linesReleased += next.lines();
     }
   }
 }

@@ -1,29 +1,51 @@
 package org.epitome.io.rdf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Parses whole lines of one N-Triples or N-Quads file: ordinary ones itself, the rest by RIOT. */
 public final class LineParser {
-  private final Syntax syntax;
-  private final BlankNodeScope scope;
-  private final ReadOptions options;
+  private final Document document;
   private final TripleSink sink;
+  private final ProblemSink problems;
   private final LineScanner scanner;
-  private @Nullable RiotParser riot;
+  private @Nullable RiotLines riot;
 
-  public LineParser(Syntax syntax, int fileNumber, ReadOptions options, TripleSink sink) {
-    this.syntax = syntax;
-    this.scope = BlankNodeScope.of(fileNumber, options);
-    this.options = options;
+  /**
+   * For pieces of a file that is {@link RdfFile#splittable splittable}, in the syntax found there.
+   */
+  public LineParser(
+      RdfFile file, Syntax syntax, ReadOptions options, TripleSink sink, ProblemSink problems) {
+    this(
+        new Document(
+            file.name(),
+            syntax,
+            UTF_8,
+            BlankNodeScope.of(new int[] {file.number()}, options),
+            options),
+        sink,
+        problems);
+  }
+
+  LineParser(Document document, TripleSink sink, ProblemSink problems) {
+    this.document = document;
     this.sink = sink;
-    this.scanner = new LineScanner(syntax, scope);
+    this.problems = problems;
+    this.scanner = new LineScanner(document.syntax(), document.scope());
+  }
+
+  /** The most bytes that a line may have. Whoever cuts a file into lines refuses a longer one. */
+  public static int longestLine() {
+    return Limits.LENGTH;
   }
 
   /**
    * Parses {@code text[from..to)}, which must end in a line break, and returns its number of lines.
+   * The lines of problems and errors are counted from {@code from}; see {@link Problem#after}.
    *
-   * @throws SyntaxException with a line counted from {@code from}
+   * @throws SyntaxException at the first bad line, unless errors are skipped
    */
   public int parse(byte[] text, int from, int to) throws IOException {
     int lines = 0;
@@ -36,29 +58,49 @@ public final class LineParser {
   }
 
   private int parseLine(byte[] text, int from, int line) throws IOException {
-    int first = LineScanner.blanks(text, from);
-    int end = scanner.statement(text, first);
+    int end = scanner.statement(text, LineScanner.blanks(text, from));
     if (end == LineScanner.UNUSUAL) {
-      return parseUnusual(text, from, first, line);
+      return parseUnusual(text, from, line);
+    }
+    if (Dates.isInvalid(scanner.object)) {
+      problems.warned(
+          Warning.INVALID_DATE,
+          1,
+          new Problem(document.name(), line, 0, "", scanner.object.toString()));
     }
     sink.triple(scanner.subject, scanner.property, scanner.object);
     return end;
   }
 
-  private int parseUnusual(byte[] text, int from, int first, int line) throws IOException {
+  private int parseUnusual(byte[] text, int from, int line) throws IOException {
+    // Any line may have a byte-order mark: files get concatenated.
+    if (text[from] == (byte) 0xef
+        && text[from + 1] == (byte) 0xbb
+        && text[from + 2] == (byte) 0xbf) {
+      int start = from + 3;
+      if (text[start] != (byte) 0xef) {
+        return parseLine(text, start, line);
+      }
+    }
+    int first = LineScanner.blanks(text, from);
     int end = first;
     while (!LineScanner.isLineBreak(text[end])) {
       end++;
     }
-    if (end > first && text[first] != '#') {
-      if (riot == null) {
-        riot = new RiotParser(syntax, scope, options, sink);
+    try {
+      String decoded = Utf8.decode(text, from, end, document);
+      if (end > first && text[first] != '#') {
+        if (riot == null) {
+          riot = new RiotLines(document, sink, problems);
+        }
+        riot.parse(decoded, line);
       }
-      try {
-        riot.parseLine(Utf8.decode(text, from, end));
-      } catch (SyntaxException e) {
+    } catch (SyntaxException e) {
+      if (!document.options().skipErrors()) {
         throw e.onLine(line);
       }
+      problems.rejected(
+          e.onLine(line).toProblem(document.name(), new String(text, from, end - from, UTF_8)));
     }
     return end;
   }

@@ -1,90 +1,68 @@
 package org.epitome.io.rdf;
 
-import java.io.BufferedInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import java.util.Optional;
 import org.epitome.io.InputException;
 import org.epitome.io.storage.Location;
+import org.epitome.io.unpack.Archive;
+import org.epitome.io.unpack.Compression;
+import org.epitome.io.unpack.PeekStream;
 
 /**
- * One input file.
+ * One input file, which may be compressed or an archive.
  *
+ * @param name for messages
  * @param number its place among the run's files, which tells its blank nodes from theirs
+ * @param required whether the user named it, so that it is an error if it is not RDF
  */
-public record RdfFile(Location location, Syntax syntax, int number) {
-  private static final int BUFFER = 1 << 16;
+public record RdfFile(Location location, String name, int number, boolean required) {
+  /** A file that the user named. */
+  public RdfFile(Location location, int number) {
+    this(location, location.toString(), number, true);
+  }
 
   /**
-   * The files that the inputs name, folders searched. They are numbered by name, so that neither
-   * the order of the inputs nor the folder that holds them changes a result.
+   * A file whose pieces can be parsed apart, each by a {@link LineParser}.
+   *
+   * @param bzip2 whether it is compressed, which only bzip2 allows
    */
-  public static List<RdfFile> list(List<Location> inputs) throws IOException {
-    Map<String, Location> distinct = new TreeMap<>();
-    for (Location input : inputs) {
-      List<Location> found = new ArrayList<>();
-      if (!input.exists()) {
-        throw new InputException(input + ": no such file or folder");
-      } else if (input.isFolder()) {
-        search(input, found);
-      } else {
-        found.add(input);
-      }
-      if (found.isEmpty()) {
-        throw new InputException(input + ": the folder holds no RDF files");
-      }
-      for (Location file : found) {
-        distinct.putIfAbsent(file.resolved().address(), file);
-      }
-    }
-    List<RdfFile> files = new ArrayList<>();
-    for (Location file :
-        distinct.values().stream().sorted(Comparator.comparing(Location::name)).toList()) {
-      Syntax syntax = Syntax.ofName(file.name());
-      if (syntax == null) {
-        throw new InputException(
-            file + ": the name gives no syntax; use .nt, .nq, .ttl, .trig, .rdf or .jsonld");
-      }
-      files.add(new RdfFile(file, syntax, files.size()));
-    }
-    return files;
+  public record Splittable(Syntax syntax, boolean bzip2) {}
+
+  /** Whether this is standard input or a pipe, which has no size and can be opened once only. */
+  public boolean isStream() {
+    return InputNames.isStream(location);
   }
 
-  private static void search(Location folder, List<Location> found) throws IOException {
-    for (Location entry : folder.list()) {
-      if (entry.name().startsWith(".")) {
-        continue;
-      }
-      if (entry.isFolder()) {
-        search(entry, found);
-      } else if (Syntax.ofName(entry.name()) != null) {
-        found.add(entry);
-      }
-    }
-  }
-
-  /** The file's bytes, decompressed. */
+  /** The file's bytes as they are. Use this, and not the location, if it may be a stream. */
   public InputStream open() throws IOException {
-    InputStream in = new BufferedInputStream(location.open(), BUFFER);
-    try {
-      in.mark(3);
-      byte[] magic = in.readNBytes(3);
-      in.reset();
-      if (magic.length == 3 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-        return new GZIPInputStream(in, BUFFER);
+    return InputNames.isStandardInput(location) ? new PeekStream(System.in) : location.open();
+  }
+
+  /** Looks at the first bytes: is this N-Triples or N-Quads in UTF-8, plain or in bzip2? */
+  public Optional<Splittable> splittable(ReadOptions options) throws IOException {
+    if (isStream()) {
+      return Optional.empty();
+    }
+    try (InputStream raw = open()) {
+      PeekStream in = new PeekStream(raw);
+      boolean bzip2 = Compression.of(in.peek(Archive.HEAD)) == Compression.BZIP2;
+      byte[] head =
+          (bzip2 ? new PeekStream(Compression.BZIP2.decompress(in)) : in).peek(Content.HEAD);
+      if (head.length == 0 || Compression.of(head) != null || Archive.begins(head)) {
+        return Optional.empty();
       }
-      return BZip2CompressorInputStream.matches(magic, magic.length)
-          ? new BZip2CompressorInputStream(in, true)
-          : in;
+      Content content = Content.of(FileName.of(location.name()), head, options);
+      Syntax syntax = content.syntax();
+      return syntax != null && syntax.isLineBased() && content.encoding().equals(UTF_8)
+          ? Optional.of(new Splittable(syntax, bzip2))
+          : Optional.empty();
+    } catch (SyntaxException e) {
+      return Optional.empty(); // Reading it whole reports this.
     } catch (IOException e) {
-      in.close();
-      throw e;
+      throw InputException.describe(name, e);
     }
   }
 }

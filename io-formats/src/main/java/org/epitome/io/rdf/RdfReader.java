@@ -1,109 +1,231 @@
 package org.epitome.io.rdf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.io.InterruptedIOException;
+import java.io.SequenceInputStream;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
+import org.epitome.io.unpack.Archive;
+import org.epitome.io.unpack.BlockStream;
+import org.epitome.io.unpack.Compression;
+import org.epitome.io.unpack.PeekStream;
 
 /**
- * Parses files on several threads. They share the chunks of a line-based file and take any other
- * file one each. Of several errors the first in the input is reported, whatever the timing.
+ * Unpacks and parses files on several threads. Of several errors the first in the input is
+ * reported, and blank nodes are named by their file's position, whatever the timing.
  */
 public final class RdfReader {
   private static final int CHUNK_BYTES = 1 << 18;
+  private static final int LARGEST_MEMBER_HANDED_OVER = 1 << 22;
 
-  private final List<RdfFile> files;
+  /**
+   * A file, or a member of an archive.
+   *
+   * @param wrappers how many layers of archive and compression were taken off so far
+   */
+  private record Entry(String name, FileName says, int[] position, boolean required, int wrappers) {
+    Entry unwrapped() {
+      return new Entry(
+          name, new FileName(says.extension(), false), position, required, wrappers + 1);
+    }
+
+    Entry member(String path, int number) {
+      return new Entry(
+          name + "!/" + path,
+          FileName.of(path),
+          FirstFailure.inside(position, number),
+          false,
+          wrappers + 1);
+    }
+  }
+
   private final ReadOptions options;
-  private final int chunkBytes;
-  private final List<LineChunks> chunks = new ArrayList<>();
-  private final Map<Integer, InputException> failures = new ConcurrentHashMap<>();
-  private final AtomicInteger current = new AtomicInteger();
-  private volatile boolean stopped;
+  private final ProblemSink problems;
+  private final LineChunks.Buffers buffers;
+  private final Crew crew = new Crew();
+  private final FirstFailure failure = new FirstFailure();
+  private volatile boolean foundRdf;
 
-  RdfReader(List<RdfFile> files, ReadOptions options, int chunkBytes) {
-    this.files = files;
+  RdfReader(ReadOptions options, ProblemSink problems, int chunkBytes) {
     this.options = options;
-    this.chunkBytes = chunkBytes;
-    files.forEach(file -> chunks.add(new LineChunks(file)));
+    this.problems = problems;
+    this.buffers = new LineChunks.Buffers(chunkBytes, new ConcurrentLinkedQueue<>());
   }
 
-  /** Reads with one thread for each sink. */
-  public static void read(
-      List<RdfFile> files, ReadOptions options, List<? extends TripleSink> sinks)
+  /**
+   * Reads whole files and archives, with one thread for each sink.
+   *
+   * @return whether any of them held RDF, even an empty graph
+   * @throws InputException with the place and the cause
+   */
+  public static boolean read(
+      List<RdfFile> files,
+      ReadOptions options,
+      List<? extends TripleSink> sinks,
+      ProblemSink problems)
       throws IOException {
-    new RdfReader(files, options, CHUNK_BYTES).readInto(sinks);
+    return new RdfReader(options, problems, CHUNK_BYTES).readAll(files, sinks);
   }
 
-  void readInto(List<? extends TripleSink> sinks) throws IOException {
-    try {
-      Parallel.forEach(sinks.size(), sinks.size(), thread -> work(sinks.get(thread)));
-    } finally {
-      for (LineChunks file : chunks) {
-        file.close();
-      }
-    }
-    for (int i = 0; i < files.size(); i++) {
-      chunks.get(i).throwFirstError();
-      if (failures.containsKey(i)) {
-        throw failures.get(i);
-      }
-    }
+  /** Reads one whole file or archive, on the caller's thread. */
+  public static boolean read(
+      RdfFile file, ReadOptions options, TripleSink sink, ProblemSink problems) throws IOException {
+    return read(List.of(file), options, List.of(sink), problems);
   }
 
-  private void work(TripleSink sink) throws IOException {
-    LineChunks.Chunk chunk = new LineChunks.Chunk(chunkBytes);
-    boolean finished = false;
-    try {
-      for (int i; !stopped && (i = current.get()) < files.size(); ) {
-        readFile(i, chunk, sink);
-      }
-      finished = true;
-    } finally {
-      if (!finished) {
-        stopped = true;
-      }
-    }
+  boolean readAll(List<RdfFile> files, List<? extends TripleSink> sinks) throws IOException {
+    crew.run(files.size(), i -> sink -> readFile(files.get(i), sink), sinks);
+    failure.throwIfAny();
+    return foundRdf;
   }
 
-  private void readFile(int index, LineChunks.Chunk chunk, TripleSink sink) throws IOException {
-    RdfFile file = files.get(index);
-    try {
-      if (file.syntax().isLineBased()) {
-        LineParser parser = new LineParser(file.syntax(), file.number(), options, sink);
-        readLines(chunks.get(index), chunk, parser);
-        current.compareAndSet(index, index + 1);
-      } else if (current.compareAndSet(index, index + 1)) {
-        try (InputStream in = file.open()) {
-          new RiotParser(file.syntax(), BlankNodeScope.of(file.number(), options), options, sink)
-              .parseDocument(in);
-        }
-      }
+  private void readFile(RdfFile file, TripleSink sink) throws IOException {
+    int[] position = {file.number()};
+    if (failure.isBefore(position)) {
+      return;
+    }
+    FileName says = FileName.of(file.location().name());
+    Entry entry = new Entry(file.name(), says, position, file.required(), 0);
+    try (InputStream in = file.open()) {
+      read(entry, new Stoppable(in, FirstFailure.endOf(position)), sink);
     } catch (IOException e) {
-      Parallel.checkInterrupt();
-      stopped = true;
-      failures.putIfAbsent(
-          index,
-          e instanceof SyntaxException syntax
-              ? syntax.in(file.location(), 0)
-              : InputException.describe(file.location(), e));
+      failed(entry, e);
     }
   }
 
-  private void readLines(LineChunks file, LineChunks.Chunk chunk, LineParser parser)
-      throws IOException {
-    while (!stopped && file.next(chunk)) {
-      Parallel.checkInterrupt();
-      try {
-        file.parsed(chunk, parser.parse(chunk.text, chunk.from, chunk.to));
-      } catch (SyntaxException e) {
-        file.failed(chunk, e);
-        stopped = true;
+  private void failed(Entry entry, IOException cause) throws IOException {
+    Parallel.checkInterrupt();
+    if (cause instanceof SyntaxException syntax) {
+      failure.add(entry.position(), syntax.in(entry.name(), 0));
+    } else {
+      // The libraries have many words for it.
+      boolean cut =
+          String.valueOf(cause.getMessage())
+              .matches("(?is)(truncated|unexpected end|premature end).*");
+      failure.add(
+          FirstFailure.endOf(entry.position()),
+          InputException.describe(entry.name(), cut ? new EOFException() : cause));
+    }
+  }
+
+  private void read(Entry entry, InputStream bytes, TripleSink sink) throws IOException {
+    if (entry.wrappers() > Limits.WRAPPERS) {
+      throw new IOException("packed more than the limit of " + Limits.WRAPPERS + " times over");
+    }
+    PeekStream in = new PeekStream(bytes);
+    byte[] head = in.peek(Content.HEAD);
+    Compression compression = Compression.of(head);
+    if (Archive.begins(head)) {
+      readArchive(entry, Archive.open(in), sink);
+    } else if (compression != null) {
+      try (InputStream plain = compression.decompress(in)) {
+        read(entry.unwrapped(), plain, sink);
       }
+    } else if (entry.says().compressed() && head.length < 6) {
+      throw new EOFException();
+    } else {
+      readDocument(entry, in, head, sink);
+    }
+  }
+
+  private void readArchive(Entry entry, Archive archive, TripleSink sink) throws IOException {
+    int number = 0;
+    for (String path; (path = archive.next()) != null; number++) {
+      Entry member = entry.member(path, number);
+      if (FileName.isHidden(path)) {
+        continue;
+      }
+      if (!member.says().mayBeRdf()) {
+        problems.passedOver(member.name());
+        continue;
+      }
+      byte[] start = archive.content().readNBytes(LARGEST_MEMBER_HANDED_OVER);
+      InputStream first = new ByteArrayInputStream(start);
+      if (start.length < LARGEST_MEMBER_HANDED_OVER) {
+        crew.share(own -> readMember(member, first, own), sink);
+      } else {
+        readMember(member, new SequenceInputStream(first, new PeekStream(archive.content())), sink);
+      }
+      if (failure.isBefore(FirstFailure.endOf(member.position()))) {
+        return;
+      }
+    }
+  }
+
+  private void readMember(Entry member, InputStream in, TripleSink sink) throws IOException {
+    try {
+      read(member, in, sink);
+    } catch (IOException e) {
+      failed(member, e);
+    }
+  }
+
+  private void readDocument(Entry entry, PeekStream in, byte[] head, TripleSink sink)
+      throws IOException {
+    try {
+      Content content = Content.of(entry.says(), head, options);
+      Syntax syntax = content.syntax();
+      if (syntax == null) {
+        passOver(entry, head);
+        return;
+      }
+      foundRdf = true;
+      BlankNodeScope scope = BlankNodeScope.of(entry.position(), options);
+      Document document = new Document(entry.name(), syntax, content.encoding(), scope, options);
+      InputStream text =
+          content.encoding().equals(UTF_8) ? in : new Transcoder(in, content.encoding());
+      if (syntax.isLineBased()) {
+        new LineChunks(document, problems, found -> failure.add(entry.position(), found))
+            .read(text, buffers, crew, sink);
+        return;
+      }
+      RiotDocuments.parse(document, text, sink, problems);
+    } catch (SyntaxException e) {
+      if (!options.skipErrors() || !e.isSkippable()) {
+        throw e;
+      }
+      problems.rejected(e.toProblem(entry.name(), "(the rest of the file)"));
+    }
+    in.drain();
+  }
+
+  private void passOver(Entry entry, byte[] head) throws IOException {
+    if (entry.says().isArchive()) {
+      throw new IOException("not a tar or zip archive, or one that is cut short");
+    }
+    if (entry.required() && new String(head, UTF_8).matches("(?:\\s++|#.*+)*+")) {
+      foundRdf = true; // The empty graph.
+    } else if (entry.required() || entry.says().syntax() != null) {
+      throw new SyntaxException(0, 0, TextSyntax.whyNotRdf(new String(head, UTF_8)));
+    } else {
+      problems.passedOver(entry.name());
+    }
+  }
+
+  /** Ends the reading of a file once its result can no longer matter. */
+  private final class Stoppable extends BlockStream {
+    private final InputStream in;
+    private final int[] end;
+
+    Stoppable(InputStream in, int[] end) {
+      this.in = in;
+      this.end = end;
+    }
+
+    @Override
+    protected int readSome(byte[] into, int from, int length) throws IOException {
+      Parallel.checkInterrupt();
+      if (crew.isAborted() || failure.isBefore(end)) {
+        throw new InterruptedIOException("interrupted");
+      }
+      return in.read(into, from, length);
     }
   }
 }

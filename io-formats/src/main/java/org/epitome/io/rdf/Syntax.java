@@ -1,27 +1,39 @@
 package org.epitome.io.rdf;
 
-import org.apache.jena.riot.Lang;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The RDF syntaxes that are read. Jena is not touched until one of its parsers is needed. */
+/** The RDF syntaxes that are read. */
 public enum Syntax {
   N_TRIPLES("nt", "ntriples"),
   N_QUADS("nq", "nquads"),
   TURTLE("ttl", "turtle", "n3"),
   TRIG("trig"),
-  RDF_XML("rdf", "rdfs", "owl", "xml"),
-  JSON_LD("jsonld");
+  RDF_XML("rdf", "rdfxml", "rdfs", "owl"),
+  JSON_LD("jsonld"),
+  THRIFT("rt", "trdf", "thrift"),
+  PROTOBUF("rpb", "pbrdf", "protobuf");
 
-  private final String extensions;
+  private final String names;
 
-  Syntax(String... extensions) {
-    this.extensions = String.join("|", extensions);
+  Syntax(String... names) {
+    this.names = " " + String.join(" ", names) + " ";
   }
 
-  /** The syntax that a file name says, looking past a compression suffix; else null. */
-  public static @Nullable Syntax ofName(String fileName) {
+  /** The syntax with this name or extension, or throws {@link IllegalArgumentException}. */
+  public static Syntax named(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-/_. ]", "");
+    Syntax syntax = plain.equals("xml") ? RDF_XML : ofExtension(plain);
+    if (syntax == null) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not one of nt, nq, ttl, trig, rdfxml, jsonld, thrift, protobuf");
+    }
+    return syntax;
+  }
+
+  static @Nullable Syntax ofExtension(String extension) {
     for (Syntax syntax : values()) {
-      if (fileName.matches("(?is).*\\.(" + syntax.extensions + ")(\\.gz|\\.bz2)?")) {
+      if (extension.indexOf(' ') < 0 && syntax.names.contains(" " + extension + " ")) {
         return syntax;
       }
     }
@@ -33,14 +45,7 @@ public enum Syntax {
     return this == N_TRIPLES || this == N_QUADS;
   }
 
-  Lang lang() {
-    return switch (this) {
-      case N_TRIPLES -> Lang.NTRIPLES;
-      case N_QUADS -> Lang.NQUADS;
-      case TURTLE -> Lang.TURTLE;
-      case TRIG -> Lang.TRIG;
-      case RDF_XML -> Lang.RDFXML;
-      case JSON_LD -> Lang.JSONLD;
-    };
+  boolean isBinary() {
+    return this == THRIFT || this == PROTOBUF;
   }
 }

@@ -9,20 +9,39 @@ public final class SyntaxException extends IOException {
 
   private final long line;
   private final long column;
+  private final boolean skippable;
 
   SyntaxException(long line, long column, String cause) {
+    this(line, column, cause, true);
+  }
+
+  private SyntaxException(long line, long column, String cause, boolean skippable) {
     super(cause);
-    this.line = line;
-    this.column = column;
+    this.line = Math.max(0, line);
+    this.column = Math.max(0, column);
+    this.skippable = skippable;
   }
 
   SyntaxException onLine(long newLine) {
-    return new SyntaxException(newLine, column, String.valueOf(getMessage()));
+    return new SyntaxException(newLine, column, String.valueOf(getMessage()), skippable);
+  }
+
+  /** The same error, as one that ends the run even where errors are skipped. */
+  SyntaxException forGood() {
+    return new SyntaxException(line, column, String.valueOf(getMessage()), false);
+  }
+
+  boolean isSkippable() {
+    return skippable;
+  }
+
+  /** The error with the text that caused it. */
+  public Problem toProblem(Object file, String text) {
+    return new Problem(file.toString(), line, column, String.valueOf(getMessage()), text);
   }
 
   /** The error for the user, given how many lines of the file came before that text. */
   public InputException in(Object file, long linesBefore) {
-    String place = line < 1 ? "" : ":" + (linesBefore + line) + (column < 1 ? "" : ":" + column);
-    return new InputException(file + place + ": " + getMessage(), this);
+    return new InputException(toProblem(file, "").after(linesBefore).toString(), this);
   }
 }

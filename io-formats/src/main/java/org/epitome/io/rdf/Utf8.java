@@ -2,8 +2,6 @@ package org.epitome.io.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HexFormat;
-
 /** Checks UTF-8 byte by byte. */
 final class Utf8 {
   private Utf8() {}
@@ -30,12 +28,11 @@ final class Utf8 {
   }
 
   /** Decodes one line, which a line break follows. */
-  static String decode(byte[] text, int from, int to) throws SyntaxException {
+  static String decode(byte[] text, int from, int to, Document document) throws SyntaxException {
     for (int at = from, column = 1; at < to; column++) {
       int length = text[at] >= 0 ? 1 : sequenceLength(text, at);
       if (length == 0) {
-        throw new SyntaxException(
-            1, column, "the byte 0x" + HexFormat.of().toHexDigits(text[at]) + " is not UTF-8");
+        throw new SyntaxException(1, column, document.badByte(text[at]));
       }
       at += length;
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.epitome.io.InputException;
@@ -14,6 +15,17 @@ import org.epitome.io.InputException;
  * renamed into place by {@link #commit}; closing, or the end of the JVM, removes whatever is left.
  */
 public final class StagedOutput implements Closeable {
+  /** Adds to a result just before it is put in place. */
+  public interface Finisher {
+    /**
+     * Does its part.
+     *
+     * @param finished the file or folder that is about to become {@code target}
+     */
+    void finish(Location finished, Location target) throws IOException;
+  }
+
+  private final List<Finisher> finishers = new ArrayList<>();
   private final Location named;
   private final Location target;
   private final OutputKind kind;
@@ -84,13 +96,26 @@ public final class StagedOutput implements Closeable {
     return stage.child("scratch");
   }
 
+  /** Adds work for {@link #commit} to do first, in the order of these calls. */
+  public void beforeCommit(Finisher finisher) {
+    finishers.add(finisher);
+  }
+
   /** Puts {@link #content} in place. */
   public void commit() throws IOException {
     commit(content());
   }
 
   /** Puts a file or folder that was built in {@link #content} or {@link #scratch} in place. */
-  public synchronized void commit(Location finished) throws IOException {
+  public void commit(Location finished) throws IOException {
+    checkTarget();
+    for (Finisher finisher : finishers) {
+      finisher.finish(finished, named);
+    }
+    putInPlace(finished);
+  }
+
+  private synchronized void putInPlace(Location finished) throws IOException {
     checkNotDiscarded();
     checkTarget();
     target.parent().makeFolders();

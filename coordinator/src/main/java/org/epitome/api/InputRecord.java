@@ -1,0 +1,101 @@
+package org.epitome.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.Arrays;
+import java.util.List;
+import org.epitome.io.InputException;
+import org.epitome.io.rdf.Findings;
+import org.epitome.io.rdf.Problem;
+import org.epitome.io.storage.JsonFile;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.StagedOutput;
+
+/** Puts what reading found into a result: the table of rejections, and counts in its statistics. */
+final class InputRecord implements StagedOutput.Finisher, Closeable {
+  private static final List<String> STATISTICS = List.of("stats.json", "patterns.json");
+  private static final String WARNINGS = "warnings";
+
+  private final Findings findings;
+  private final Location table;
+  private String tableName = Findings.REJECTED;
+
+  InputRecord(Findings findings, Location scratch) {
+    this.findings = findings;
+    this.table = scratch.child(Findings.REJECTED);
+    findings.writeRejectedTo(table);
+  }
+
+  List<String> messages() {
+    return findings.messages(tableName);
+  }
+
+  @Override
+  public void finish(Location finished, Location target) throws IOException {
+    findings.close();
+    if (!finished.isFolder()) {
+      putBeside(target);
+      return;
+    }
+    tableName = target.child(Findings.REJECTED).toString();
+    if (table.exists()) {
+      table.moveTo(finished.child(Findings.REJECTED));
+    }
+    for (String name : STATISTICS) {
+      if (finished.child(name).exists()) {
+        addTo(finished.child(name));
+      }
+    }
+  }
+
+  /** A result that is one file has its table beside it, where only an earlier table is replaced. */
+  private void putBeside(Location target) throws IOException {
+    Location beside = target.parent().child(target.name() + "." + Findings.REJECTED);
+    tableName = beside.toString();
+    if (isTable(beside)) {
+      beside.delete();
+    }
+    if (table.exists()) {
+      if (beside.exists()) {
+        throw new InputException(beside + " exists and is not a table of rejections; move it away");
+      }
+      beside.parent().makeFolders();
+      table.moveTo(beside);
+    }
+  }
+
+  private static boolean isTable(Location file) throws IOException {
+    if (!file.exists() || file.isFolder()) {
+      return false;
+    }
+    byte[] header = (Problem.HEADER + "\n").getBytes(UTF_8);
+    try (InputStream in = file.open()) {
+      return Arrays.equals(header, in.readNBytes(header.length));
+    }
+  }
+
+  private void addTo(Location file) throws IOException {
+    JsonObject json;
+    try (InputStream in = file.open()) {
+      json = JsonParser.parseReader(new InputStreamReader(in, UTF_8)).getAsJsonObject();
+    }
+    JsonArray warnings =
+        json.get(WARNINGS) instanceof JsonArray earlier ? earlier : new JsonArray();
+    findings.messages(Findings.REJECTED).forEach(warnings::add);
+    json.add(WARNINGS, warnings);
+    json.add("input", findings.toJson());
+    JsonFile.write(file, json);
+  }
+
+  @Override
+  public void close() throws IOException {
+    findings.close();
+  }
+}

@@ -1,0 +1,32 @@
+package org.epitome.io.rdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.RuntimeIOException;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.shared.JenaException;
+
+/** Turns the unchecked exceptions of Jena's parsers into checked ones. */
+final class RiotErrors {
+  private RiotErrors() {}
+
+  static void translating(Runnable parser) throws IOException {
+    try {
+      parser.run();
+    } catch (RiotParseException e) {
+      throw new SyntaxException(e.getLine(), e.getCol(), String.valueOf(e.getOriginalMessage()));
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    } catch (RuntimeIOException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    } catch (JenaException | AtlasException | IllegalArgumentException e) {
+      // The last is how the tokenizer fails to word some of its own errors.
+      throw new SyntaxException(0, 0, String.valueOf(e.getMessage()));
+    } catch (StackOverflowError e) {
+      throw new SyntaxException(0, 0, "nested too deeply for the stack of this thread");
+    }
+  }
+}
