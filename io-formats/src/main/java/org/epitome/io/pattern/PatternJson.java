@@ -118,7 +118,7 @@ public final class PatternJson {
     return value;
   }
 
-  static <T> List<T> list(JsonElement array, Function<JsonElement, T> reader) {
+  public static <T> List<T> list(JsonElement array, Function<JsonElement, T> reader) {
     return array.getAsJsonArray().asList().stream().map(reader).toList();
   }
 

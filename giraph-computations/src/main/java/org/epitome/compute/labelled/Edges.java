@@ -1,0 +1,23 @@
+package org.epitome.compute.labelled;
+
+import org.epitome.io.graph.Adjacency;
+
+/** Finds edges by property. */
+public final class Edges {
+  private Edges() {}
+
+  /** A node's first edge with this or a later property; the end of its edges if there is none. */
+  public static int first(Adjacency edges, int node, int property) {
+    int from = edges.start(node);
+    int to = edges.end(node);
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (edges.property(middle) < property) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+}

@@ -1,0 +1,66 @@
+package org.epitome.compute.matching;
+
+import java.util.Arrays;
+import org.epitome.compute.labelled.Spread;
+import org.epitome.io.term.Hash128;
+
+/**
+ * What a pattern matches, on one shard or summed over all.
+ *
+ * @param nodes by pattern node, the RDF nodes that it matches
+ * @param edges by pattern edge, the triples that it matches
+ * @param base a hash of the set of base nodes
+ */
+public record Measure(
+    long[] nodes, long[] edges, long baseNodes, long baseEdges, Hash128 base, Cost cost) {
+
+  /**
+   * What it took, in nodes and edges of the fragments, whatever their weights.
+   *
+   * @param slots by pattern node, its matches
+   * @param matches those of all pattern nodes
+   * @param matching the visits of the rounds
+   * @param counting the visits to count the base graph
+   * @param bytes the size of the base nodes' bit vector
+   */
+  public record Cost(long[] slots, Spread matches, long matching, long counting, long bytes) {
+    Cost plus(Cost other) {
+      return new Cost(
+          sum(slots, other.slots),
+          matches.plus(other.matches),
+          matching + other.matching,
+          counting + other.counting,
+          bytes + other.bytes);
+    }
+  }
+
+  Measure plus(Measure other) {
+    return new Measure(
+        sum(nodes, other.nodes),
+        sum(edges, other.edges),
+        baseNodes + other.baseNodes,
+        baseEdges + other.baseEdges,
+        base.plus(other.base),
+        cost.plus(other.cost));
+  }
+
+  private static long[] sum(long[] one, long[] other) {
+    long[] sums = new long[one.length];
+    Arrays.setAll(sums, i -> one[i] + other[i]);
+    return sums;
+  }
+
+  /** Whether this is a d-summary whose base graph has at least so many nodes and edges. */
+  public boolean isSummaryOf(long leastBase) {
+    return baseNodes + baseEdges >= leastBase && hasNoZero(nodes) && hasNoZero(edges);
+  }
+
+  private static boolean hasNoZero(long[] counts) {
+    for (long count : counts) {
+      if (count == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
