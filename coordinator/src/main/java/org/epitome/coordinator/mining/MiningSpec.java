@@ -1,0 +1,44 @@
+package org.epitome.coordinator.mining;
+
+import org.epitome.compute.diversity.Objective;
+import org.epitome.compute.lattice.Bounds;
+import org.epitome.compute.lattice.Ending;
+import org.epitome.compute.sequential.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a mining run. */
+public record MiningSpec(
+    GraphSpec graph, LabelFilter filter, Goal goal, Method method, Limits limits, boolean extents) {
+
+  /** What is looked for: k, d, the size bound, α and θ. */
+  public record Goal(int count, int depth, int maxSize, double alpha, double minSupport) {}
+
+  /**
+   * How it is looked for.
+   *
+   * @param sequential null for paraDis
+   */
+  public record Method(@Nullable Strategy sequential, boolean balance, boolean contract) {}
+
+  /**
+   * What the search may take.
+   *
+   * @param millis counted from the beginning of the search
+   * @param copyVolume a cap on the nodes and edge ends of a shard's copy, besides that of memory
+   */
+  public record Limits(int candidates, long millis, long copyVolume) {}
+
+  Bounds bounds(long graphSize) {
+    return new Bounds(
+        goal.depth, goal.maxSize, Bounds.leastBase(goal.minSupport, graphSize), limits.candidates);
+  }
+
+  Objective objective(long graphSize) {
+    return new Objective(goal.count, goal.alpha, graphSize * goal.maxSize);
+  }
+
+  /** Whether a search that ended so has no result. */
+  boolean fails(Ending ending) {
+    return ending.isOverflow() && (method.sequential == null || !method.sequential.isAnytime());
+  }
+}

@@ -1,0 +1,93 @@
+package org.epitome.coordinator.mining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.labelled.Alphabet;
+import org.epitome.compute.labelled.BuildFragment;
+import org.epitome.compute.labelled.Census;
+import org.epitome.compute.labelled.Contraction;
+import org.epitome.compute.labelled.LabelSteps;
+import org.epitome.compute.labelled.Loads;
+import org.epitome.compute.labelled.Partitioning;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.plan.Phase;
+import org.jspecify.annotations.Nullable;
+
+/** The phases that make the fragments in which patterns are matched. */
+final class Preparation {
+  static final String LABEL = "label";
+  private static final String CONTRACT = "contract";
+  private static final String PARTITION = "partition";
+
+  private Preparation() {}
+
+  /** Records the {@link Alphabet} and the graph's size. {@link BuildFragment} must follow. */
+  static Phase label(GraphSpec graph) {
+    return Phase.sequence(
+        Phase.of(
+            LABEL,
+            new LabelSteps.Mark(graph.typeProperties()),
+            new LabelSteps.Collect(graph.withLiterals())),
+        Phase.later(new WithAlphabet()));
+  }
+
+  /** What labelling found that the user may not have meant. */
+  static List<String> warnings(Ledger ledger) {
+    return ledger.get(LabelSteps.AbsentTypeProperties.class).terms().stream()
+        .map(term -> "the graph has no property " + term)
+        .toList();
+  }
+
+  private record WithAlphabet() implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      return Phase.of(
+          LABEL, new LabelSteps.Announce(ledger.get(Alphabet.class)), new LabelSteps.Send());
+    }
+  }
+
+  /** Filters, contracts and partitions the labelled graph, and records its {@link Census}. */
+  record Reshape(MiningSpec spec) implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      List<Step> steps = new ArrayList<>(List.of(new BuildFragment(spec.filter().apply(ledger))));
+      if (spec.method().contract()) {
+        steps.addAll(Contraction.steps(spec.goal().depth()));
+        steps.add(new BuildFragment());
+      }
+      steps.add(takeCensus(ledger));
+      Phase reshape =
+          Phase.of(spec.method().contract() ? CONTRACT : LABEL, steps.toArray(new Step[0]));
+      return spec.method().balance() && spec.method().sequential() == null
+          ? Phase.sequence(reshape, new Waves())
+          : reshape;
+    }
+  }
+
+  private static Step takeCensus(Ledger ledger) {
+    return new Census.Take(ledger.get(Alphabet.class).labels().size());
+  }
+
+  private static final class Waves implements Phase {
+    private Loads filled = Loads.none(0);
+    private int done;
+
+    @Override
+    public @Nullable Step next(Ledger ledger) {
+      Census census = ledger.get(Census.class);
+      if (census.shards() == 1 || done == Partitioning.WAVES + 2) {
+        return null;
+      }
+      ledger.enter(PARTITION);
+      int wave = done++;
+      if (wave > Partitioning.WAVES) {
+        return Step.of(new BuildFragment(), takeCensus(ledger));
+      }
+      filled = wave == 0 ? Loads.none(census.shards()) : ledger.take(Loads.class).merge(filled);
+      return wave < Partitioning.WAVES
+          ? new Partitioning.Wave(wave, filled, census.volume())
+          : new Partitioning.Move();
+    }
+  }
+}

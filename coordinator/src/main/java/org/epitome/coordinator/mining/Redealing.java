@@ -1,0 +1,75 @@
+package org.epitome.coordinator.mining;
+
+import java.util.BitSet;
+import java.util.List;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.labelled.Census;
+import org.epitome.compute.labelled.Copy;
+import org.epitome.compute.labelled.Footprint;
+import org.epitome.compute.lattice.Child;
+import org.epitome.compute.lattice.Parent;
+import org.epitome.compute.matching.Shape;
+
+/**
+ * Decides which patterns are taken off the fragments and dealt to single shards. It is done where
+ * the matches are skewed, and as far as every shard has room for a {@link Copy} of their labels.
+ */
+final class Redealing {
+  /** The skew that is put up with. */
+  private static final double MOST_SKEW = 0.1;
+
+  private static final int BYTES_PER_VOLUME = 100;
+  private static final long SMALL_VOLUME = 4_000_000;
+
+  private final Census census;
+  private final BitSet copied = new BitSet();
+  private long room;
+  private boolean stale;
+
+  /** Takes a limit of 0 to deal nothing. */
+  Redealing(Census census, Footprint footprint, long volumeLimit) {
+    this.census = census;
+    // Sending a large graph to every shard would cost more than any skew.
+    long worthwhile = Math.max(SMALL_VOLUME, 2 * census.volume() / census.shards());
+    room = Math.min(volumeLimit, Math.min(worthwhile, footprint.roomPerShard() / BYTES_PER_VOLUME));
+  }
+
+  /** Whether the work on a pattern is dealt. */
+  boolean deals(Parent parent) {
+    return parent.dealt()
+        || (parent.cost().matches().skew(census.shards()) > MOST_SKEW && admits(parent.shape()));
+  }
+
+  boolean deals(Child child) {
+    return deals(child.parent()) && admits(child.shape());
+  }
+
+  private boolean admits(Shape shape) {
+    BitSet missing = new BitSet();
+    for (int node = 0; node < shape.nodeCount(); node++) {
+      if (!copied.get(shape.label(node))) {
+        missing.set(shape.label(node));
+      }
+    }
+    if (missing.isEmpty()) {
+      return true;
+    }
+    long volume = missing.stream().mapToLong(label -> census.labels().get(label).volume()).sum();
+    if (census.volume() <= room) {
+      missing.set(0, census.labels().size());
+    } else if (volume > room) {
+      return false;
+    }
+    room -= volume;
+    copied.or(missing);
+    stale = true;
+    return true;
+  }
+
+  /** The steps, if any, that bring the copies up to date with the decisions so far. */
+  List<Step> updates() {
+    List<Step> steps = stale ? Copy.steps((BitSet) copied.clone(), census.shards()) : List.of();
+    stale = false;
+    return steps;
+  }
+}
