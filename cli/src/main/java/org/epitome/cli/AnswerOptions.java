@@ -86,4 +86,11 @@ final class AnswerOptions {
       }
     };
   }
+
+  static void noteLoading(Data data, Explanation explanation) throws IOException {
+    explanation.note(
+        data.isRead()
+            ? "data: loaded, " + Explanation.count(data.graph().nodeCount(), "node")
+            : "data: not loaded");
+  }
 }

@@ -36,4 +36,9 @@ public final class Candidates {
     }
     return slots;
   }
+
+  /** Whether so many candidates spare enough of so many nodes to repay listing them. */
+  public static boolean isWorthwhile(long candidates, long nodes) {
+    return 4 * candidates <= 3 * nodes;
+  }
 }

@@ -3,6 +3,7 @@ package org.epitome.query.match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -84,5 +85,33 @@ public final class EncodedPattern {
   /** A fresh row with the constants' values, and {@link TripleCursor#ANY} for the variables. */
   public int[] newRow() {
     return constants.clone();
+  }
+
+  /** The variables that stand as a subject or an object. */
+  public List<Var> nodeVariables() {
+    return Arrays.stream(triples)
+        .flatMap(slots -> Stream.of(terms.get(slots[0]), terms.get(slots[2])))
+        .filter(Var::isVar)
+        .map(Var::alloc)
+        .distinct()
+        .toList();
+  }
+
+  /** How many nodes the most selective triple of such a variable leaves to try for it. */
+  public int reach(Var variable) {
+    int slot = slot(variable);
+    int least = graph.nodeCount();
+    TripleCursor cursor = new TripleCursor(graph);
+    for (int[] slots : triples) {
+      if (slots[0] == slot || slots[2] == slot) {
+        cursor.open(constants[slots[0]], constants[slots[1]], constants[slots[2]]);
+        least = Math.min(least, cursor.remaining());
+        int property = graph.propertyOfValue(constants[slots[1]]);
+        if (property >= 0) {
+          least = Math.min(least, graph.endCount(property, slots[0] == slot));
+        }
+      }
+    }
+    return least;
   }
 }

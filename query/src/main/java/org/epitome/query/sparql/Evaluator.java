@@ -7,9 +7,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.OpService;
-import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.optimize.OptimizerStd;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -89,20 +87,10 @@ public record Evaluator(Route route, boolean allowFetch) {
         throw new UncheckedIOException(e);
       }
       // Read now: inside a FILTER, ARQ would take a failure to read for a false condition.
-      if (plan.graph() instanceof ArqGraph graph && readsGraph(rewritten)) {
+      if (plan.graph() instanceof ArqGraph graph && Operators.readsGraph(rewritten)) {
         graph.indexed();
       }
       return super.transformExprConstantFolding(rewritten);
-    }
-
-    private static boolean readsGraph(Op op) {
-      if (op instanceof OpService) {
-        return false;
-      }
-      return (op instanceof Op0 && !(op instanceof OpTable))
-          || Operators.operands(op).stream().anyMatch(Optimizer::readsGraph)
-          || Operators.anyCall(
-              op, call -> call.isGraphPattern() && readsGraph(call.getGraphPattern()));
     }
   }
 }

@@ -3,21 +3,31 @@ package org.epitome.query.sparql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
+import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtendAssign;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpModifier;
 import org.apache.jena.sparql.algebra.op.OpN;
 import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.algebra.op.OpSlice;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
+import org.epitome.query.match.EncodedPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through algebra that ARQ has not optimized yet, with the patterns in its expressions. */
@@ -77,5 +87,39 @@ public final class Operators {
     if (expressions != null) {
       all.addAll(expressions.getList());
     }
+  }
+
+  /** Whether evaluating it here, as against at a SERVICE, may read any triple. */
+  public static boolean readsGraph(Op op) {
+    if (op instanceof OpService) {
+      return false;
+    }
+    return (op instanceof Op0 && !(op instanceof OpTable))
+        || operands(op).stream().anyMatch(Operators::readsGraph)
+        || anyCall(op, call -> call.isGraphPattern() && readsGraph(call.getGraphPattern()));
+  }
+
+  /** The basic graph patterns that are matched once, rather than once for each row of another. */
+  public static List<List<Triple>> leading(Op op) {
+    if (op instanceof OpBGP bgp) {
+      List<Triple> triples = bgp.getPattern().getList();
+      return triples.isEmpty() || !EncodedPattern.accepts(triples) ? List.of() : List.of(triples);
+    }
+    if (op instanceof OpService || op instanceof OpGraph) {
+      return List.of();
+    }
+    return operands(op).stream()
+        .limit(op instanceof OpUnion ? 2 : 1)
+        .flatMap(operand -> leading(operand).stream())
+        .toList();
+  }
+
+  /** Whether it has a LIMIT or OFFSET with no ORDER BY, and so depends on which rows come first. */
+  public static boolean takesFirstRows(Op op) {
+    return any(op, each -> each instanceof OpSlice slice && !isSorted(slice.getSubOp()));
+  }
+
+  private static boolean isSorted(Op op) {
+    return op instanceof OpOrder || (op instanceof OpModifier above && isSorted(above.getSubOp()));
   }
 }

@@ -39,6 +39,22 @@ public final class RandomQueries {
     return around(() -> "{ " + triples(1 + random.nextInt(4)) + "}");
   }
 
+  /** Any form of query around a few triples and one more part of any kind. */
+  public Query nextSmall() throws InputException {
+    return around(() -> "{ " + triples(1 + random.nextInt(2)) + smallPart() + " }");
+  }
+
+  private String smallPart() {
+    String from = variable();
+    return switch (random.nextInt(4)) {
+      case 0 -> part(0);
+      case 1 -> from + " " + path(2) + " " + pick(fresh(), constant());
+      default ->
+          "FILTER %sEXISTS { %s %s %s }"
+              .formatted(pick("", "NOT "), from, path(1), pick("[]", "[]", constant()));
+    };
+  }
+
   private Query around(Supplier<String> pattern) throws InputException {
     variableOfNode.clear();
     variables = 0;
@@ -52,7 +68,9 @@ public final class RandomQueries {
           case 4 -> "SELECT DISTINCT " + one + " " + other + where + " ORDER BY " + other;
           case 5 -> "SELECT (COUNT(*) AS ?n) " + where;
           case 6 -> "SELECT (COUNT(DISTINCT " + one + ") AS ?n) " + where;
-          case 7 -> "SELECT %s (COUNT(%s) AS ?n) %s GROUP BY %1$s".formatted(one, other, where);
+          case 7 ->
+              "SELECT %s (COUNT(%s%s) AS ?n) %s GROUP BY %1$s"
+                  .formatted(one, pick("", "DISTINCT "), other, where);
           case 8 -> "CONSTRUCT { " + one + " :to " + other + " } " + where;
           case 9 -> "SELECT " + one + where;
           default -> "SELECT * " + where;
@@ -92,6 +110,7 @@ public final class RandomQueries {
     return pick(
         "isIRI(" + variable() + ")",
         "isLiteral(" + variable() + ")",
+        variable() + " = " + pick(facts).subject(),
         "!sameTerm(" + variable() + ", " + variable() + ")",
         "CONTAINS(STR(" + variable() + "), '1')");
   }

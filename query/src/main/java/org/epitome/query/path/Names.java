@@ -1,0 +1,21 @@
+package org.epitome.query.path;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What abbreviated IRIs stand for.
+ *
+ * @param base what relative IRIs resolve against
+ */
+public record Names(Namespaces namespaces, String base) {
+  /** Looks prefixes up. */
+  public interface Namespaces {
+    @Nullable String of(String prefix) throws IOException;
+  }
+
+  /** Knows every prefix, for checking the syntax before any file is read. */
+  public static Names anyPrefix(String base) {
+    return new Names(prefix -> "urn:" + prefix + ":", base);
+  }
+}

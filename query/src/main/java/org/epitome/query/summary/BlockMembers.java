@@ -1,0 +1,152 @@
+package org.epitome.query.summary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.primitives.Longs;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.epitome.io.InputException;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.storage.Location;
+import org.epitome.io.term.TermTable;
+import org.epitome.query.graph.IndexedGraph;
+import org.epitome.query.graph.TermNodes;
+import org.epitome.query.path.NodeSets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the nodes of a summary stand for: a block for its extent, and a schema node for itself. Each
+ * file is read when a block first needs it.
+ */
+public final class BlockMembers {
+  /** Extents of up to this many nodes are read in no time worth weighing. */
+  private static final long FEW_NODES = 20_000;
+
+  /** Reading a line of the extents takes about as long as reading this many edges in memory. */
+  private static final int EDGES_PER_LINE = 8;
+
+  private final Location folder;
+  private final SummaryFacts facts;
+  private final TermTable nodes;
+  private final BitSet blocks;
+  private final Int2ObjectMap<int[]> numbers = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<List<Node>> parsed = new Int2ObjectOpenHashMap<>();
+  private long @Nullable [] sizes;
+  private @Nullable Extents extents;
+
+  BlockMembers(Location folder, SummaryFacts facts, TermTable nodes, BitSet blocks) {
+    this.folder = folder;
+    this.facts = facts;
+    this.nodes = nodes;
+    this.blocks = blocks;
+  }
+
+  /** Whether the members of these can be listed. */
+  public boolean canList(BitSet summaryNodes) {
+    return facts.hasExtents() || !summaryNodes.intersects(blocks);
+  }
+
+  /** What it would take to have the extents at hand, in edges read. */
+  public long readingCost() {
+    return extents != null || facts.dataNodes() <= FEW_NODES
+        ? 0
+        : facts.dataNodes() * EDGES_PER_LINE;
+  }
+
+  /** The number of members. */
+  public long count(BitSet summaryNodes) throws IOException {
+    long count = 0;
+    for (int node : NodeSets.toArray(summaryNodes)) {
+      count += count(node);
+    }
+    return count;
+  }
+
+  public long count(int summaryNode) throws IOException {
+    if (!blocks.get(summaryNode)) {
+      return 1;
+    }
+    if (sizes == null) {
+      sizes = readSizes();
+    }
+    return sizes[summaryNode];
+  }
+
+  private long[] readSizes() throws IOException {
+    long[] read = new long[nodes.size()];
+    List<String> header = new ArrayList<>();
+    ResultLines.read(
+        folder.child(SummaryFolder.BLOCKS),
+        facts.blocks() + 1,
+        (bytes, from, to) -> {
+          List<String> cells = List.of(new String(bytes, from, to - from, UTF_8).split("\t", -1));
+          if (header.isEmpty()) {
+            header.addAll(cells);
+            return header.contains("block") && header.contains("nodes");
+          }
+          if (cells.size() != header.size()) {
+            return false;
+          }
+          int block = nodes.find(cells.get(header.indexOf("block")));
+          Long size = Longs.tryParse(cells.get(header.indexOf("nodes")));
+          if (block < 0 || size == null) {
+            return false;
+          }
+          read[block] = size;
+          return true;
+        });
+    return read;
+  }
+
+  /** The members in canonical N-Triples form. */
+  public List<String> terms(BitSet summaryNodes) throws IOException {
+    List<String> terms = new ArrayList<>();
+    for (int node : NodeSets.toArray(summaryNodes)) {
+      terms.addAll(terms(node));
+    }
+    return terms;
+  }
+
+  private List<String> terms(int summaryNode) throws IOException {
+    if (!blocks.get(summaryNode)) {
+      return List.of(nodes.text(summaryNode));
+    }
+    if (extents == null) {
+      extents = new Extents(folder.child(SummaryFolder.EXTENTS), facts.dataNodes(), nodes, blocks);
+    }
+    return extents.terms(summaryNode);
+  }
+
+  /** The members as ARQ takes them. */
+  public List<Node> nodes(int summaryNode) throws IOException {
+    if (!parsed.containsKey(summaryNode)) {
+      parsed.put(summaryNode, terms(summaryNode).stream().map(TermNodes::parse).toList());
+    }
+    return parsed.get(summaryNode);
+  }
+
+  /** The members' numbers in the graph that was summarized. */
+  public BitSet in(IndexedGraph data, BitSet summaryNodes) throws IOException {
+    BitSet members = new BitSet(data.nodeCount());
+    for (int node : NodeSets.toArray(summaryNodes)) {
+      if (!numbers.containsKey(node)) {
+        numbers.put(node, terms(node).stream().mapToInt(data.flat().nodes()::find).toArray());
+      }
+      for (int member : numbers.get(node)) {
+        if (member >= 0) {
+          members.set(member);
+        } else if (blocks.get(node)) { // Only saturation adds nodes, and those are schema nodes.
+          throw new InputException(
+              folder.child(SummaryFolder.EXTENTS)
+                  + ": damaged: it names nodes that the data lacks");
+        }
+      }
+    }
+    return members;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Mined d-summaries as materialized views for SPARQL. */
+package org.epitome.query.views;
