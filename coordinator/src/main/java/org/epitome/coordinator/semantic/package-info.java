@@ -1,0 +1,2 @@
+/** Internal. The master's side of grouping and of predicate embeddings. */
+package org.epitome.coordinator.semantic;
