@@ -1,0 +1,34 @@
+package org.epitome.api;
+
+import java.util.Locale;
+
+/** Two predicates, by their IRIs, and the cosine of their vectors. */
+public final class SimilarPair {
+  private final String first;
+  private final String second;
+  private final double cosine;
+
+  SimilarPair(String first, String second, double cosine) {
+    this.first = first;
+    this.second = second;
+    this.cosine = cosine;
+  }
+
+  public String first() {
+    return first;
+  }
+
+  public String second() {
+    return second;
+  }
+
+  /** From -1 to 1. */
+  public double cosine() {
+    return cosine;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%.3f %s %s", cosine, first, second);
+  }
+}

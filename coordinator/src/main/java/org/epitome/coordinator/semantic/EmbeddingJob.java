@@ -1,0 +1,133 @@
+package org.epitome.coordinator.semantic;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.embedding.LabelSteps;
+import org.epitome.compute.embedding.Training;
+import org.epitome.compute.embedding.WalkSteps;
+import org.epitome.compute.embedding.WordModel;
+import org.epitome.compute.embedding.Words;
+import org.epitome.coordinator.job.Engine;
+import org.epitome.coordinator.job.Outcome;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.plan.Phase;
+import org.epitome.io.InputException;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.storage.Location;
+import org.epitome.io.vectors.EmbeddingFolder;
+import org.epitome.io.vectors.PredicateVectors;
+
+/**
+ * Embeds a graph's predicates. The master and the client hold a vector or a few words for each
+ * predicate, and nothing else of the graph.
+ *
+ * @param scratch a folder for working files
+ */
+public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, Training training) {
+  /** RDF2Vec. */
+  public EmbeddingFolder byWalks() throws IOException {
+    Outcome outcome =
+        engine.run(
+            source,
+            Phase.sequence(
+                Phase.of("walk", new WalkSteps.Count()), Phase.later(new Walks(training))),
+            scratch);
+    Map<String, float[]> byIri = new HashMap<>();
+    outcome
+        .ledger()
+        .get(WalkSteps.Trained.class)
+        .vectors()
+        .forEach((term, vector) -> byIri.put(EmbeddingFolder.iriOf(term), vector));
+    JsonObject options = options("graph");
+    options.addProperty("walks", training.walks());
+    return result(byIri, options, outcome, List.of());
+  }
+
+  private record Walks(Training training) implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      Step[] legs = new Step[WalkSteps.LEGS];
+      Arrays.fill(legs, new WalkSteps.Advance());
+      return Phase.sequence(
+          Phase.of("walk", new WalkSteps.Start(ledger.take(WalkSteps.Frequencies.class), training)),
+          Phase.of("walk", legs),
+          Phase.of("train", new WalkSteps.Train(training)));
+    }
+  }
+
+  /** The word model, which is trained here unless there is a file of pretrained vectors. */
+  public EmbeddingFolder byWords(Optional<Location> pretrained) throws IOException {
+    if (pretrained.isPresent() && (!pretrained.get().exists() || pretrained.get().isFolder())) {
+      throw new InputException(pretrained.get() + ": no such file");
+    }
+    Outcome outcome =
+        engine.run(
+            source, Phase.of("labels", new LabelSteps.Ask(), new LabelSteps.Tell()), scratch);
+    List<String> iris = new ArrayList<>();
+    List<List<String>> words = new ArrayList<>();
+    new TreeMap<>(outcome.ledger().get(LabelSteps.Labels.class).byPredicate())
+        .forEach(
+            (term, labels) -> {
+              String iri = EmbeddingFolder.iriOf(term);
+              iris.add(iri);
+              words.add(Words.of(iri, labels));
+            });
+    JsonObject options = options("words");
+    if (pretrained.isEmpty()) {
+      return result(byIri(iris, WordModel.train(words, training)), options, outcome, List.of());
+    }
+    options.addProperty("vectors", pretrained.get().name());
+    WordModel.Averaged averaged = WordModel.average(words, pretrained.get(), training.seed());
+    List<String> unknown = averaged.unknown();
+    return result(
+        byIri(iris, averaged.vectors()),
+        options,
+        outcome,
+        unknown.isEmpty()
+            ? List.of()
+            : List.of(
+                "%s lacks %d of the predicates' %d words, such as '%s'"
+                    .formatted(
+                        pretrained.get(), unknown.size(), averaged.words(), unknown.get(0))));
+  }
+
+  private static Map<String, float[]> byIri(List<String> iris, float[][] vectors) {
+    return IntStream.range(0, vectors.length)
+        .boxed()
+        .collect(Collectors.toMap(iris::get, i -> vectors[i]));
+  }
+
+  private JsonObject options(String embedding) {
+    JsonObject options = new JsonObject();
+    options.addProperty("embedding", embedding);
+    options.addProperty("seed", training.seed());
+    return options;
+  }
+
+  private EmbeddingFolder result(
+      Map<String, float[]> byIri, JsonObject options, Outcome outcome, List<String> warnings) {
+    PredicateVectors vectors = new PredicateVectors(byIri);
+    JsonObject stats = EmbeddingFolder.newStats();
+    stats.add("options", options);
+    outcome.graph().addTo(stats);
+    stats.addProperty("predicates", vectors.iris().size());
+    stats.addProperty("dimensions", vectors.dimensions());
+    outcome.addTo(stats);
+    JsonArray lines = new JsonArray();
+    source.warnings().forEach(lines::add);
+    warnings.forEach(lines::add);
+    stats.add("warnings", lines);
+    return new EmbeddingFolder(vectors, stats);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Vectors of predicates and of words, and the files that hold them. */
+package org.epitome.io.vectors;
