@@ -1,0 +1,105 @@
+package org.epitome.query.grouped;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.epitome.io.InputException;
+import org.epitome.io.result.GroupedFolder;
+import org.epitome.io.storage.Location;
+import org.epitome.query.graph.Data;
+import org.epitome.query.rewrite.Changes;
+import org.epitome.query.rewrite.Survey;
+import org.epitome.query.sparql.Explanation;
+import org.epitome.query.sparql.Plan;
+import org.epitome.query.sparql.Route;
+import org.epitome.query.synonyms.Expansion;
+import org.epitome.query.synonyms.Similarity;
+import org.jspecify.annotations.Nullable;
+
+/** Answers on a grouped graph, which is read once however many queries follow. */
+public final class GroupedRoute implements Route {
+  private final Location folder;
+  private final JsonObject stats;
+  private final Optional<Similarity> expansion;
+  private @Nullable GroupedGraph graph;
+
+  /** With a similarity, each predicate of a query also matches its synonyms. */
+  public GroupedRoute(Location folder, Optional<Similarity> expansion) throws IOException {
+    this.folder = folder;
+    this.stats = GroupedFolder.readStats(folder);
+    this.expansion = expansion;
+  }
+
+  @Override
+  public Plan plan(Query query, Data data, Explanation explanation) throws IOException {
+    if (data.isGiven()
+        && !data.fingerprint().hex().equals(field(stats, "fingerprint").getAsString())) {
+      throw new InputException(folder + " was grouped from other data than INPUT");
+    }
+    if (stats.get("options") instanceof JsonObject options
+        && field(options, "dropSingletons").getAsBoolean()) {
+      explanation.warn(folder + " was made with --drop-singletons, so answers may be missing");
+    }
+    if (graph == null) {
+      graph = GroupedGraph.read(folder, count("storedTriples"));
+    }
+    GroupedGraph grouped = graph;
+    explanation.note("route: the grouped graph in " + folder);
+    explanation.note(
+        String.format(
+            Locale.ROOT,
+            "groups: %,d, with %s",
+            count("groups"),
+            Explanation.count(count("membershipTriples"), "membership triple")));
+    Query asked = query;
+    if (expansion.isPresent()) {
+      Data embedded = data.isGiven() ? data : Data.lazy(grouped::ungrouped, Optional.empty());
+      asked =
+          Expansion.expand(
+              query, expansion.get().synonyms(new Survey(query), embedded), explanation);
+    }
+    Plan plan;
+    if (query.isDescribeType() || namesGroups(query)) {
+      explanation.note("the groups are undone in memory, since this query cannot be rewritten");
+      plan = Plan.of(asked, Data.of(grouped.ungrouped()));
+    } else {
+      plan = Plan.of(GroupedRewriter.rewrite(asked, grouped), grouped.data());
+    }
+    Changes.explain(
+        query, plan.query(), count("closedTriples"), count("storedTriples"), explanation);
+    return plan;
+  }
+
+  private static boolean namesGroups(Query query) {
+    String text = canonical(query);
+    return text.contains(GroupedFolder.GROUP_PREFIX) || text.contains(GroupedFolder.MEMBER_OF);
+  }
+
+  private static String canonical(Query query) {
+    return Algebra.compile(query).toString();
+  }
+
+  private long count(String name) throws InputException {
+    JsonPrimitive value = field(stats, name);
+    if (!value.isNumber()) {
+      throw damaged(name);
+    }
+    return value.getAsLong();
+  }
+
+  private JsonPrimitive field(JsonObject object, String name) throws InputException {
+    if (object.get(name) instanceof JsonPrimitive value) {
+      return value;
+    }
+    throw damaged(name);
+  }
+
+  private InputException damaged(String field) {
+    return new InputException(
+        folder.child(GroupedFolder.STATS) + ": " + field + " is missing or damaged");
+  }
+}

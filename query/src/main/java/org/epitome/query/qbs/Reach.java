@@ -1,0 +1,119 @@
+package org.epitome.query.qbs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.path.P_Alt;
+import org.apache.jena.sparql.path.P_Inverse;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_NegPropSet;
+import org.apache.jena.sparql.path.P_Seq;
+import org.apache.jena.sparql.path.P_ZeroOrOne;
+import org.apache.jena.sparql.path.Path;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.term.Terms;
+import org.epitome.query.rewrite.Paths;
+import org.epitome.query.rewrite.Survey;
+
+/** The triples that a query can touch: those that agree with the constants of some pattern. */
+final class Reach {
+  private static final int ANY = -2;
+
+  /** The subject and object that a pattern wants; -1, which matches nothing, if there is none. */
+  private record Ends(int subject, int object) {}
+
+  private final FlatGraph graph;
+  private final List<Set<Ends>> byProperty = new ArrayList<>();
+  private final Set<Ends> ofAnyProperty = new HashSet<>();
+
+  private Reach(FlatGraph graph) {
+    this.graph = graph;
+    for (int property = 0; property < graph.properties().size(); property++) {
+      byProperty.add(new HashSet<>());
+    }
+  }
+
+  /** Tells whether a triple is within reach. */
+  static final class Test {
+    private final Ends[][] wanted;
+
+    private Test(Ends[][] wanted) {
+      this.wanted = wanted;
+    }
+
+    boolean touches(int subject, int property, int object) {
+      for (Ends ends : wanted[property]) {
+        if ((ends.subject == ANY || ends.subject == subject)
+            && (ends.object == ANY || ends.object == object)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  static Test of(Survey query, FlatGraph graph) {
+    Reach reach = new Reach(graph);
+    if (query.queries().stream().anyMatch(Query::isDescribeType)) {
+      reach.ofAnyProperty.add(new Ends(ANY, ANY));
+    }
+    query.blocks().forEach(reach::block);
+    return new Test(
+        reach.byProperty.stream()
+            .map(
+                own ->
+                    Stream.concat(own.stream(), reach.ofAnyProperty.stream()).toArray(Ends[]::new))
+            .toArray(Ends[][]::new));
+  }
+
+  private void block(List<TriplePath> patterns) {
+    Set<Node> inTriples = new HashSet<>();
+    for (TriplePath pattern : patterns) {
+      if (pattern.isTriple() || !Paths.mayBeEmpty(pattern.getPath())) {
+        inTriples.add(pattern.getSubject());
+        inTriples.add(pattern.getObject());
+      }
+    }
+    for (TriplePath pattern : patterns) {
+      Ends ends = new Ends(node(pattern.getSubject()), node(pattern.getObject()));
+      if (pattern.getPath() == null) {
+        ofAnyProperty.add(ends);
+      } else if (ends.equals(new Ends(ANY, ANY))
+          && !inTriples.contains(pattern.getSubject())
+          && !inTriples.contains(pattern.getObject())) {
+        ofAnyProperty.add(ends); // A path of length zero matches every node of the graph.
+      } else {
+        path(pattern.getPath(), ends);
+      }
+    }
+  }
+
+  private void path(Path path, Ends ends) {
+    if (path instanceof P_Link link) {
+      int property = graph.properties().find(Terms.format(link.getNode()));
+      if (property >= 0) {
+        byProperty.get(property).add(ends);
+      }
+    } else if (path instanceof P_NegPropSet) {
+      ofAnyProperty.add(ends);
+      ofAnyProperty.add(new Ends(ends.object, ends.subject));
+    } else if (path instanceof P_Inverse inverse) {
+      path(inverse.getSubPath(), new Ends(ends.object, ends.subject));
+    } else if (path instanceof P_Seq sequence) {
+      path(sequence.getLeft(), new Ends(ends.subject, ANY));
+      path(sequence.getRight(), new Ends(ANY, ends.object));
+    } else {
+      boolean repeats = !(path instanceof P_Alt || path instanceof P_ZeroOrOne);
+      Paths.operands(path).forEach(operand -> path(operand, repeats ? new Ends(ANY, ANY) : ends));
+    }
+  }
+
+  private int node(Node term) {
+    return term.isConcrete() ? graph.nodes().find(Terms.format(term)) : ANY;
+  }
+}
