@@ -1,5 +1,7 @@
 package org.epitome.coordinator.summary;
 
+import org.epitome.compute.bsp.WorkerLoads;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -66,6 +68,7 @@ public final class SummaryJob {
               stats.addProperty("fixpoint", ended.fixpoint());
             });
     outcome.addTo(stats);
+    ledger.find(WorkerLoads.class).ifPresent(loads -> loads.addTo(stats));
     JsonArray warnings = new JsonArray();
     understood.absent().forEach(term -> warnings.add("the graph has no property " + term));
     stats.add("warnings", warnings);

@@ -1,5 +1,7 @@
 package org.epitome.compute.bisimulation;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -79,7 +81,7 @@ public final class Prepare {
   }
 
   /**
-   * Indexes the edges and wakes every data node.
+   * Groups the incoming edges, and gives every slot its first colour.
    *
    * @param literalsApart whether literals begin in a block of their own
    */
@@ -92,7 +94,7 @@ public final class Prepare {
       List<Side> sides = new ArrayList<>();
       if (directions.outgoing()) {
         sides.add(
-            Side.of(Side.Direction.OUT, shard.edges(), shard.mirrors(), subjects.deciding, schema));
+            new Side(Side.Direction.OUT, shard.edges(), shard.mirrors()));
       }
       if (directions.incoming()) {
         sides.add(incoming(vertex, subjects, schema));
@@ -113,11 +115,12 @@ public final class Prepare {
         IntArrayList ownSchema = IntArrayList.toList(schema.get(0, shard.nodeCount()).stream());
         sides.get(sides.size() - 1).publish(vertex, ownSchema, colours);
       }
-      BitSet awake = new BitSet();
-      awake.set(0, shard.nodeCount());
-      awake.andNot(schema);
+      BitSet open = new BitSet();
+      open.set(0, shard.nodeCount());
+      open.andNot(schema);
       vertex.put(new Colouring(colours));
-      vertex.put(new Refinement(sides, subjects.deciding, awake, new BitSet(), new Sums()));
+      Waker waker = new Waker(sides, subjects.deciding);
+      vertex.put(new Refinement(sides, subjects.deciding, waker, open, new Sums()));
     }
 
     /** The subjects of other shards get slots after those of the shard's own mirrors. */
@@ -150,12 +153,10 @@ public final class Prepare {
         }
         starts[from + 1] = slot + 1;
       }
-      return Side.of(
+      return new Side(
           Side.Direction.IN,
           Adjacency.of(shard.nodeCount(), objects.toIntArray(), packed.elements()),
-          new Mirrors(starts, subjects.exports),
-          subjects.deciding,
-          schema);
+          new Mirrors(starts, subjects.exports));
     }
   }
 }

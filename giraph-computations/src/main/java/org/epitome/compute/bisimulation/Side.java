@@ -1,5 +1,7 @@
 package org.epitome.compute.bisimulation;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,48 +18,12 @@ import org.epitome.io.term.Hashes;
  *
  * @param edges from own nodes to slots
  * @param mirrors which slots stand for other shards' nodes, and who mirrors this shard's
- * @param dependents for each slot, the own data nodes with a deciding edge to it
  */
-record Side(Direction direction, Adjacency edges, Mirrors mirrors, Groups dependents) {
+record Side(Direction direction, Adjacency edges, Mirrors mirrors) {
   /** Also the channel on which that side's mirrors get new colours. */
   enum Direction {
     OUT,
     IN
-  }
-
-  static Side of(
-      Direction direction, Adjacency edges, Mirrors mirrors, boolean[] deciding, BitSet schema) {
-    int[] starts = new int[mirrors.slotCount() + 1];
-    for (int node = schema.nextClearBit(0);
-        node < edges.nodeCount();
-        node = schema.nextClearBit(node + 1)) {
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        if (deciding[edges.property(edge)]) {
-          starts[edges.target(edge)]++;
-        }
-      }
-    }
-    for (int slot = 1; slot < starts.length; slot++) {
-      starts[slot] += starts[slot - 1];
-    }
-    int[] nodes = new int[starts[starts.length - 1]];
-    for (int node = schema.nextClearBit(0);
-        node < edges.nodeCount();
-        node = schema.nextClearBit(node + 1)) {
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        if (deciding[edges.property(edge)]) {
-          nodes[--starts[edges.target(edge)]] = node;
-        }
-      }
-    }
-    return new Side(direction, edges, mirrors, new Groups(starts, nodes));
-  }
-
-  /** Marks the nodes whose signature holds the colour of a slot. */
-  void wake(int slot, BitSet awake) {
-    for (int i = dependents.start(slot); i < dependents.end(slot); i++) {
-      awake.set(dependents.member(i));
-    }
   }
 
   /** Sends the colours of some own nodes, listed in ascending order, to their mirrors. */
@@ -88,13 +54,13 @@ record Side(Direction direction, Adjacency edges, Mirrors mirrors, Groups depend
     return found >= 0 ? found : -found - 1;
   }
 
-  void receive(ShardVertex vertex, Hashes colours, BitSet awake) {
+  void receive(ShardVertex vertex, Hashes colours, Waker waker) {
     Inbox[] inboxes = vertex.inboxes(direction);
     for (int from = 0; from < inboxes.length; from++) {
       while (inboxes[from].hasMore()) {
         int slot = mirrors.slot(from, inboxes[from].getInt());
         inboxes[from].getHash(colours, slot);
-        wake(slot, awake);
+        waker.changed(slot);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.epitome.compute.bisimulation;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
@@ -21,7 +23,7 @@ public record Split() implements Step {
     boolean[] keepsName = new boolean[parts.size()];
     Outbox[] joining = vertex.outboxes(Channel.JOINING);
     for (int part = 0; part < keepsName.length; part++) {
-      int block = signed.blockOfPart().getInt(part);
+      int block = signed.blockOfPart()[part];
       keepsName[part] =
           blockSizes[block] != Weigh.NAME_TAKEN && 2 * partSizes[part] > blockSizes[block];
       if (partSizes[part] > 1) {
@@ -36,17 +38,16 @@ public record Split() implements Step {
       int node = signed.nodes()[i];
       int part = signed.partOfNode()[i];
       if (partSizes[part] == 1) {
-        state.settled().set(node);
+        state.open().clear(node);
       }
       if (!keepsName[part]) {
         colours.set(node, parts.keys(), part);
         renamed.add(node);
+        state.waker().changed(node);
       }
     }
     for (Side side : state.sides()) {
-      for (int i = 0; i < renamed.size(); i++) {
-        side.wake(renamed.getInt(i), state.awake());
-      }
+      
       side.publish(vertex, renamed, colours);
     }
   }

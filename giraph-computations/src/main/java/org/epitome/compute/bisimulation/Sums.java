@@ -1,13 +1,13 @@
 package org.epitome.compute.bisimulation;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
-import org.epitome.compute.bsp.ShardVertex;
+
+
 import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
-
+import org.epitome.compute.bsp.Inbox;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardVertex;
 /** A number for each of a growing set of hashes. */
 final class Sums {
   private final HashIndex index = new HashIndex();
@@ -21,18 +21,15 @@ final class Sums {
     return index.hashes();
   }
 
-  /** Adds to the number of a hash, which begins at zero, and returns its entry. */
-  int add(long high, long low, long amount) {
-    int entry = index.intern(high, low);
-    if (entry == sums.length) {
-      sums = Arrays.copyOf(sums, entry + entry / 2 + 16);
-    }
-    sums[entry] += amount;
-    return entry;
+  /** The entry of each hash. A new one begins at zero. */
+  int[] entries(Hashes hashes) {
+    int[] entries = index.internAll(hashes, hashes.size());
+    sums = LongArrays.grow(sums, index.size());
+    return entries;
   }
 
-  void set(int entry, long sum) {
-    sums[entry] = sum;
+  void add(int entry, long amount) {
+    sums[entry] += amount;
   }
 
   long get(int entry) {
@@ -48,14 +45,20 @@ final class Sums {
   }
 
   /** Adds what other shards sent, and returns by sender the entry of each message. */
-  IntArrayList[] receive(ShardVertex vertex, Enum<?> channel) {
+  int[][] receive(ShardVertex vertex, Enum<?> channel) {
     Inbox[] inboxes = vertex.inboxes(channel);
-    IntArrayList[] entries = new IntArrayList[inboxes.length];
+    int[][] entries = new int[inboxes.length][];
     for (int from = 0; from < inboxes.length; from++) {
       Inbox inbox = inboxes[from];
-      entries[from] = new IntArrayList();
-      while (inbox.hasMore()) {
-        entries[from].add(add(inbox.getLong(), inbox.getLong(), inbox.getLong()));
+      Hashes hashes = new Hashes(Math.toIntExact(inbox.remainingBytes() / (3 * Long.BYTES)));
+      long[] amounts = new long[hashes.size()];
+      for (int i = 0; i < amounts.length; i++) {
+        inbox.getHash(hashes, i);
+        amounts[i] = inbox.getLong();
+      }
+      entries[from] = entries(hashes);
+      for (int i = 0; i < amounts.length; i++) {
+        sums[entries[from][i]] += amounts[i];
       }
     }
     return entries;

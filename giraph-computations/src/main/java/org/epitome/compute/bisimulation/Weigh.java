@@ -1,5 +1,7 @@
 package org.epitome.compute.bisimulation;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntToLongFunction;
 import org.epitome.compute.bsp.Outbox;
@@ -18,15 +20,16 @@ public record Weigh() implements Step {
 
     Sums sizes = vertex.get(Refinement.class).sizes();
     Sums leaving = new Sums();
-    IntArrayList[] asked = leaving.receive(vertex, Channel.LEAVING);
+    int[][] asked = leaving.receive(vertex, Channel.LEAVING);
     long[] answers = new long[leaving.size()];
+    int[] entries = sizes.entries(leaving.keys());
     int emptied = 0;
     for (int block = 0; block < answers.length; block++) {
-      int entry = sizes.add(leaving.keys().high(block), leaving.keys().low(block), 0);
+      int entry = entries[block];
       // Only a block of round 0 has no size yet, and all of its nodes are signed.
       long size = Math.max(sizes.get(entry), leaving.get(block));
       boolean whole = size == leaving.get(block);
-      sizes.set(entry, size - leaving.get(block));
+      sizes.add(entry, size - leaving.get(block) - sizes.get(entry));
       answers[block] = whole ? size : NAME_TAKEN;
       emptied += whole ? 1 : 0;
     }
@@ -35,11 +38,11 @@ public record Weigh() implements Step {
   }
 
   private static void answer(
-      ShardVertex vertex, Channel channel, IntArrayList[] asked, IntToLongFunction answers) {
+      ShardVertex vertex, Channel channel, int[][] asked, IntToLongFunction answers) {
     Outbox[] outboxes = vertex.outboxes(channel);
     for (int to = 0; to < outboxes.length; to++) {
-      for (int i = 0; i < asked[to].size(); i++) {
-        outboxes[to].putLong(answers.applyAsLong(asked[to].getInt(i)));
+      for (int entry : asked[to]) {
+        outboxes[to].putLong(answers.applyAsLong(entry));
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.epitome.compute.bsp;
 
+
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -24,6 +26,15 @@ public final class Inbox {
 
   public boolean hasMore() {
     return position < limit || !batches.isEmpty();
+  }
+
+  /** How many bytes are left to read. */
+  public long remainingBytes() {
+    long bytesLeft = limit - position;
+    for (Batch batch : batches) {
+      bytesLeft += batch.length();
+    }
+    return bytesLeft;
   }
 
   public int getInt() {

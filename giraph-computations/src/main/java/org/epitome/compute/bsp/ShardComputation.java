@@ -1,10 +1,12 @@
 package org.epitome.compute.bsp;
 
 import java.io.IOException;
+import org.apache.hadoop.io.IntWritable;
+import java.util.Map;
+import org.apache.hadoop.io.NullWritable;
+import java.lang.management.ManagementFactory;
 import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
-import org.apache.hadoop.io.IntWritable;
-import org.apache.hadoop.io.NullWritable;
 
 /** The one Giraph computation: it runs the master's {@link Step} on each shard. */
 public final class ShardComputation
@@ -12,24 +14,49 @@ public final class ShardComputation
   /** The name under which the master broadcasts the step. */
   public static final String STEP = "step";
 
+  private long bytesSent;
+  private long bytesToOthers;
+
   @Override
   public void compute(
       Vertex<IntWritable, ShardState, NullWritable> vertex, Iterable<Batch> batches) {
     Tally tally;
     try {
-      tally =
-          new ShardVertex(
-                  vertex.getId().get(),
-                  (int) getTotalNumVertices(),
-                  vertex.getValue(),
-                  ConfiguredHost.of(getContext()),
-                  (to, batch) -> sendMessage(new IntWritable(to), batch))
-              .run(this.<KryoBox>getBroadcast(STEP).get(Step.class), batches);
+      tally = runStep(vertex.getId().get(), vertex.getValue(), batches);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       vertex.getValue().clear();
       tally = new Tally();
       tally.add(Failure.of(e));
     }
     reduce(TallyReducer.NAME, tally);
+  }
+
+  private Tally runStep(int index, ShardState state, Iterable<Batch> batches) throws IOException {
+    long began = cpuNanos();
+    bytesSent = 0;
+    bytesToOthers = 0;
+    ShardVertex shard =
+        new ShardVertex(
+            index, (int) getTotalNumVertices(), state, ConfiguredHost.of(getContext()), this::send);
+    Tally tally = shard.run(this.<KryoBox>getBroadcast(STEP).get(Step.class), batches);
+    WorkerLoads.Load load =
+        shard
+            .find(WorkerLoads.Load.class)
+            .orElse(WorkerLoads.Load.NONE)
+            .plus(new WorkerLoads.Load(cpuNanos() - began, bytesSent, bytesToOthers));
+    shard.put(load);
+    tally.add(new WorkerLoads(Map.of(getMyWorkerIndex(), load)));
+    return tally;
+  }
+
+  private void send(int toShard, Batch batch) {
+    IntWritable to = new IntWritable(toShard);
+    bytesSent += batch.length();
+    bytesToOthers += getWorkerForVertex(to) == getMyWorkerIndex() ? 0 : batch.length();
+    sendMessage(to, batch);
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 }

@@ -1,5 +1,7 @@
 package org.epitome.compute.roles;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.epitome.io.term.TermCollector;
@@ -19,9 +21,9 @@ public record NodeRoles(BitSet schema, TermCollector schemaTerms) {
   /** The own data nodes that can have no type: literals and triple terms. */
   public IntArrayList literals(TermTable nodes) {
     IntArrayList literals = new IntArrayList();
-    TermSlice text = new TermSlice();
+    
     for (int node = 0; node < nodes.size(); node++) {
-      if (!isSchema(node) && !nodes.text(node, text).canBeSubject()) {
+      if (!isSchema(node) && !nodes.canBeSubject(node)) {
         literals.add(node);
       }
     }

@@ -1,5 +1,7 @@
 package org.epitome.compute.saturation;
 
+
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.epitome.compute.schema.Links;
@@ -38,14 +40,13 @@ final class Deriver {
   /** Takes, for each own node, the properties with a range that point at it. */
   Adjacency derive(Adjacency incoming) {
     Adjacency edges = shard.edges();
-    TermSlice text = new TermSlice();
+    
     int[] starts = new int[shard.nodeCount() + 1];
     for (int node = 0; node < shard.nodeCount(); node++) {
       for (int edge = edges.start(node); edge < edges.end(node); edge++) {
         derive(node, edges.property(edge), slots.slotOfOld()[edges.target(edge)]);
       }
-      if (incoming.start(node) < incoming.end(node)
-          && shard.nodes().text(node, text).canBeSubject()) {
+      if (shard.nodes().canBeSubject(node)) {
         for (int label = incoming.start(node); label < incoming.end(node); label++) {
           addTypes(node, entailments.objectTypes[incoming.property(label)]);
         }

@@ -1,5 +1,7 @@
 package org.epitome.io.graph;
 
+import org.epitome.io.term.Prefetcher;
+
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,7 +28,12 @@ public record GraphInfo(
     Hasher hasher = new Hasher();
     long high = 0;
     long low = 0;
+    Prefetcher prefetcher = new Prefetcher();
     for (int node = 0; node < edges.nodeCount(); node++) {
+      if (node % 64 == 0) {
+        int end = edges.start(Math.min(node + 64, edges.nodeCount()));
+        prefetcher.fetch(objects, edges.targets(), edges.start(node), end);
+      }
       for (int edge = edges.start(node); edge < edges.end(node); edge++) {
         hasher.start().add(subjects, firstSubject + node);
         hasher.add(properties, edges.property(edge)).add(objects, edges.target(edge)).finish();

@@ -1,5 +1,7 @@
 package org.epitome.io.graph;
 
+
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +40,9 @@ public final class GraphLoader {
   /** Builds the graph, once, after the last triple. */
   public FlatGraph finish() throws IOException {
     int threads = buffers.size();
+    for (TripleBuffer buffer : buffers) {
+      buffer.flush();
+    }
     TermTable nodes = dictionary.sort(threads);
     TermCollector allProperties = new TermCollector();
     Map<String, String> prefixes = new TreeMap<>();

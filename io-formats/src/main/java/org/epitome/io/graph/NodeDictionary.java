@@ -1,5 +1,7 @@
 package org.epitome.io.graph;
 
+import org.epitome.io.term.Prefetcher;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.epitome.io.InputException;
@@ -42,10 +44,26 @@ final class NodeDictionary {
     return new TextPages.Appender(pages);
   }
 
+  /** Readies the cache for interning the first so many hashes. It takes no lock. */
+  void prefetch(Hashes hashes, int count, Prefetcher prefetcher) {
+    long loaded = 0;
+    for (int i = 0; i < count; i++) {
+      loaded += stripes[stripeOfHash(hashes.high(i))].index.loadSlot(hashes.low(i));
+    }
+    for (int i = 0; i < count; i++) {
+      loaded += stripes[stripeOfHash(hashes.high(i))].index.loadHash(hashes.low(i));
+    }
+    prefetcher.keep(loaded);
+  }
+
+  private static int stripeOfHash(long high) {
+    return (int) (high >>> (64 - STRIPE_BITS));
+  }
+
   /** The provisional id of a node. */
   int intern(long high, long low, TermSlice text, TextPages.Appender appender)
       throws InputException {
-    int stripeNumber = (int) (high >>> (64 - STRIPE_BITS));
+    int stripeNumber = stripeOfHash(high);
     Stripe stripe = stripes[stripeNumber];
     synchronized (stripe) {
       int known = stripe.index.size();

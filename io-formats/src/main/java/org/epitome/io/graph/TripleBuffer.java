@@ -1,35 +1,33 @@
 package org.epitome.io.graph;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.LongConsumer;
-import org.epitome.io.InputException;
-import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.term.Hasher;
+import java.io.IOException;
+import org.epitome.io.InputException;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.Map;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
-import org.epitome.io.term.TextPages;
-
+import org.epitome.io.rdf.TripleSink;
 /** One parsing thread's triples as provisional ids, kept by the stripe of their subject. */
 final class TripleBuffer implements TripleSink {
-  private static final int CACHE_SIZE = 1 << 12;
   private static final int LARGEST_BLOCK = 3 << 13;
   private static final int REPORT_EVERY = 1 << 14;
 
   final TermCollector properties = new TermCollector();
   final Map<String, String> prefixes = new HashMap<>();
 
-  private final NodeDictionary dictionary;
-  private final TextPages.Appender appender;
+  private final NodeInterner nodes;
   private final LongConsumer progress;
   private final Hasher hasher = new Hasher();
 
-  // Recent nodes as (high, low, id + 1): most triples name one, and it spares them the lock.
-  private final long[] cache = new long[3 * CACHE_SIZE];
+  /** Triples whose subject and object are still tickets. */
+  private final int[] pending = new int[3 * 128];
+
+  private int pendingEnd;
 
   private final List<List<int[]>> fullBlocks = new ArrayList<>();
   private final int[][] openBlocks = new int[NodeDictionary.STRIPES][0];
@@ -37,8 +35,7 @@ final class TripleBuffer implements TripleSink {
   private int unreported;
 
   TripleBuffer(NodeDictionary dictionary, LongConsumer progress) {
-    this.dictionary = dictionary;
-    this.appender = dictionary.newAppender();
+    this.nodes = new NodeInterner(dictionary);
     this.progress = progress;
     for (int i = 0; i < NodeDictionary.STRIPES; i++) {
       fullBlocks.add(new ArrayList<>());
@@ -47,21 +44,13 @@ final class TripleBuffer implements TripleSink {
 
   @Override
   public void triple(TermSlice subject, TermSlice property, TermSlice object) throws IOException {
-    int subjectId = intern(subject);
-    int stripe = NodeDictionary.stripeOf(subjectId);
-    if (used[stripe] == openBlocks[stripe].length) {
-      startBlock(stripe);
-    }
-    int[] block = openBlocks[stripe];
-    int at = used[stripe];
+    pending[pendingEnd] = ticket(subject);
     property.hashWith(hasher);
-    block[at] = subjectId;
-    block[at + 1] = properties.add(hasher.high(), hasher.low(), property);
-    block[at + 2] = intern(object);
-    used[stripe] = at + 3;
-    if (++unreported == REPORT_EVERY) {
-      progress.accept(unreported);
-      unreported = 0;
+    pending[pendingEnd + 1] = properties.add(hasher.high(), hasher.low(), property);
+    pending[pendingEnd + 2] = ticket(object);
+    pendingEnd += 3;
+    if (pendingEnd == pending.length || !nodes.hasRoom()) {
+      flush();
     }
   }
 
@@ -70,17 +59,32 @@ final class TripleBuffer implements TripleSink {
     GraphInfo.addPrefix(prefixes, prefix, iri);
   }
 
-  private int intern(TermSlice node) throws InputException {
+  private int ticket(TermSlice node) {
     node.hashWith(hasher);
-    long high = hasher.high();
-    long low = hasher.low();
-    int at = 3 * ((int) high & (CACHE_SIZE - 1));
-    if (cache[at] != high || cache[at + 1] != low || cache[at + 2] == 0) {
-      cache[at] = high;
-      cache[at + 1] = low;
-      cache[at + 2] = dictionary.intern(high, low, node, appender) + 1L;
+    return nodes.ticket(hasher.high(), hasher.low(), node);
+  }
+
+  /** Files the pending triples. */
+  void flush() throws InputException {
+    nodes.lookUp();
+    for (int at = 0; at < pendingEnd; at += 3) {
+      int subject = nodes.id(pending[at]);
+      int stripe = NodeDictionary.stripeOf(subject);
+      if (used[stripe] == openBlocks[stripe].length) {
+        startBlock(stripe);
+      }
+      int[] block = openBlocks[stripe];
+      block[used[stripe]] = subject;
+      block[used[stripe] + 1] = pending[at + 1];
+      block[used[stripe] + 2] = nodes.id(pending[at + 2]);
+      used[stripe] += 3;
     }
-    return (int) cache[at + 2] - 1;
+    unreported += pendingEnd / 3;
+    pendingEnd = 0;
+    if (unreported >= REPORT_EVERY) {
+      progress.accept(unreported);
+      unreported = 0;
+    }
   }
 
   private void startBlock(int stripe) {

@@ -1,7 +1,12 @@
 package org.epitome.io.term;
 
+
+
 /** Gives 128-bit hashes dense numbers in the order of their first appearance. Not thread-safe. */
 public final class HashIndex {
+  private static final int RUN = 64;
+  private static final int SLOTS_IN_CACHE = 1 << 15;
+
   private final Hashes hashes = new Hashes(0);
 
   // Open addressing. A slot holds 32 bits of the hash above its number plus one, so that a miss
@@ -34,6 +39,44 @@ public final class HashIndex {
       grow();
     }
     return number;
+  }
+
+  /** Interns the first so many of some hashes, and returns their numbers. */
+  public int[] internAll(Hashes many, int count) {
+    int[] numbers = new int[count];
+    Prefetcher prefetcher = new Prefetcher();
+    for (int from = 0; from < count; from += RUN) {
+      internRun(many, from, Math.min(from + RUN, count), numbers, prefetcher);
+    }
+    return numbers;
+  }
+
+  private void internRun(Hashes many, int from, int to, int[] numbers, Prefetcher prefetcher) {
+    if (slots.length > SLOTS_IN_CACHE) {
+      long loaded = 0;
+      for (int i = from; i < to; i++) {
+        loaded += loadSlot(many.low(i));
+      }
+      for (int i = from; i < to; i++) {
+        loaded += loadHash(many.low(i));
+      }
+      prefetcher.keep(loaded);
+    }
+    for (int i = from; i < to; i++) {
+      numbers[i] = intern(many.high(i), many.low(i));
+    }
+  }
+
+  /** For a {@link Prefetcher}: loads where a lookup begins. Safe beside a writer. */
+  public long loadSlot(long low) {
+    long[] table = slots;
+    return table[(int) low & (table.length - 1)];
+  }
+
+  /** For a {@link Prefetcher}, after {@link #loadSlot}: loads the hash that it would compare. */
+  public long loadHash(long low) {
+    long entry = loadSlot(low);
+    return hashes.load((int) (entry >>> 32) == (int) low ? (int) entry - 1 : 0);
   }
 
   private int slotOf(long high, long low) {

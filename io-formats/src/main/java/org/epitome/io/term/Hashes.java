@@ -1,5 +1,7 @@
 package org.epitome.io.term;
 
+
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -32,6 +34,12 @@ public final class Hashes {
 
   public long low(int index) {
     return words[2 * index + 1];
+  }
+
+  /** A high word, or 0 if another thread has only just added it. */
+  long load(int index) {
+    long[] array = words;
+    return index >= 0 && 2L * index < array.length ? array[2 * index] : 0;
   }
 
   public boolean is(int index, long high, long low) {

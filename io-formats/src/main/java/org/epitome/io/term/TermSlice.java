@@ -1,5 +1,7 @@
 package org.epitome.io.term;
 
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A movable view of one term's canonical N-Triples bytes. Whoever keeps the term copies it. */
@@ -43,12 +45,12 @@ public final class TermSlice {
   }
 
   public boolean isIri() {
-    return bytes[start] == '<' && bytes[start + 1] != '<';
+    return length() > 1 && bytes[start] == '<' && bytes[start + 1] != '<';
   }
 
   /** Whether it is an IRI or a blank node, and not a literal or a triple term. */
   public boolean canBeSubject() {
-    return isIri() || bytes[start] == '_';
+    return isIri() || (length() > 0 && bytes[start] == '_');
   }
 
   public Hasher hashWith(Hasher hasher) {

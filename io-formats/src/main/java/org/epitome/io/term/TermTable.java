@@ -1,5 +1,7 @@
 package org.epitome.io.term;
 
+
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,6 +17,11 @@ public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
 
   public String text(int term) {
     return text(term, new TermSlice()).toString();
+  }
+
+  /** Whether a term is an IRI or a blank node, and not a literal or a triple term. */
+  public boolean canBeSubject(int term) {
+    return TextPages.canBeSubject(addresses[term]);
   }
 
   /** The number of a term given in canonical N-Triples form, or -1. */

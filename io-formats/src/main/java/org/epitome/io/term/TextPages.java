@@ -1,5 +1,7 @@
 package org.epitome.io.term;
 
+
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -15,13 +17,20 @@ public final class TextPages {
   private static final VarHandle LENGTH =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LARGEST_PAGE = 1 << 18;
+  private static final int NEVER_SUBJECT = 1 << 30;
 
   private final List<byte[]> pages = new ArrayList<>();
 
   public TermSlice read(long address, TermSlice into) {
     byte[] page = pages.get((int) (address >>> 32));
-    int start = (int) address + Integer.BYTES;
-    return into.set(page, start, start + (int) LENGTH.get(page, (int) address));
+    int offset = (int) address & ~NEVER_SUBJECT;
+    int start = offset + Integer.BYTES;
+    return into.set(page, start, start + (int) LENGTH.get(page, offset));
+  }
+
+  /** As {@link TermSlice#canBeSubject}, without visiting the text. */
+  static boolean canBeSubject(long address) {
+    return ((int) address & NEVER_SUBJECT) == 0;
   }
 
   /** Takes in another's pages, and returns what to add to its addresses. */
@@ -55,7 +64,7 @@ public final class TextPages {
         pageNumber = pages.add(page);
         used = 0;
       }
-      long address = pageNumber << 32 | used;
+      long address = pageNumber << 32 | used | (text.canBeSubject() ? 0 : NEVER_SUBJECT);
       LENGTH.set(page, used, text.length());
       System.arraycopy(text.bytes(), text.start(), page, used + Integer.BYTES, text.length());
       used += needed;
