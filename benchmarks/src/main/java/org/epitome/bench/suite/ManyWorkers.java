@@ -1,0 +1,47 @@
+package org.epitome.bench.suite;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.epitome.compute.bisimulation.Directions;
+import org.epitome.compute.roles.PropertyChoices;
+import org.epitome.coordinator.embedded.EmbeddedEngine;
+import org.epitome.coordinator.job.Engine;
+import org.epitome.coordinator.summary.Equivalence;
+import org.epitome.coordinator.summary.SummaryJob;
+import org.epitome.coordinator.summary.SummarySpec;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.StagedOutput;
+import org.epitome.io.storage.Storage;
+
+/** Runs {@code fb} on several Giraph workers in one JVM, and prints the statistics. */
+public final class ManyWorkers {
+  private ManyWorkers() {}
+
+  /** Takes an RDF file, the number of workers, each with one thread, and a scratch folder. */
+  public static void main(String[] arguments) throws IOException {
+    Logger.getRootLogger().setLevel(Level.OFF);
+    Storage storage = Storage.standard();
+    Engine engine =
+        new EmbeddedEngine(
+            storage, 1, Integer.parseInt(arguments[1]), (phase, triples, superstep, blocks) -> {});
+    SummarySpec fixpoint =
+        new SummarySpec(
+            new Equivalence.ByBisimulation(
+                Directions.BOTH, Equivalence.ByBisimulation.UNBOUNDED, false),
+            PropertyChoices.NONE,
+            null,
+            SummarySpec.Way.NONE,
+            false);
+    GraphSource source = GraphSource.of(List.of(storage.locate(arguments[0])), ReadOptions.DEFAULT);
+    Location unused = storage.locate(arguments[2]).child("never-committed");
+    try (StagedOutput output = StagedOutput.begin(unused, SummaryFolder.KIND, false, List.of())) {
+      System.out.println(SummaryJob.run(engine, source, fixpoint, new JsonObject(), output));
+    }
+  }
+}
