@@ -1,11 +1,10 @@
 package org.epitome.coordinator.summary;
 
-import org.epitome.compute.bsp.WorkerLoads;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import org.epitome.compute.bsp.WorkerLoads;
 import org.epitome.compute.quotient.SummaryCounter;
 import org.epitome.compute.roles.RoleSteps;
 import org.epitome.coordinator.job.Engine;

@@ -1,7 +1,5 @@
 package org.epitome.compute.bisimulation;
 
-
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -93,8 +91,7 @@ public final class Prepare {
       BitSet schema = vertex.get(NodeRoles.class).schema();
       List<Side> sides = new ArrayList<>();
       if (directions.outgoing()) {
-        sides.add(
-            new Side(Side.Direction.OUT, shard.edges(), shard.mirrors()));
+        sides.add(new Side(Side.Direction.OUT, shard.edges(), shard.mirrors()));
       }
       if (directions.incoming()) {
         sides.add(incoming(vertex, subjects, schema));

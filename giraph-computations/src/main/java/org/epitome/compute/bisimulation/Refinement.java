@@ -2,6 +2,7 @@ package org.epitome.compute.bisimulation;
 
 import java.util.BitSet;
 import java.util.List;
+
 /**
  * One shard's state between rounds.
  *

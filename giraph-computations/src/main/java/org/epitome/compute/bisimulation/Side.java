@@ -1,16 +1,12 @@
 package org.epitome.compute.bisimulation;
 
-
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Mirrors;
-import org.epitome.io.term.Groups;
 import org.epitome.io.term.Hashes;
 
 /**

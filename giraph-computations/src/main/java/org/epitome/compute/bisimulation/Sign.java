@@ -1,9 +1,10 @@
 package org.epitome.compute.bisimulation;
 
-import org.epitome.compute.roles.Colouring;
-import org.epitome.io.term.Hashes;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.roles.Colouring;
+import org.epitome.io.term.Hashes;
+
 /** The first superstep of a round: signs the nodes that are awake, and asks how many agree. */
 public record Sign() implements Step {
   /**

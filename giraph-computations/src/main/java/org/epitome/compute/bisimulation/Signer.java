@@ -1,9 +1,11 @@
 package org.epitome.compute.bisimulation;
 
-import org.epitome.io.graph.Adjacency;
 import org.epitome.compute.roles.HashSetSum;
+import org.epitome.io.graph.Adjacency;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
+import org.epitome.io.term.Prefetcher;
+
 /** Computes the signatures of nodes. */
 final class Signer {
   private static final int RUN = 32;

@@ -1,7 +1,5 @@
 package org.epitome.compute.bisimulation;
 
-
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
@@ -47,7 +45,7 @@ public record Split() implements Step {
       }
     }
     for (Side side : state.sides()) {
-      
+
       side.publish(vertex, renamed, colours);
     }
   }

@@ -1,13 +1,12 @@
 package org.epitome.compute.bisimulation;
 
-
-
-import org.epitome.io.term.HashIndex;
-import org.epitome.io.term.Hashes;
-import org.epitome.compute.bsp.Inbox;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.io.term.HashIndex;
+import org.epitome.io.term.Hashes;
+
 /** A number for each of a growing set of hashes. */
 final class Sums {
   private final HashIndex index = new HashIndex();

@@ -1,12 +1,13 @@
 package org.epitome.compute.bisimulation;
 
-import org.epitome.io.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.epitome.io.term.Groups;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import org.epitome.io.graph.Adjacency;
+import org.epitome.io.term.Groups;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the nodes beside a slot that changed its colour. The first rounds change much and most runs
  * have few, so it begins by scanning the edges of the unsettled nodes. Only a run that goes on gets
@@ -84,7 +85,8 @@ final class Waker {
         }
       }
     }
-    Groups bySlot = Groups.of(slots.toIntArray(), sides.get(sides.size() - 1).mirrors().slotCount());
+    Groups bySlot =
+        Groups.of(slots.toIntArray(), sides.get(sides.size() - 1).mirrors().slotCount());
     Arrays.setAll(bySlot.members(), i -> nodes.getInt(bySlot.member(i)));
     return bySlot;
   }

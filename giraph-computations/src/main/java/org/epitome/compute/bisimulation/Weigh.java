@@ -1,8 +1,5 @@
 package org.epitome.compute.bisimulation;
 
-
-
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntToLongFunction;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;

@@ -1,7 +1,5 @@
 package org.epitome.compute.bsp;
 
-
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -30,7 +28,7 @@ public final class Inbox {
 
   /** How many bytes are left to read. */
   public long remainingBytes() {
-    long bytesLeft = limit - position;
+    long bytesLeft = (long) limit - position;
     for (Batch batch : batches) {
       bytesLeft += batch.length();
     }

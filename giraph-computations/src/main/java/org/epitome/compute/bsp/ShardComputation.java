@@ -1,12 +1,12 @@
 package org.epitome.compute.bsp;
 
 import java.io.IOException;
-import org.apache.hadoop.io.IntWritable;
-import java.util.Map;
-import org.apache.hadoop.io.NullWritable;
 import java.lang.management.ManagementFactory;
+import java.util.Map;
 import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.NullWritable;
 
 /** The one Giraph computation: it runs the master's {@link Step} on each shard. */
 public final class ShardComputation

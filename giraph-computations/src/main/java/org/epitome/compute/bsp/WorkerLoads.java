@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** What each worker has done since its job began. */
 public record WorkerLoads(Map<Integer, Load> byWorker) implements Report<WorkerLoads> {
   /**
@@ -18,7 +19,9 @@ public record WorkerLoads(Map<Integer, Load> byWorker) implements Report<WorkerL
 
     Load plus(Load other) {
       return new Load(
-          cpuNanos + other.cpuNanos, bytesSent + other.bytesSent, bytesToOthers + other.bytesToOthers);
+          cpuNanos + other.cpuNanos,
+          bytesSent + other.bytesSent,
+          bytesToOthers + other.bytesToOthers);
     }
   }
 
@@ -39,7 +42,8 @@ public record WorkerLoads(Map<Integer, Load> byWorker) implements Report<WorkerL
       worker.addProperty("bytesToOtherWorkers", load.bytesToOthers);
       workers.add(worker);
     }
-    stats.addProperty("bytesExchanged", byWorker.values().stream().mapToLong(Load::bytesSent).sum());
+    stats.addProperty(
+        "bytesExchanged", byWorker.values().stream().mapToLong(Load::bytesSent).sum());
     stats.add("workerLoads", workers);
   }
 }

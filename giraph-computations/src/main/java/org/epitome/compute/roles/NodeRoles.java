@@ -1,11 +1,8 @@
 package org.epitome.compute.roles;
 
-
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.epitome.io.term.TermCollector;
-import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 
 /**
@@ -21,7 +18,7 @@ public record NodeRoles(BitSet schema, TermCollector schemaTerms) {
   /** The own data nodes that can have no type: literals and triple terms. */
   public IntArrayList literals(TermTable nodes) {
     IntArrayList literals = new IntArrayList();
-    
+
     for (int node = 0; node < nodes.size(); node++) {
       if (!isSchema(node) && !nodes.canBeSubject(node)) {
         literals.add(node);

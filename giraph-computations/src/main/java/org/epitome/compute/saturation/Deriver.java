@@ -1,13 +1,10 @@
 package org.epitome.compute.saturation;
 
-
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.epitome.compute.schema.Links;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
-import org.epitome.io.term.TermSlice;
 
 /** Lists, node by node, the stored and the derived edges of a shard. */
 final class Deriver {
@@ -40,7 +37,7 @@ final class Deriver {
   /** Takes, for each own node, the properties with a range that point at it. */
   Adjacency derive(Adjacency incoming) {
     Adjacency edges = shard.edges();
-    
+
     int[] starts = new int[shard.nodeCount() + 1];
     for (int node = 0; node < shard.nodeCount(); node++) {
       for (int edge = edges.start(node); edge < edges.end(node); edge++) {

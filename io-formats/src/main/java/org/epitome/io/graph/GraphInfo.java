@@ -1,13 +1,12 @@
 package org.epitome.io.graph;
 
-import org.epitome.io.term.Prefetcher;
-
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.TreeMap;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
+import org.epitome.io.term.Prefetcher;
 
 /**
  * What is known of a whole graph without reading its shards.

@@ -1,7 +1,5 @@
 package org.epitome.io.graph;
 
-
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,12 @@
 package org.epitome.io.graph;
 
-import org.epitome.io.term.Prefetcher;
-
 import java.io.IOException;
 import java.util.Arrays;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
 import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
+import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.TextPages;

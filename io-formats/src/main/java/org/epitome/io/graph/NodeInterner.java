@@ -1,15 +1,16 @@
 package org.epitome.io.graph;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-
-import org.epitome.io.term.Hashes;
 import org.epitome.io.InputException;
+import org.epitome.io.term.Hashes;
 import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TextPages;
+
 /**
- * One thread's way into the {@link NodeDictionary}. Nodes that it saw lately have their ids at once.
- * The rest wait until there are enough to look up together, since each lookup misses the cache.
+ * One thread's way into the {@link NodeDictionary}. Nodes that it saw lately have their ids at
+ * once. The rest wait until there are enough to look up together, since each lookup misses the
+ * cache.
  */
 final class NodeInterner {
   private static final int RECENT = 1 << 12;
@@ -60,7 +61,8 @@ final class NodeInterner {
     for (int i = 0; i < count; i++) {
       long high = waiting.high(i);
       long low = waiting.low(i);
-      ids[i] = dictionary.intern(high, low, text.set(texts, textEnds[i], textEnds[i + 1]), appender);
+      ids[i] =
+          dictionary.intern(high, low, text.set(texts, textEnds[i], textEnds[i + 1]), appender);
       if (recent[entryOf(high) + 2] == ~i) {
         recent[entryOf(high) + 2] = ids[i] + 1L;
       }

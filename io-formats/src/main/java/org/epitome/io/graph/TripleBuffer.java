@@ -1,17 +1,18 @@
 package org.epitome.io.graph;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.epitome.io.term.Hasher;
-import java.io.IOException;
-import org.epitome.io.InputException;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.Map;
+import java.util.function.LongConsumer;
+import org.epitome.io.InputException;
+import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.term.Hasher;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
-import org.epitome.io.rdf.TripleSink;
+
 /** One parsing thread's triples as provisional ids, kept by the stripe of their subject. */
 final class TripleBuffer implements TripleSink {
   private static final int LARGEST_BLOCK = 3 << 13;

@@ -1,7 +1,5 @@
 package org.epitome.io.term;
 
-
-
 /** Gives 128-bit hashes dense numbers in the order of their first appearance. Not thread-safe. */
 public final class HashIndex {
   private static final int RUN = 64;

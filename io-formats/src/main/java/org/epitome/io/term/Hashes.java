@@ -1,7 +1,5 @@
 package org.epitome.io.term;
 
-
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 

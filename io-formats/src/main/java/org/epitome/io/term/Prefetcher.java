@@ -1,6 +1,5 @@
 package org.epitome.io.term;
 
-
 /**
  * Pulls hashes into the processor's cache ahead of their use. Java has no prefetch instruction, but
  * in a loop that does nothing else many loads are under way at once, where real work would wait for

@@ -1,7 +1,5 @@
 package org.epitome.io.term;
 
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A movable view of one term's canonical N-Triples bytes. Whoever keeps the term copies it. */

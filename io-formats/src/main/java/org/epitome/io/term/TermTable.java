@@ -1,7 +1,5 @@
 package org.epitome.io.term;
 
-
-
 import java.util.Arrays;
 import java.util.List;
 
