@@ -7,6 +7,8 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.epitome.io.result.TermKinds;
+import org.epitome.io.term.TermSlice;
 
 /** A result folder that was written with extents. */
 public record WrittenSummary(Path folder) {
@@ -63,6 +67,7 @@ public record WrittenSummary(Path folder) {
       long count = quotient.get(new Fact(row.get(0), row.get(1), row.get(2)));
       assertThat(row.get(3)).isEqualTo(hasEdgeCounts() ? String.valueOf(count) : "");
     }
+    assertPropertyUse(twin, blocks);
     assertThat(rows("blocks.tsv")).hasSize(members.size());
     for (List<String> row : rows("blocks.tsv")) {
       Set<String> nodes = members.get(row.get(0));
@@ -71,6 +76,33 @@ public record WrittenSummary(Path folder) {
       assertThat(row.subList(3, 3 + Math.min(3, nodes.size())))
           .doesNotHaveDuplicates()
           .isSubsetOf(nodes);
+    }
+  }
+
+  private void assertPropertyUse(SummaryTwin twin, Map<String, String> blocks) throws IOException {
+    Map<List<String>, Map<String, List<String>>> values = new HashMap<>();
+    for (Fact fact : twin.facts()) {
+      values
+          .computeIfAbsent(
+              List.of(blocks.getOrDefault(fact.subject(), fact.subject()), fact.property()),
+              key -> new HashMap<>())
+          .computeIfAbsent(fact.subject(), key -> new ArrayList<>())
+          .add(fact.object());
+    }
+    boolean counted = hasEdgeCounts();
+    for (List<String> row : rows("edges.tsv")) {
+      Collection<List<String>> bySubject = values.get(row.subList(0, 2)).values();
+      int most = bySubject.stream().mapToInt(List::size).max().orElseThrow();
+      long kinds =
+          bySubject.stream()
+              .flatMap(List::stream)
+              .mapToLong(value -> TermKinds.asSet(TermKinds.of(new TermSlice().set(value))))
+              .reduce(0, (one, other) -> one | other);
+      assertThat(row.subList(4, 7))
+          .isEqualTo(
+              counted
+                  ? List.of("" + bySubject.size(), "" + most, TermKinds.names(kinds))
+                  : List.of("", "", ""));
     }
   }
 

@@ -16,15 +16,17 @@ public final class BlockSteps {
 
   private BlockSteps() {}
 
-  /** Sends every mirror its node's colour. */
+  /** Sends every mirror its node's colour, and the kind of its term. */
   public record Publish() implements Step {
     @Override
     public void compute(ShardVertex vertex) {
       Hashes colours = vertex.get(Colouring.class).colours();
+      SlotKinds kinds = SlotKinds.of(vertex.shard());
+      vertex.put(kinds);
       Outbox[] outboxes = vertex.outboxes(Channel.COLOURS);
       for (int to = 0; to < outboxes.length; to++) {
         for (int node : vertex.shard().mirrors().exports()[to]) {
-          outboxes[to].putHash(colours, node);
+          outboxes[to].putHash(colours, node).putInt(kinds.ofSlot()[node]);
         }
       }
     }
@@ -36,10 +38,12 @@ public final class BlockSteps {
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       Hashes colours = vertex.take(Colouring.class).colours();
+      byte[] kinds = vertex.get(SlotKinds.class).ofSlot();
       Inbox[] inboxes = vertex.inboxes(Channel.COLOURS);
       for (int from = 0; from < inboxes.length; from++) {
         for (int slot = shard.mirrors().slot(from, 0); inboxes[from].hasMore(); slot++) {
           inboxes[from].getHash(colours, slot);
+          kinds[slot] = (byte) inboxes[from].getInt();
         }
       }
       vertex.put(LocalBlocks.of(colours, shard.slotCount(), shard.nodeCount()));

@@ -35,11 +35,16 @@ public final class EdgeSteps {
       Adjacency edges = vertex.shard().edges();
       Outbox[] outboxes = vertex.outboxes(Channel.EDGES);
       SchemaTerms terms = new SchemaTerms(vertex, blocks.names());
+      byte[] kinds = vertex.take(SlotKinds.class).ofSlot();
+      PropertyUse use = new PropertyUse(vertex.shard().properties().size());
       LongArrayList packed = new LongArrayList();
       for (int block = 0; block < blocks.count(); block++) {
         blocks.gatherEdges(block, edges, packed);
         if (packed.isEmpty()) {
           continue;
+        }
+        for (int i = 0; i < blocks.size(block); i++) {
+          use.addNode(blocks.member(block, i), edges, kinds);
         }
         int owner = vertex.ownerOf(blocks.names().high(block));
         Outbox outbox = outboxes[owner].putHash(blocks.names(), block);
@@ -49,8 +54,12 @@ public final class EdgeSteps {
           while (next < packed.size() && packed.getLong(next) == edge) {
             next++;
           }
-          outbox.putInt((int) (edge >>> 32)).putHash(blocks.names(), (int) edge);
-          outbox.putInt(next - first);
+          int property = (int) (edge >>> 32);
+          outbox.putInt(property);
+          if (use.subjects(property) > 0) { // Only with the first edge of a property.
+            use.send(property, outbox);
+          }
+          outbox.putHash(blocks.names(), (int) edge).putInt(next - first);
           terms.introduce((int) edge, owner);
         }
         outbox.putInt(END);
@@ -106,13 +115,16 @@ public final class EdgeSteps {
       try (LineWriter summary = ResultParts.create(vertex, folder, SummaryFolder.SUMMARY);
           LineWriter table = ResultParts.create(vertex, folder, SummaryFolder.EDGES)) {
         if (vertex.index() == 0) {
-          table.text("subject\tproperty\tobject\ttriples\n");
+          table.text(SummaryFolder.EDGES_HEADER + "\n");
         }
         EdgeWriter writer =
             new EdgeWriter(vertex.shard().properties(), schemaTerms, summary, table, counted);
         while (subjects.nextKey()) {
           for (Inbox part; (part = subjects.nextRecord()) != null; ) {
-            for (int property; (property = part.getInt()) != END; ) {
+            for (int property, last = END; (property = part.getInt()) != END; last = property) {
+              if (property != last) {
+                writer.use().receive(property, part);
+              }
               writer.add(property, part.getLong(), part.getLong(), part.getInt());
             }
           }

@@ -2,8 +2,11 @@ package org.epitome.compute.quotient;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import org.epitome.io.result.LineWriter;
+import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.Hashes;
 import org.epitome.io.term.TermCollector;
@@ -17,6 +20,8 @@ final class EdgeWriter {
   private final LineWriter summary;
   private final LineWriter table;
   private final boolean counted;
+  private final PropertyUse use;
+  private final Long2ObjectMap<TermSlice> kindNames = new Long2ObjectOpenHashMap<>();
 
   private final IntArrayList properties = new IntArrayList();
   private final Hashes objects = new Hashes(0);
@@ -42,6 +47,12 @@ final class EdgeWriter {
     this.summary = summary;
     this.table = table;
     this.counted = counted;
+    this.use = new PropertyUse(propertyTerms.size());
+  }
+
+  /** Of the subject whose edges are being added. */
+  PropertyUse use() {
+    return use;
   }
 
   long written() {
@@ -74,6 +85,9 @@ final class EdgeWriter {
       }
       writeEdge(edge, count);
     }
+    for (int i = 0; i < size; i++) {
+      use.clear(properties.getInt(i));
+    }
     objects.clear();
     properties.clear();
     counts.clear();
@@ -86,10 +100,23 @@ final class EdgeWriter {
     summary.term(subject).put(' ').term(property).put(' ').term(object).endTriple();
     table.term(subject).put('\t').term(property).put('\t').term(object).put('\t');
     if (counted) {
-      table.count(count);
+      int id = properties.getInt(edge);
+      table.count(count).put('\t').count(use.subjects(id)).put('\t').count(use.mostValues(id));
+      table.put('\t').term(kindNames(use.kinds(id)));
+    } else {
+      table.put('\t').put('\t').put('\t');
     }
     table.put('\n');
     written++;
+  }
+
+  private TermSlice kindNames(long kinds) {
+    TermSlice names = kindNames.get(kinds);
+    if (names == null) {
+      names = new TermSlice().set(TermKinds.names(kinds));
+      kindNames.put(kinds, names);
+    }
+    return names;
   }
 
   private void name(long high, long low, byte[] buffer, TermSlice into) {

@@ -8,7 +8,7 @@ import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
 
 /** Checks literals of the XSD date types on their canonical bytes, without allocating. */
-final class Dates {
+public final class Dates {
   private static final byte[] TYPED = ("\"^^<" + Vocabulary.XSD).getBytes(UTF_8);
   private static final String TIME = "dd:dd:dd";
 
@@ -30,7 +30,7 @@ final class Dates {
   private Dates() {}
 
   /** Whether a term is a literal of such a type, with a text that the type does not have. */
-  static boolean isInvalid(TermSlice term) {
+  public static boolean isInvalid(TermSlice term) {
     byte[] text = term.bytes();
     int end = term.end();
     if (!term.isLiteral() || text[end - 1] != '>') {

@@ -73,6 +73,11 @@ final class LineScanner {
     return isLineBreak(text[at]) ? at : UNUSUAL;
   }
 
+  /** Whether a character is ASCII and stands for itself in an IRI. */
+  static boolean isPlainInIri(char c) {
+    return c < PLAIN_IN_IRI.length && PLAIN_IN_IRI[c];
+  }
+
   static boolean isLineBreak(byte b) {
     return b == '\n' || b == '\r';
   }

@@ -94,6 +94,9 @@ final class RiotOutput extends StreamRDFBase {
   }
 
   private void format(Node node, TermSlice into) throws IOException {
+    if (node.isURI() && setPlainIri(node.getURI(), into)) {
+      return;
+    }
     String term = Terms.format(node);
     // In canonical form an IRI has escapes for its illegal characters and for nothing else.
     if (!node.isTripleTerm()
@@ -101,6 +104,23 @@ final class RiotOutput extends StreamRDFBase {
       warn(Warning.ILLEGAL_IRI, term);
     }
     into.set(term);
+  }
+
+  /** Most terms are IRIs that need no escape, and formatting those took half of a parse's time. */
+  private static boolean setPlainIri(String iri, TermSlice into) {
+    int length = iri.length();
+    byte[] bytes = into.bytes().length >= length + 2 ? into.bytes() : new byte[2 * length + 2];
+    bytes[0] = '<';
+    for (int i = 0; i < length; i++) {
+      char c = iri.charAt(i);
+      if (!LineScanner.isPlainInIri(c)) {
+        return false;
+      }
+      bytes[i + 1] = (byte) c;
+    }
+    bytes[length + 1] = '>';
+    into.set(bytes, 0, length + 2);
+    return true;
   }
 
   private void warn(Warning kind, String term) throws IOException {

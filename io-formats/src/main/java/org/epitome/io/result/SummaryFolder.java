@@ -13,6 +13,8 @@ public final class SummaryFolder {
   public static final String BLOCKS = "blocks.tsv";
   public static final String EDGES = "edges.tsv";
   public static final String STATS = "stats.json";
+  public static final String EDGES_HEADER =
+      "subject\tproperty\tobject\ttriples\tsubjects\tmostValues\tkinds";
 
   private static final String FORMAT = "epitome-summary";
   private static final int VERSION = 1;
