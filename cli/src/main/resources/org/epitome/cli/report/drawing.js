@@ -13,6 +13,7 @@ const MARGIN = 12;
 const POINTS_PER_INCH = 72;
 const COURIER_WIDTH = 0.6;
 const LABEL_SIZE = 12;
+const WIDEST_LABEL = 22;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -31,17 +32,30 @@ function measure(node) {
   node.height = node.head + node.rows.length * LINE_HEIGHT + (node.rows.length ? 4 : 0);
 }
 
+/** For a layout that runs down: puts the boxes that hang on one arrow on up to three levels. */
+function staggering(arrows) {
+  const degree = (index) => arrows.filter((arrow) => arrow.from === index || arrow.to === index).length;
+  const seen = new Map();
+  return (arrow) => {
+    const hub = degree(arrow.to) === 1 ? arrow.from : degree(arrow.from) === 1 ? arrow.to : null;
+    if (hub === null || degree(hub) < 4) return 1;
+    seen.set(hub, (seen.get(hub) || 0) + 1);
+    return 1 + (seen.get(hub) % (degree(hub) < 7 ? 2 : 3));
+  };
+}
+
 function toDot({ nodes, arrows }, direction) {
+  const length = direction === "TB" ? staggering(arrows) : () => 1;
   const inches = (pixels) => (pixels / POINTS_PER_INCH).toFixed(3);
   const blankLabel = (arrow) => {
     const width = Math.max(...arrow.lines.map((line) => widthOf(line.name + line.figure, FONTS.plain)));
-    return arrow.lines.map(() => "x".repeat(1 + Math.ceil(width / (COURIER_WIDTH * LABEL_SIZE)))).join("\\n");
+    return arrow.lines.map(() => "x".repeat(Math.ceil(width / (COURIER_WIDTH * LABEL_SIZE)))).join("\\n");
   };
   return [
-    `digraph { rankdir=${direction}; nodesep=0.22; ranksep=0.25; nslimit=20; mclimit=2;`,
+    `digraph { rankdir=${direction}; nodesep=0.2; ranksep=0.2; nslimit=20; mclimit=2;`,
     `node [shape=box, fixedsize=true, label=""]; edge [fontname=Courier, fontsize=${LABEL_SIZE}];`,
     ...nodes.map((node) => `n${node.index} [width=${inches(node.width)}, height=${inches(node.height)}];`),
-    ...arrows.map((arrow, i) => `n${arrow.from} -> n${arrow.to} [id=${i}, label="${blankLabel(arrow)}"];`),
+    ...arrows.map((arrow, i) => `n${arrow.from} -> n${arrow.to} [id=${i}, minlen=${length(arrow)}, label="${blankLabel(arrow)}"];`),
     "}",
   ].join("\n");
 }
@@ -50,6 +64,10 @@ let graphviz = new Viz();
 
 /** Positions for a connected figure, with y growing downwards. */
 async function layOutPiece(piece, direction) {
+  if (!piece.arrows.length) {
+    const [{ width, height }] = piece.nodes;
+    return { width, height, arrows: [], nodes: [{ ...piece.nodes[0], centre: [width / 2, height / 2] }] };
+  }
   let result;
   try {
     result = await graphviz.renderJSONObject(toDot(piece, direction));
@@ -104,30 +122,51 @@ function pack(pieces, width) {
   };
 }
 
-/** The layout that comes out largest on a stage of this width over height. */
+/** Of Graphviz's directions, the layout that comes out largest on a stage of this width over height. */
 async function layOut(drawn, aspect, directions) {
   drawn.nodes.forEach(measure);
   const extent = (layout) => Math.max(layout.width, layout.height * aspect);
-  let best;
+  let best, failure;
   for (const direction of directions) {
-    const pieces = [];
-    for (const piece of connectedPieces(drawn)) pieces.push(await layOutPiece(piece, direction));
-    const ideal = Math.sqrt(aspect * sum(pieces, (piece) => piece.width * piece.height));
-    for (const stretch of [1, 1.15, 1.3, 1.5, 2]) {
-      const layout = pack(pieces, stretch * Math.max(ideal, ...pieces.map((piece) => piece.width)));
-      if (!best || extent(layout) < extent(best)) best = layout;
+    try {
+      const pieces = [];
+      for (const piece of connectedPieces(drawn)) {
+        const arrows = direction === "LR" ? piece.arrows.map(narrowed) : piece.arrows;
+        pieces.push(await layOutPiece({ ...piece, arrows }, direction));
+      }
+      const ideal = Math.sqrt(aspect * sum(pieces, (piece) => piece.width * piece.height));
+      for (const stretch of [1, 1.15, 1.3, 1.5, 2]) {
+        const layout = pack(pieces, stretch * Math.max(ideal, ...pieces.map((piece) => piece.width)));
+        if (!best || extent(layout) < extent(best)) best = layout;
+      }
+    } catch (error) {
+      failure = error;
     }
   }
+  if (!best) throw failure;
   return best;
 }
+
+/** Between columns a label costs width, so a long one is broken in two. */
+function narrowed(arrow) {
+  const [{ name, figure }] = arrow.lines;
+  if (arrow.lines.length > 1 || (name + figure).length <= WIDEST_LABEL) return arrow;
+  const half = Math.ceil((name + figure).length / 2);
+  const breaks = [...name.matchAll(/[_:/-]|[a-z](?=[A-Z])|.$/g)].map((match) => match.index + 1);
+  const at = breaks.sort((one, other) => Math.abs(one - half) - Math.abs(other - half))[0];
+  return { ...arrow, lines: [{ name: name.slice(0, at), figure: "" }, { name: name.slice(at), figure }] };
+}
+
+const GOLDEN_ANGLE = 137.5;
+const hues = new Map();
 
 /** One hue for each first name, so that blocks of one main type look alike. */
 function tint(box) {
   if (isSchema(box)) return "#fff";
   if (box.note === "untyped") return "#e4e7eb";
-  let hash = 0;
-  for (const character of box.name.split(", ")[0]) hash = (hash * 31 + character.codePointAt(0)) % 3600;
-  return `hsl(${(hash * 137) % 360} 62% 86%)`;
+  const name = mainName(box);
+  if (!hues.has(name)) hues.set(name, (210 + GOLDEN_ANGLE * hues.size) % 360);
+  return `hsl(${hues.get(name)} 62% 86%)`;
 }
 
 function drawNode(node, onSelect) {

@@ -1,11 +1,13 @@
 // Decides what is drawn of some boxes: which fields are arrows, and which are rows.
 
 const MOST_ROWS = 7;
+const MOST_ROWS_IN_A_CROWD = 4;
 const MOST_LABELS = 3;
-const ARROWS_PER_BOX = 1.7;
-const FEWEST_ARROWS_CUT_TO = 24;
+const ARROWS_PER_BOX = 1.4;
+const FEWEST_ARROWS_CUT_TO = 22;
 
 const isSchema = (box) => box.size === 0;
+const mainName = (box) => box.name.split(", ")[0];
 
 /** One arrow for each pair of shown boxes, with a label for each property between them. */
 function allArrows(boxes, shown) {
@@ -45,8 +47,9 @@ function strongest(arrows, boxCount) {
 }
 
 /** A field is a row unless arrows say it all, or nearly. */
-function rowsOf(boxes, index, drawn) {
+function rowsOf(boxes, index, drawn, most) {
   const box = boxes[index];
+  if (isSchema(box)) return [];
   const rows = [];
   for (const field of box.fields) {
     const hidden = field.links.filter((link) => !drawn.has(`${index} ${link.box}`));
@@ -54,18 +57,16 @@ function rowsOf(boxes, index, drawn) {
     const hasArrow = hidden.length < field.links.length;
     const onlyLinks = !field.value || field.value === "IRI";
     if (hasArrow && onlyLinks && (2 * shownTriples >= field.triples || field.triples === UNKNOWN)) continue;
-    const targets = [...new Set(hidden.map((link) => boxes[link.box].name.split(", ")[0]))];
+    const targets = [...new Set(hidden.map((link) => mainName(boxes[link.box])))];
     const linked = 2 * sum(hidden, (link) => link.triples) >= field.triples - shownTriples;
     const value = targets.length && (linked || !field.value)
       ? `→ ${clip(targets[0], 22)}${targets.length > 1 || field.value ? ", …" : ""}`
       : clip(field.value, 24);
-    const share = isSchema(box) || field.subjects === UNKNOWN ? "" : percent(field.subjects, box.size);
+    const share = field.subjects === UNKNOWN ? "" : percent(field.subjects, box.size);
     rows.push({ name: clip(field.name, 34), value: value + (field.most > 1 ? " *" : ""), share, part: field.subjects / box.size });
   }
-  const most = isSchema(box) ? 0 : MOST_ROWS;
-  if (rows.length <= most + 1 && most > 0) return rows;
-  const more = { name: `${number(rows.length - most)} more properties`, value: "", share: "", quiet: true };
-  return most > 0 ? [...rows.slice(0, most), more] : [];
+  if (rows.length <= most + 1) return rows;
+  return [...rows.slice(0, most), { name: `${number(rows.length - most)} more properties`, value: "", share: "", quiet: true }];
 }
 
 function labelLines(arrow) {
@@ -89,7 +90,7 @@ function figure(boxes, shown) {
       box,
       titles: box.name.split(", ").map((title) => clip(title, 40)),
       subtitle: isSchema(box) ? "" : [count(box.size, "node"), box.note].filter((part) => part).join(" · "),
-      rows: rowsOf(boxes, index, drawn),
+      rows: rowsOf(boxes, index, drawn, arrows.length < all.length ? MOST_ROWS_IN_A_CROWD : MOST_ROWS),
     };
   });
   return { nodes, arrows, arrowsLeftOut: all.length - arrows.length };

@@ -1,9 +1,12 @@
 // Puts the page together. While it lays out, the body has the attribute aria-busy.
 
 const BOXES_AT_FIRST = 16;
+const BOXES_AT_FIRST_IF_DENSE = 11;
 const MOST_BOXES = 100;
 const SCHEMA_BOXES = 20;
 const NEIGHBOURS = 4;
+const MOST_BOXES_TRIED_BOTH_WAYS = 30;
+const HIDDEN_TYPES_NAMED = 12;
 
 const data = JSON.parse(byId("data").textContent);
 let work = Promise.resolve();
@@ -27,6 +30,9 @@ class SummaryView {
     const size = byId("size");
     size.max = Math.max(1, Math.min(MOST_BOXES, this.blockCount));
     size.value = this.blockCount <= 1.25 * BOXES_AT_FIRST ? this.blockCount : BOXES_AT_FIRST;
+    if (figure(boxes, new Set(Array(this.largest).keys())).arrowsLeftOut > 2 * this.largest) {
+      size.value = Math.min(this.largest, BOXES_AT_FIRST_IF_DENSE);
+    }
     size.oninput = () => this.showSize();
     size.onchange = byId("schema").onchange = () => {
       this.pinned.clear();
@@ -68,10 +74,10 @@ class SummaryView {
       if (byId("schema").checked) this.schemaAround(shown).forEach((index) => shown.add(index));
       const drawn = figure(this.boxes, shown);
       const aspect = Math.max(1, byId("stage").clientWidth) / Math.max(1, byId("stage").clientHeight);
-      const layout = await layOut(drawn, aspect, shown.size > 40 ? ["LR"] : ["LR", "TB"]);
+      const layout = await layOut(drawn, aspect, shown.size > MOST_BOXES_TRIED_BOTH_WAYS ? ["LR"] : ["LR", "TB"]);
       this.shown = shown;
       this.viewport.show(draw(layout, (index) => this.select(index)), layout);
-      byId("status").textContent = this.describe(drawn);
+      byId("status").replaceChildren(this.describe(drawn), this.hiddenTypes());
       this.mark();
     });
   }
@@ -93,6 +99,20 @@ class SummaryView {
       foldedBlocks > 0 && `Folded into rows: ${count(foldedBlocks, "block")} of plain values (${share(foldedNodes)}).`,
       leftOut.length > 0 && `Left out: ${leftOut.join(", ")}.`,
     ].filter((part) => part).join(" ");
+  }
+
+  /** Many small blocks of one type can be a large part of the graph, so they are named together. */
+  hiddenTypes() {
+    const nodes = new Map();
+    this.boxes.forEach((box, index) => {
+      if (!this.shown.has(index) && !isSchema(box) && box.types.length) {
+        nodes.set(box.types[0].name, (nodes.get(box.types[0].name) || 0) + box.size);
+      }
+    });
+    const look = (name) => this.search((byId("search").value = name));
+    const chips = [...nodes].sort((one, other) => other[1] - one[1]).slice(0, HIDDEN_TYPES_NAMED)
+      .map(([name, size]) => html("button", { onclick: () => look(name) }, `${clip(name, 30)} `, html("b", {}, number(size))));
+    return chips.length ? html("div", { id: "hidden-types" }, "Nodes in smaller blocks: ", chips) : "";
   }
 
   /** Selects a box; one that is not in the picture is added, with its closest neighbours. */
