@@ -12,6 +12,7 @@ import org.apache.giraph.reducers.ReduceOperation;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
+import org.epitome.compute.bsp.ConfiguredHost;
 import org.epitome.compute.bsp.KryoBox;
 import org.epitome.coordinator.giraph.EmbeddedGiraph;
 import org.epitome.coordinator.giraph.EmbeddedHost;
@@ -50,6 +51,7 @@ public final class EdgeMessageRun {
     settings.setWorkerConfiguration(1, 1, 100f);
     settings.setNumComputeThreads(Runtime.getRuntime().availableProcessors());
     settings.setInt(EdgeMessageBisimulation.ROUNDS, rounds);
+    settings.set(ConfiguredHost.GRAPH, graph.toAbsolutePath().toString());
     GiraphDefaults.apply(settings);
     Host host =
         new Host(
