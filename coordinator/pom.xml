@@ -30,10 +30,32 @@
       <groupId>io.netty</groupId>
       <artifactId>netty-handler</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.mrunit</groupId>
+      <artifactId>mrunit</artifactId>
+      <version>1.1.0</version>
+      <classifier>hadoop2</classifier>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion>
+        <exclusion><groupId>org.powermock</groupId><artifactId>powermock-module-junit4</artifactId></exclusion>
+        <!-- Its older copies would win over those that the product runs with. -->
+        <exclusion><groupId>commons-logging</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.javassist</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.objenesis</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- MRUnit's Mockito defines classes by reflection. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
       <!-- The sequential twins and graph generators serve other modules' tests too. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -31,17 +31,18 @@
   <property><name>yarn.app.mapreduce.am.resource.mb</name><value>512</value></property>
   <property>
     <name>yarn.app.mapreduce.am.command-opts</name>
-    <value>-Xmx384m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</value>
+    <value>-Xmx384m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</value>
   </property>
 
-  <!-- Without the optimizing compiler a task starts sooner, and a large graph takes longer. -->
+  <!-- Without the optimizing compiler and the verifier a task starts sooner; a large graph takes
+       longer. -->
   <property>
     <name>mapreduce.map.java.opts</name>
-    <value>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</value>
+    <value>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</value>
   </property>
   <property>
     <name>mapreduce.reduce.java.opts</name>
-    <value>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</value>
+    <value>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</value>
   </property>
   <property><name>mapreduce.map.memory.mb</name><value>1024</value></property>
   <property><name>mapreduce.reduce.memory.mb</name><value>1024</value></property>

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.epitome.coordinator.embedded.EmbeddedEngine;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
-import org.epitome.io.storage.Storage;
 
 /** Where and how a run happens. It never changes a result. */
 public final class Execution {
@@ -37,7 +36,7 @@ public final class Execution {
   public static Execution embedded(HadoopSettings hadoop) {
     return new Execution(
         (threads, listener) ->
-            new EmbeddedEngine(new Storage(hadoop.toSetup()::load), threads, 1, listener));
+            new EmbeddedEngine(hadoop.toSetup().storage(), threads, 1, listener));
   }
 
   /** Runs on YARN. All nodes must be able to reach the input and the output. */

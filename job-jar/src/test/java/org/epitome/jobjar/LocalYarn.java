@@ -2,6 +2,7 @@ package org.epitome.jobjar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,13 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.v2.jobhistory.JobHistoryUtils;
+import org.apache.hadoop.mapreduce.v2.util.MRApps;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.exceptions.YarnException;
 import org.epitome.api.Cluster;
 import org.epitome.api.HadoopSettings;
+import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.HadoopSetup;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.storage.Storage;
 
 /**
@@ -70,8 +76,32 @@ final class LocalYarn {
     return new Storage(this::settings).locate(name);
   }
 
+  Location stagingFolder() throws IOException {
+    String user = UserGroupInformation.getCurrentUser().getShortUserName();
+    return HadoopLocation.of(MRApps.getStagingAreaDir(settings(), user).toString(), settings());
+  }
+
+  /** The settings that a finished application's job ran with, as its master recorded them. */
+  Configuration settingsOf(ApplicationReport application) throws IOException {
+    String job = application.getApplicationId().toString().replace("application", "job");
+    String history = JobHistoryUtils.getHistoryIntermediateDoneDirForUser(settings());
+    Configuration recorded = new Configuration(false);
+    recorded.addResource(
+        new ByteArrayInputStream(SmallFiles.read(locate(history).child(job + "_conf.xml"))));
+    return recorded;
+  }
+
+  /** See {@link Sockets#listenedOn}. */
+  List<String> listenedOn() {
+    try {
+      return Sockets.listenedOn(processes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** The daemons' process and the containers'. */
-  Stream<ProcessHandle> processes() throws IOException {
+  private Stream<ProcessHandle> processes() throws IOException {
     long id = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
     ProcessHandle daemons = ProcessHandle.of(id).orElseThrow();
     return Stream.concat(Stream.of(daemons), daemons.descendants());

@@ -1,5 +1,8 @@
 package org.epitome.jobjar;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,11 +11,18 @@ import org.epitome.io.term.Vocabulary;
 
 /** A seeded graph with types, repeats and blank nodes, and a chain that keeps refinement going. */
 final class SampleGraph {
-  private static final int CHAIN = 40;
+  private static final int CHAIN = 80;
 
   private SampleGraph() {}
 
-  static String lines() {
+  /** Writes a file of lines, whose size is returned, and a small one that Jena must parse. */
+  static long writeInto(Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("schema.ttl"), "@prefix x: <urn:x:> . _:b5 x:knows [ a <urn:Class1> ] .");
+    return Files.size(Files.writeString(folder.resolve("sample.nt"), lines()));
+  }
+
+  private static String lines() {
     Random random = new Random(7);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < 4_000; i++) {

@@ -47,20 +47,25 @@ final class GiraphRun {
   private final JobListener listener;
   private final int workers;
 
-  GiraphRun(Yarn yarn, StoredGraph graph, Phase plan, Location scratch, JobListener listener) {
+  GiraphRun(
+      Yarn yarn,
+      StoredGraph graph,
+      Phase plan,
+      int workers,
+      Location scratch,
+      JobListener listener) {
     this.yarn = yarn;
     this.settings = yarn.settings();
     this.graph = graph;
     this.plan = plan;
     this.scratch = scratch;
     this.listener = listener;
-    this.workers = Math.min(settings.workers(), graph.info().shards());
+    this.workers = workers;
   }
 
   /** Adds the time of its phases to {@code nanos}. */
   Outcome run(Map<String, Long> nanos) throws IOException {
     long began = System.nanoTime();
-    yarn.checkRoomFor(workers + 1, settings.workerMegabytes());
     Ledger ledger = runUntilDone(new Checkpoints(yarn.newFolder("checkpoints")));
     if (ledger.find(Failure.class).map(Failure::cause).equals(Optional.of(Failure.Cause.MEMORY))) {
       throw GiraphMapper.outOfMemory();

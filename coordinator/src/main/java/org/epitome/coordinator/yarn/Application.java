@@ -66,7 +66,7 @@ public final class Application {
   }
 
   /**
-   * Waits for the job's end.
+   * Waits for the job's end, or until it is sure to fail.
    *
    * @param tasks how many must run at once for the job to get anywhere
    * @return why it failed, if it did
@@ -83,6 +83,10 @@ public final class Application {
         }
         if (report.getYarnApplicationState() == YarnApplicationState.RUNNING) {
           watcher.running(askMaster());
+        }
+        Optional<JobFailure> certain = JobFailure.worded(failedTasks.values());
+        if (certain.isPresent()) {
+          return certain;
         }
         Thread.sleep(POLL_MILLIS);
       }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import org.apache.hadoop.conf.Configuration;
@@ -22,6 +23,7 @@ import org.epitome.io.InputException;
  * The settings of a run on a cluster, checked. {@code docs/cluster.md} describes them.
  *
  * @param hadoop what every job of the run starts from
+ * @param shards how many an ingest makes, unless the size of the input is to decide
  * @param checkpointEvery in supersteps; 0 for no checkpoints
  * @param recoveries how often a job is submitted again from the same checkpoint
  * @param startTimeout how long a job may lack containers
@@ -30,6 +32,7 @@ public record ClusterSettings(
     JobConf hadoop,
     int workers,
     int threads,
+    OptionalInt shards,
     int checkpointEvery,
     int recoveries,
     Duration startTimeout) {
@@ -42,6 +45,7 @@ public record ClusterSettings(
   static final String START_TIMEOUT = "epitome.start.timeout";
   static final String CHECK_CAPACITY = "epitome.check.capacity";
   static final String WORK_DIR = "epitome.work.dir";
+  private static final String SHARDS = "epitome.shards";
   private static final String RECOVERIES = "epitome.recoveries";
 
   public static ClusterSettings of(Configuration given) throws IOException {
@@ -66,6 +70,9 @@ public record ClusterSettings(
           hadoop,
           atLeast(1, hadoop, WORKERS, 2),
           atLeast(1, hadoop, WORKER_THREADS, hadoop.getInt(MRJobConfig.MAP_CPU_VCORES, 1)),
+          hadoop.get(SHARDS) == null
+              ? OptionalInt.empty()
+              : OptionalInt.of(atLeast(1, hadoop, SHARDS, 1)),
           atLeast(0, hadoop, CHECKPOINT_EVERY, 0),
           atLeast(0, hadoop, RECOVERIES, 3),
           Duration.ofSeconds(hadoop.getTimeDuration(START_TIMEOUT, 300, TimeUnit.SECONDS)));

@@ -1,7 +1,8 @@
 package org.epitome.coordinator.yarn;
 
+import java.util.Collection;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.hadoop.mapreduce.TaskID;
@@ -15,12 +16,16 @@ import org.epitome.io.InputException;
  */
 public record JobFailure(String message, boolean accident) {
   private static final Pattern WORDED =
-      Pattern.compile(Pattern.quote(InputException.class.getName()) + ": (.*)");
+      Pattern.compile("Error: " + Pattern.quote(InputException.class.getName()) + ": (.*)");
 
   /** Lines of a container's report that say nothing of the cause. */
   private static final Pattern NOISE =
       Pattern.compile(
-          "\\s*|\\s+(at |\\.\\.\\.).*|(Last \\d+ bytes of|Error file|Container id:|Exception from container).*");
+          "\\s*|\\s+(at |\\.\\.\\.).*|(Last \\d+ bytes|Container id:|Exit code:|log4j:"
+              + "|Exception from container|OpenJDK .* warning|For more detailed|\\. Failing).*");
+
+  private static final String ORNAMENTS =
+      "\\[\\d{4}-[^\\]]*\\]|Error files?: .*|Failing this attempt\\.Diagnostics: ";
 
   private static final int MOST_LINES = 5;
 
@@ -30,24 +35,27 @@ public record JobFailure(String message, boolean accident) {
 
   /** Takes the diagnostics of the application, and of its failed tasks in the order of failing. */
   static JobFailure failed(ApplicationId id, String diagnostics, Map<TaskID, String> tasks) {
-    for (String report : tasks.values()) {
-      Matcher worded = WORDED.matcher(report);
-      if (worded.find()) {
-        return new JobFailure(worded.group(1), false);
-      }
-    }
     String cause =
         tasks.entrySet().stream()
             .findFirst()
             .map(task -> task.getKey() + " died: " + gist(task.getValue()))
             .orElse("the job failed: " + gist(diagnostics));
-    return new JobFailure(cause + " (logs: yarn logs -applicationId " + id + ")", true);
+    return worded(tasks.values())
+        .orElse(new JobFailure(cause + " (logs: yarn logs -applicationId " + id + ")", true));
+  }
+
+  /** The failure of a task that could tell what the user must change, so that no retry helps. */
+  static Optional<JobFailure> worded(Collection<String> diagnostics) {
+    return diagnostics.stream()
+        .flatMap(report -> WORDED.matcher(report).results())
+        .findFirst()
+        .map(match -> new JobFailure(match.group(1), false));
   }
 
   private static String gist(String diagnostics) {
     return diagnostics
         .lines()
-        .map(line -> line.replaceFirst("^\\[\\d{4}-[^\\]]*\\]", ""))
+        .map(line -> line.replaceAll(ORNAMENTS, ""))
         .filter(line -> !NOISE.matcher(line).matches())
         .map(String::strip)
         .distinct()

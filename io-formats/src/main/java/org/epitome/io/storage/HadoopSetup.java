@@ -24,6 +24,22 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
   private static final List<String> OWN_SITES = List.of("giraph", "epitome");
   private static final String SITE = "-site.xml";
 
+  /** Finds files by these settings, which are read once, when the first name needs them. */
+  public Storage storage() {
+    return new Storage(
+        new Storage.Settings() {
+          private @Nullable Configuration loaded;
+
+          @Override
+          public synchronized Configuration get() throws IOException {
+            if (loaded == null) {
+              loaded = load();
+            }
+            return loaded;
+          }
+        });
+  }
+
   public Configuration load() throws IOException {
     Configuration settings = new Configuration();
     OWN_SITES.forEach(site -> settings.addResource(site + SITE));

@@ -11,10 +11,20 @@ public final class SmallFiles {
 
   /** Writes a file that is never seen half-written. Of two writers at once, one wins. */
   public static void publish(Location file, byte[] content) throws IOException {
-    Location draft = file.parent().child("." + UUID.randomUUID());
+    Location draft = draftOf(file);
     try (OutputStream out = draft.create()) {
       out.write(content);
     }
+    settle(draft, file);
+  }
+
+  /** A name beside a file that no other writer has. */
+  public static Location draftOf(Location file) {
+    return file.parent().child("." + UUID.randomUUID());
+  }
+
+  /** Renames a draft, or drops it if another writer was first. */
+  public static void settle(Location draft, Location file) throws IOException {
     try {
       draft.moveTo(file);
     } catch (IOException e) {

@@ -24,7 +24,7 @@ public record Storage(Settings hadoop) {
 
   /** Uses the Hadoop settings on the class path and in {@code HADOOP_CONF_DIR}. */
   public static Storage standard() {
-    return new Storage(HadoopSetup.STANDARD::load);
+    return HadoopSetup.STANDARD.storage();
   }
 
   public Location locate(String name) throws IOException {

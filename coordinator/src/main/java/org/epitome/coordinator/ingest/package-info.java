@@ -1,0 +1,6 @@
+/**
+ * Internal. Encodes RDF files in one MapReduce job. Mappers parse pieces of the input and send
+ * terms and triples to the shards that own their hashes; each reducer builds one shard. Hashes
+ * stand for terms throughout, so no pass is spent on handing out numbers.
+ */
+package org.epitome.coordinator.ingest;

@@ -1,0 +1,249 @@
+package org.epitome.coordinator.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.hadoop.io.BytesWritable;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.mrunit.types.Pair;
+import org.epitome.io.InputException;
+import org.epitome.io.graph.GraphInfo;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.ReadListener;
+import org.epitome.io.graph.StoredGraph;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.storage.LocalLocation;
+import org.epitome.io.storage.Location;
+import org.epitome.testing.Fact;
+import org.epitome.testing.RandomGraphs;
+import org.epitome.testing.Scratch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The ingest's mappers and reducers under MRUnit, against the embedded loader. */
+class IngestTest {
+  private static final ReadOptions SKIPPING =
+      new ReadOptions(ReadOptions.DEFAULT_BASE, false, null, UTF_8, false, true, false);
+
+  @TempDir Path folder;
+
+  @Property(tries = 12)
+  void writesTheEmbeddedLoadersBytesWhereverLinesAreCut(@ForAll long seed) throws Exception {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    for (Fact fact : RandomGraphs.graph(seed)) {
+      String line = fact.toString().strip() + List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+      text.append(line.repeat(1 + random.nextInt(2)));
+    }
+    try (Scratch scratch = new Scratch()) {
+      folder = Files.createDirectories(scratch.fresh(""));
+      Path file = Files.writeString(folder.resolve("graph.nt"), text.toString().strip());
+      long splitBytes = 1 + Files.size(file) / (1 + random.nextInt(5)) + random.nextInt(30);
+      assertSameAsEmbedded(ReadOptions.DEFAULT, 1 + random.nextInt(4), splitBytes, file);
+    }
+  }
+
+  @Test
+  void blankNodesAreTheSameInAllSplitsOfAFileAndDifferBetweenFiles() throws Exception {
+    String lines = lines(40, i -> "_:b <urn:p> <urn:o" + i + "> <urn:g> .");
+    Path[] files = {write("a.nq", lines), write("b.nq", lines)};
+
+    assertThat(driven(ReadOptions.DEFAULT, 2, 500, files).splits()).hasSizeGreaterThan(4);
+    assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 500, files).nodes()).isEqualTo(42);
+    ReadOptions shared = new ReadOptions(ReadOptions.DEFAULT_BASE, true);
+    assertThat(assertSameAsEmbedded(shared, 2, 500, files).nodes()).isEqualTo(41);
+  }
+
+  @Test
+  void bzip2IsCutBetweenItsBlocks() throws Exception {
+    Path file = bzip2(lines(9_000, i -> "<urn:s" + i + "> <urn:p> \"" + i * 7919L * i + "\" ."));
+    long splitBytes = 16 * Files.size(file) / 5;
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 1, splitBytes, file);
+    int busy = 0;
+    for (var split : ingest.splits()) {
+      busy += ingest.mapper(split).run().isEmpty() ? 0 : 1;
+    }
+
+    assertThat(busy).isGreaterThan(2);
+    assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, splitBytes, file).triples())
+        .isEqualTo(9_000);
+  }
+
+  @Test
+  void bzip2ThatIsCutShortIsAnError() throws Exception {
+    Path file = bzip2(lines(9_000, i -> "<urn:s" + i + "> <urn:p> \"" + i * 7919L * i + "\" ."));
+    byte[] whole = Files.readAllBytes(file);
+    Files.write(file, Arrays.copyOf(whole, whole.length * 9 / 10));
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 1, 4L * whole.length, file).map();
+
+    assertThatThrownBy(ingest::finish)
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(file.toString());
+  }
+
+  @Test
+  void otherSyntaxesGoWholeAndSmallFilesShareAMapper() throws Exception {
+    Path[] files = {
+      write("a.ttl", "@prefix x: <urn:x:> . x:a x:p [ x:q 1 ] ."),
+      write("b.ttl", "@prefix y: <urn:y:> . y:a y:p [ y:q 1 ] ."),
+      write("c.ttl", lines(200, i -> "<s" + i + "> a [] ."))
+    };
+
+    assertThat(driven(ReadOptions.DEFAULT, 2, 1_000, files).splits()).hasSize(2);
+    assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 1_000, files).prefixes())
+        .containsOnlyKeys("x", "y");
+  }
+
+  @Test
+  void anEmptyFileGivesAnEmptyGraph() throws Exception {
+    assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 100, write("a.nt", "")).nodes())
+        .isZero();
+  }
+
+  @Test
+  void aClassCostsItsReducerNoMoreThanTheOthers() throws Exception {
+    Path file = write("a.nt", lines(8_000, i -> "<urn:s" + i + "> <urn:type> <urn:Class> ."));
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 4, 100_000, file).map();
+    long[] bytes = IntStream.range(0, 4).mapToLong(ingest::bytesFor).sorted().toArray();
+
+    assertThat(bytes[3]).isLessThan(bytes[0] * 11 / 10);
+  }
+
+  @Test
+  void aMapperSendsEachTermOnceAndCountsItsTriples() throws Exception {
+    Path file = write("a.nt", lines(3, i -> "<urn:s> <urn:p> <urn:o> ."));
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 1, 1_000, file);
+    var mapper = ingest.mapper(ingest.splits().get(0));
+    Map<Cargo, Integer> bytes = new HashMap<>();
+    for (Pair<IntWritable, BytesWritable> run : mapper.run()) {
+      bytes.put(Cargo.of(run.getFirst().get()), run.getSecond().getLength());
+    }
+
+    int term = 16 + 4 + "<urn:s>".length();
+    assertThat(bytes)
+        .isEqualTo(Map.of(Cargo.PROPERTIES, term, Cargo.NODES, 2 * term, Cargo.TRIPLES, 3 * 48));
+    assertThat(mapper.getCounters().findCounter(ParseMapper.Parsed.TRIPLES).getValue())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void tasksThatRunTwiceChangeNothing() throws Exception {
+    Path file = write("a.nt", lines(50, i -> "<urn:s" + i + "> <urn:p> <urn:s" + i / 2 + "> ."));
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 2, 800, file).map().map();
+    ingest.reduce(0);
+
+    assertThat(ingest.finish()).isEqualTo(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 800, file));
+  }
+
+  @Test
+  void theFirstErrorIsReportedWithItsLineInTheFile() throws Exception {
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 1, 400, flawedFiles()).map();
+
+    assertThatThrownBy(ingest::finish)
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(folder.resolve("b.nt") + ":37:");
+  }
+
+  @Test
+  void skippedLinesAndWarningsAreThoseOfTheEmbeddedLoader() throws Exception {
+    GraphSource embedded = source(SKIPPING, flawedFiles());
+    embedded.read(1, ReadListener.NONE);
+    GraphSource cluster = source(SKIPPING, flawedFiles());
+    new DrivenIngest(cluster, 1, 400, folder.resolve("graph")).map().finish();
+
+    assertThat(cluster.warnings()).isEqualTo(embedded.warnings());
+    assertThat(String.join("\n", cluster.warnings())).contains("b.nt:37:", "b.nt:58:", "b.nt:45");
+  }
+
+  @Test
+  void anEncodedGraphAmongOtherInputIsRefused() throws Exception {
+    Path file = write("a.nt", "<urn:s> <urn:p> <urn:o> .");
+    Path graph = folder.resolve("encoded");
+    new DrivenIngest(source(ReadOptions.DEFAULT, file), 1, 100, graph).map().finish();
+
+    assertThatThrownBy(() -> driven(ReadOptions.DEFAULT, 1, 100, graph, file))
+        .hasMessageContaining(graph + ": on a cluster an encoded graph cannot be merged");
+  }
+
+  private Path[] flawedFiles() throws IOException {
+    String date = "\"2001-02-31\"^^<http://www.w3.org/2001/XMLSchema#date>";
+    return new Path[] {
+      write("a.nt", lines(30, i -> "<urn:s> <urn:p> <urn:o" + i + "> .")),
+      write(
+          "b.nt",
+          lines(
+              60,
+              i ->
+                  switch (i + 1) {
+                    case 37, 58 -> "<urn:s> <urn:p> oops .";
+                    case 45, 59 -> "<urn:s> <urn:p> " + date + " .";
+                    default -> "<urn:s> <urn:q> <urn:o" + i + "> .";
+                  }))
+    };
+  }
+
+  private GraphInfo assertSameAsEmbedded(
+      ReadOptions options, int shards, long splitBytes, Path... files) throws Exception {
+    Path expected = Files.createTempDirectory(folder, "expected");
+    StoredGraph.write(
+        source(options, files).read(1, ReadListener.NONE).split(shards, 1),
+        new LocalLocation(expected),
+        1);
+    Path actual = Files.createTempDirectory(folder, "actual");
+    GraphInfo info =
+        new DrivenIngest(source(options, files), shards, splitBytes, actual).map().finish();
+    assertThat(actual.toFile().list()).containsExactlyInAnyOrder(expected.toFile().list());
+    for (String name : expected.toFile().list()) {
+      assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
+    }
+    return info;
+  }
+
+  private DrivenIngest driven(ReadOptions options, int shards, long splitBytes, Path... files)
+      throws IOException {
+    return new DrivenIngest(
+        source(options, files), shards, splitBytes, Files.createTempDirectory(folder, "graph"));
+  }
+
+  private static GraphSource source(ReadOptions options, Path... files) throws IOException {
+    return GraphSource.of(Stream.of(files).<Location>map(LocalLocation::new).toList(), options);
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  /** Compresses in the smallest blocks, and as two streams, which parallel compressors write. */
+  private Path bzip2(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int middle = text.length() / 2;
+    for (String half : List.of(text.substring(0, middle), text.substring(middle))) {
+      try (OutputStream out = new BZip2CompressorOutputStream(bytes, 1)) {
+        out.write(half.getBytes(UTF_8));
+      }
+    }
+    return Files.write(folder.resolve("graph.nt.bz2"), bytes.toByteArray());
+  }
+}
