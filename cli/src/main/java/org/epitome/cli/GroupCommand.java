@@ -33,7 +33,6 @@ final class GroupCommand extends JobCommand {
     long stored = grouping.groupedTriples() + grouping.membershipTriples();
     long inferred = grouping.closedTriples() - grouping.triples();
     return new ResultTable()
-        .warnings(grouping.warnings())
         .row(
             "graph",
             ResultTable.count(grouping.triples(), "triple")

@@ -54,7 +54,7 @@ public final class Embedding {
     return sorted(pairs(number(predicate), 0, threshold));
   }
 
-  /** What did not stop the run but may not be what the user meant. */
+  /** What was amiss with pretrained vectors. For the RDF, see {@link Input#onWarning}. */
   public List<String> warnings() {
     return stats.getAsJsonArray("warnings").asList().stream()
         .map(JsonElement::getAsString)

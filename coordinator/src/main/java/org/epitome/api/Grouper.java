@@ -40,7 +40,7 @@ public final class Grouper {
         (engine, source, staged) -> {
           JsonObject stats = new GroupJob(inference, dropSingletons).run(engine, source, staged);
           staged.commit();
-          return new Grouping(stats, source.warnings());
+          return new Grouping(stats);
         });
   }
 }

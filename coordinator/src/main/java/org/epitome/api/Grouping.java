@@ -1,16 +1,13 @@
 package org.epitome.api;
 
 import com.google.gson.JsonObject;
-import java.util.List;
 
 /** The figures of a grouped graph, as its {@code stats.json} has them. */
 public final class Grouping {
   private final JsonObject stats;
-  private final List<String> warnings;
 
-  Grouping(JsonObject stats, List<String> warnings) {
+  Grouping(JsonObject stats) {
     this.stats = stats;
-    this.warnings = List.copyOf(warnings);
   }
 
   /** The input's distinct triples. */
@@ -50,11 +47,6 @@ public final class Grouping {
   /** The share that was saved if memberships are taken to cost nothing. */
   public double reductionWithoutMembership() {
     return stats.get("reductionWithoutMembership").getAsDouble();
-  }
-
-  /** What did not stop the run but may not be what the user meant. */
-  public List<String> warnings() {
-    return warnings;
   }
 
   private long count(String name) {

@@ -125,7 +125,6 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
     stats.addProperty("dimensions", vectors.dimensions());
     outcome.addTo(stats);
     JsonArray lines = new JsonArray();
-    source.warnings().forEach(lines::add);
     warnings.forEach(lines::add);
     stats.add("warnings", lines);
     return new EmbeddingFolder(vectors, stats);

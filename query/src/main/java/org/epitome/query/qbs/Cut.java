@@ -1,5 +1,6 @@
 package org.epitome.query.qbs;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.epitome.query.rewrite.Survey;
  * answer would come once too few. Such a pair therefore keeps a second triple under the group's
  * second member, and so on. Only the members beyond the most that any pair needs are emptied.
  *
- * @param graph shares its tables and its fingerprint with the graph that it was cut from
+ * @param graph has the properties and the fingerprint of the graph that it was cut from
  * @param merges the groups, with the number of their members that still have triples
  */
 public record Cut(FlatGraph graph, List<Merge> merges) {
@@ -37,25 +38,60 @@ public record Cut(FlatGraph graph, List<Merge> merges) {
     Reach.Test reach = Reach.of(query, graph);
     Merger merger = new Merger(graph.properties(), groups, query.ignoresRepeats());
     Adjacency edges = graph.edges();
-    int[] starts = new int[edges.nodeCount() + 1];
+    IntArrayList subjects = new IntArrayList();
     LongArrayList kept = new LongArrayList();
-    for (int node = 0; node < edges.nodeCount(); node++) {
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        if (reach.touches(node, edges.property(edge), edges.target(edge))) {
-          kept.add(Adjacency.pack(merger.first[edges.property(edge)], edges.target(edge)));
+    int subject = 0;
+    for (int edge = 0; edge < edges.edgeCount(); edge++) {
+      int property = edges.property(edge);
+      if (reach.mayTouch(property, edges.target(edge))) {
+        while (edges.end(subject) <= edge) {
+          subject++;
+        }
+        if (reach.touches(subject, property, edges.target(edge))) {
+          subjects.add(subject);
+          kept.add(Adjacency.pack(merger.first[property], edges.target(edge)));
         }
       }
-      merger.spreadRepeats(kept.elements(), starts[node], kept.size());
-      starts[node + 1] = kept.size();
+    }
+    for (int from = 0, to = 1; to <= kept.size(); to++) {
+      if (to == kept.size() || subjects.getInt(to) != subjects.getInt(from)) {
+        merger.spreadRepeats(kept.elements(), from, to);
+        from = to;
+      }
     }
     return new Cut(
-        new FlatGraph(
-            graph.nodes(),
-            graph.properties(),
-            Adjacency.of(starts, kept.elements()),
-            graph.fingerprint(),
-            graph.prefixes()),
-        groups.stream().map(merger::result).toList());
+        compact(graph, subjects, kept.elements()), groups.stream().map(merger::result).toList());
+  }
+
+  /** The graph of some edges, whose subjects ascend, without the nodes that they do not touch. */
+  private static FlatGraph compact(FlatGraph graph, IntArrayList subjects, long[] packed) {
+    TermTable nodes = graph.nodes();
+    BitSet used = new BitSet(nodes.size());
+    for (int edge = 0; edge < subjects.size(); edge++) {
+      used.set(subjects.getInt(edge));
+      used.set((int) packed[edge]);
+    }
+    int[] order = used.stream().toArray();
+    int[] numbers = new int[used.length()];
+    long[] addresses = new long[order.length];
+    for (int number = 0; number < order.length; number++) {
+      numbers[order[number]] = number;
+      addresses[number] = nodes.addresses()[order[number]];
+    }
+    int[] starts = new int[order.length + 1];
+    for (int edge = 0; edge < subjects.size(); edge++) {
+      starts[numbers[subjects.getInt(edge)] + 1]++;
+      packed[edge] = Adjacency.pack((int) (packed[edge] >>> 32), numbers[(int) packed[edge]]);
+    }
+    for (int number = 0; number < order.length; number++) {
+      starts[number + 1] += starts[number];
+    }
+    return new FlatGraph(
+        new TermTable(nodes.hashes().inOrder(order), addresses, nodes.pages()),
+        graph.properties(),
+        Adjacency.of(starts, packed),
+        graph.fingerprint(),
+        graph.prefixes());
   }
 
   public int triples() {

@@ -1,6 +1,7 @@
 package org.epitome.query.qbs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +25,10 @@ import org.epitome.query.rewrite.Survey;
 final class Reach {
   private static final int ANY = -2;
 
-  /** The subject and object that a pattern wants; -1, which matches nothing, if there is none. */
+  /** What a search for a term that the graph lacks gives. */
+  private static final int NONE = -1;
+
+  /** The subject and object that a pattern wants. */
   private record Ends(int subject, int object) {}
 
   private final FlatGraph graph;
@@ -42,8 +46,24 @@ final class Reach {
   static final class Test {
     private final Ends[][] wanted;
 
+    /** For each property the one object that is wanted, or else ANY or NONE. */
+    private final int[] objects;
+
     private Test(Ends[][] wanted) {
       this.wanted = wanted;
+      objects = new int[wanted.length];
+      Arrays.setAll(
+          objects,
+          property ->
+              Arrays.stream(wanted[property])
+                  .mapToInt(Ends::object)
+                  .reduce((one, other) -> one == other ? one : ANY)
+                  .orElse(NONE));
+    }
+
+    /** A quick test that rules out most triples before their subject is looked up. */
+    boolean mayTouch(int property, int object) {
+      return objects[property] == ANY || objects[property] == object;
     }
 
     boolean touches(int subject, int property, int object) {
