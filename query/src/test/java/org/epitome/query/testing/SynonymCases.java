@@ -104,7 +104,7 @@ public final class SynonymCases {
       case 10 -> "?a @ ?b OPTIONAL { ?b " + predicate() + " ?c }";
       case 11 -> "?a " + predicate() + " ?b OPTIONAL { ?b @ ?c }";
       case 12 -> "?a " + predicate() + " ?b FILTER NOT EXISTS { ?b @ ?a }";
-      case 13 -> "SELECT DISTINCT ?a { ?a @ ?b }";
+      case 13 -> "SELECT ?a { ?a @ ?b } GROUP BY ?a";
       default -> "?a @ ?b";
     };
   }
