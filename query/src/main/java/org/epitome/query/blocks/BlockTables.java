@@ -3,6 +3,7 @@ package org.epitome.query.blocks;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ record BlockTables(Quotient summary, BlockMatches matches) {
 
   /** Each distinct row once. Needs the extents of the blocks. */
   Op expanded() throws IOException {
+    BitSet values = new BitSet();
+    matches.rows().forEach(row -> row.forEach(values::set));
+    summary.members().read(values);
     List<Binding> table = new ArrayList<>();
     for (IntList row : matches.rows()) {
       expand(row, 0, BindingFactory.empty(), table);
@@ -38,8 +42,7 @@ record BlockTables(Quotient summary, BlockMatches matches) {
     return OpTable.create(new TableData(matches.columns(), table));
   }
 
-  private void expand(IntList row, int column, Binding sofar, List<Binding> table)
-      throws IOException {
+  private void expand(IntList row, int column, Binding sofar, List<Binding> table) {
     if (column == row.size()) {
       table.add(sofar);
       return;

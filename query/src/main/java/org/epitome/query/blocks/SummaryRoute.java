@@ -1,6 +1,7 @@
 package org.epitome.query.blocks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpModifier;
+import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
@@ -41,7 +43,7 @@ import org.epitome.query.summary.Quotient;
  * variables confined to the blocks where they may lie.
  */
 public record SummaryRoute(OfferedSummary offered) implements Route {
-  /** A look at this many summary triples takes no time worth weighing. */
+  /** Any look at a summary costs about this many triples, so one no larger is always consulted. */
   private static final long FEW_TRIPLES = 500;
 
   /** The summary is consulted if the data would take this many times its work. */
@@ -59,11 +61,11 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
     return Plan.of(query, data)
         .with(
             (algebra, candidates) ->
-                new Attempt(summary.get(), data, explanation)
+                new Attempt(summary.get(), new Pruner(summary.get()), data, explanation)
                     .rewrite(query, algebra, candidates, offered));
   }
 
-  private record Attempt(Quotient summary, Data data, Explanation explanation) {
+  private record Attempt(Quotient summary, Pruner pruner, Data data, Explanation explanation) {
     Op rewrite(Query query, Op algebra, Candidates candidates, OfferedSummary offered)
         throws IOException {
       if (data.isRead() && isCheaperOnData(algebra)) {
@@ -94,9 +96,13 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
     }
 
     private boolean isCheaperOnData(Op algebra) throws IOException {
+      if (summary.facts().triples() <= FEW_TRIPLES
+          || Operators.any(algebra, OpPath.class::isInstance)) {
+        return false;
+      }
       List<List<Triple>> patterns = Operators.leading(algebra);
       double onData = 0;
-      long onSummary = 0;
+      long onSummary = FEW_TRIPLES;
       TripleCursor cursor = new TripleCursor(summary.graph());
       for (List<Triple> pattern : patterns) {
         onData += JoinOrder.of(new EncodedPattern(data.graph(), pattern)).cost();
@@ -108,7 +114,7 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
           onSummary += cursor.open(TripleCursor.ANY, property, TripleCursor.ANY).remaining();
         }
       }
-      return onSummary > FEW_TRIPLES && onData * LEAST_ADVANTAGE < onSummary;
+      return !patterns.isEmpty() && onData < onSummary * LEAST_ADVANTAGE;
     }
 
     /** Tries the query's pattern as a whole, and then each basic graph pattern in it. */
@@ -116,10 +122,11 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
       if (op instanceof OpModifier || op instanceof OpGroup || op instanceof OpExtend) {
         return ((Op1) op).copy(pruned(((Op1) op).getSubOp()));
       }
-      Pruner pruner = new Pruner(summary);
       if (pruner.isEmpty(op)) {
         explanation.note(
-            "pruned: the pattern has no match on the summary, so no node of the data is read for it");
+            "pruned: no match on the summary, so none of the "
+                + Explanation.count(summary.facts().dataNodes(), "data node")
+                + " is read");
         return OpTable.empty();
       }
       return op instanceof OpBGP
@@ -149,16 +156,22 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
         explanation.note("not narrowed: matching on the data is less work than reading extents");
         return false;
       }
-      Embedding embedding = new Embedding(summary, triples.stream().map(TriplePath::new).toList());
-      Map<Var, BitSet> confined = new HashMap<>();
+      Embedding embedding = pruner.embedding(triples.stream().map(TriplePath::new).toList());
+      List<Var> worthwhile = new ArrayList<>();
+      BitSet blocks = new BitSet();
       for (Var variable : pattern.nodeVariables()) {
-        BitSet blocks = embedding.nodesOf(variable);
-        long kept = members.count(blocks);
+        long kept = members.count(embedding.nodesOf(variable));
         int reach = pattern.reach(variable);
         if (kept <= plainCost && Candidates.isWorthwhile(kept, reach)) {
-          confined.put(variable, members.in(data.graph(), blocks));
+          worthwhile.add(variable);
+          blocks.or(embedding.nodesOf(variable));
           explanation.note(Explanation.confined(variable, kept, reach));
         }
+      }
+      members.read(blocks);
+      Map<Var, BitSet> confined = new HashMap<>();
+      for (Var variable : worthwhile) {
+        confined.put(variable, members.in(data.graph(), embedding.nodesOf(variable)));
       }
       candidates.confine(triples, confined);
       return !confined.isEmpty();

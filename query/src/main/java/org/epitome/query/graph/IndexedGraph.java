@@ -21,8 +21,11 @@ public final class IndexedGraph {
   public static final int ABSENT = -1;
 
   private static final int LINEAR_SEARCH = 8;
+  private static final int RECENT_TERMS = 1 << 8;
 
   private final FlatGraph flat;
+  private final @Nullable Node[] recentTerms = new Node[RECENT_TERMS];
+  private final int[] recentValues = new int[RECENT_TERMS];
   private final int[] valueOfProperty;
   private final Int2IntOpenHashMap propertyOfValue = new Int2IntOpenHashMap();
   private final int[] subjectCounts;
@@ -64,6 +67,16 @@ public final class IndexedGraph {
 
   /** The value of a concrete term, or {@link #ABSENT}. */
   public int value(Node term) {
+    // ARQ makes a pattern anew for each row of an OPTIONAL or EXISTS, mostly from the same terms.
+    int slot = term.hashCode() & (RECENT_TERMS - 1);
+    if (!term.equals(recentTerms[slot])) {
+      recentTerms[slot] = term;
+      recentValues[slot] = lookUp(term);
+    }
+    return recentValues[slot];
+  }
+
+  private int lookUp(Node term) {
     String text = Terms.format(term);
     int node = flat.nodes().find(text);
     if (node >= 0) {

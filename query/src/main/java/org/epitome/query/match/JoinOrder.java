@@ -27,7 +27,8 @@ public record JoinOrder(int seed, int[] triples, double cost) {
   public static JoinOrder of(EncodedPattern pattern, int[] row, @Nullable BitSet[] candidates) {
     Estimates estimates = new Estimates(pattern, row, candidates);
     JoinOrder best = estimates.greedy(-1, -1);
-    for (int first = 0; pattern.size() <= MOST_STARTS && first < pattern.size(); first++) {
+    int starts = pattern.size() == 1 || pattern.size() > MOST_STARTS ? 0 : pattern.size();
+    for (int first = 0; first < starts; first++) {
       best = best.cheaper(estimates.greedy(-1, first));
     }
     for (int slot = 0; slot < row.length; slot++) {

@@ -49,6 +49,7 @@ public final class Pruner {
   private static final List<List<TriplePath>> ANYTHING = List.of(List.of());
 
   private final Quotient summary;
+  private final Map<List<TriplePath>, Embedding> embeddings = new HashMap<>();
   private int hiddenVariables;
 
   public Pruner(Quotient summary) {
@@ -66,6 +67,11 @@ public final class Pruner {
 
   public boolean isEmpty(Op op) {
     return choices(op).isEmpty();
+  }
+
+  /** Worked out once for each conjunction. */
+  public Embedding embedding(List<TriplePath> patterns) {
+    return embeddings.computeIfAbsent(patterns, unused -> new Embedding(summary, patterns));
   }
 
   /** The patterns of a basic graph pattern or a path. */
@@ -158,7 +164,7 @@ public final class Pruner {
   }
 
   private List<List<TriplePath>> possible(List<List<TriplePath>> choices) {
-    return choices.stream().filter(choice -> new Embedding(summary, choice).mayMatch()).toList();
+    return choices.stream().filter(choice -> embedding(choice).mayMatch()).toList();
   }
 
   private static boolean mentions(List<TriplePath> patterns, Node variable) {

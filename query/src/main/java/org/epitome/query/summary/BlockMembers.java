@@ -20,15 +20,15 @@ import org.epitome.query.path.NodeSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the nodes of a summary stand for: a block for its extent, and a schema node for itself. Each
- * file is read when a block first needs it.
+ * What the nodes of a summary stand for: a block for its extent, and a schema node for itself.
+ * Files are read when a block first needs them.
  */
 public final class BlockMembers {
   /** Extents of up to this many nodes are read in no time worth weighing. */
   private static final long FEW_NODES = 20_000;
 
   /** Reading a line of the extents takes about as long as reading this many edges in memory. */
-  private static final int EDGES_PER_LINE = 8;
+  private static final int EDGES_PER_LINE = 2;
 
   private final Location folder;
   private final SummaryFacts facts;
@@ -36,8 +36,8 @@ public final class BlockMembers {
   private final BitSet blocks;
   private final Int2ObjectMap<int[]> numbers = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectMap<List<Node>> parsed = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<Extents> extents = new Int2ObjectOpenHashMap<>();
   private long @Nullable [] sizes;
-  private @Nullable Extents extents;
 
   BlockMembers(Location folder, SummaryFacts facts, TermTable nodes, BitSet blocks) {
     this.folder = folder;
@@ -53,7 +53,7 @@ public final class BlockMembers {
 
   /** What it would take to have the extents at hand, in edges read. */
   public long readingCost() {
-    return extents != null || facts.dataNodes() <= FEW_NODES
+    return extents.size() == facts.blocks() || facts.dataNodes() <= FEW_NODES
         ? 0
         : facts.dataNodes() * EDGES_PER_LINE;
   }
@@ -103,8 +103,22 @@ public final class BlockMembers {
     return read;
   }
 
+  /** Reads the extents that these lack so far, in one pass over the file. */
+  public void read(BitSet summaryNodes) throws IOException {
+    BitSet missing = new BitSet();
+    for (int node : NodeSets.toArray(summaryNodes)) {
+      missing.set(node, blocks.get(node) && !extents.containsKey(node));
+    }
+    if (!missing.isEmpty()) {
+      Extents read =
+          new Extents(folder.child(SummaryFolder.EXTENTS), facts.dataNodes(), nodes, missing);
+      missing.stream().forEach(block -> extents.put(block, read));
+    }
+  }
+
   /** The members in canonical N-Triples form. */
   public List<String> terms(BitSet summaryNodes) throws IOException {
+    read(summaryNodes);
     List<String> terms = new ArrayList<>();
     for (int node : NodeSets.toArray(summaryNodes)) {
       terms.addAll(terms(node));
@@ -112,18 +126,15 @@ public final class BlockMembers {
     return terms;
   }
 
-  private List<String> terms(int summaryNode) throws IOException {
+  private List<String> terms(int summaryNode) {
     if (!blocks.get(summaryNode)) {
       return List.of(nodes.text(summaryNode));
     }
-    if (extents == null) {
-      extents = new Extents(folder.child(SummaryFolder.EXTENTS), facts.dataNodes(), nodes, blocks);
-    }
-    return extents.terms(summaryNode);
+    return extents.get(summaryNode).terms(summaryNode);
   }
 
-  /** The members as ARQ takes them. */
-  public List<Node> nodes(int summaryNode) throws IOException {
+  /** The members, as ARQ takes them, of a block that has been {@link #read}. */
+  public List<Node> nodes(int summaryNode) {
     if (!parsed.containsKey(summaryNode)) {
       parsed.put(summaryNode, terms(summaryNode).stream().map(TermNodes::parse).toList());
     }
@@ -132,6 +143,7 @@ public final class BlockMembers {
 
   /** The members' numbers in the graph that was summarized. */
   public BitSet in(IndexedGraph data, BitSet summaryNodes) throws IOException {
+    read(summaryNodes);
     BitSet members = new BitSet(data.nodeCount());
     for (int node : NodeSets.toArray(summaryNodes)) {
       if (!numbers.containsKey(node)) {

@@ -1,54 +1,71 @@
 package org.epitome.query.summary;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.epitome.io.storage.Location;
-import org.epitome.io.term.Groups;
+import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.TextPages;
+import org.epitome.io.term.Vocabulary;
+import org.epitome.query.path.NodeSets;
 
-/** The members of a summary's blocks. */
+/**
+ * The members of some of a summary's blocks. The file is about as large as the stored graph, so a
+ * line of any other block is passed over after a look at eight digits of its name.
+ */
 final class Extents {
+  private static final int FIRST_DIGIT = ("<" + Vocabulary.BLOCK_PREFIX).length();
+  private static final int MEMBER_START = BlockIris.LENGTH + Vocabulary.HAS_EXTENT.length() + 2;
+
   private final TextPages texts = new TextPages();
-  private final long[] addresses;
-  private final Groups byBlock;
+  private final Int2ObjectMap<LongArrayList> addresses = new Int2ObjectOpenHashMap<>();
 
   Extents(Location file, long lines, TermTable summaryNodes, BitSet blocks) throws IOException {
+    LongOpenHashSet digits = new LongOpenHashSet(blocks.cardinality(), 0.25f);
+    TermSlice name = new TermSlice();
+    for (int block : NodeSets.toArray(blocks)) {
+      addresses.put(block, new LongArrayList());
+      summaryNodes.text(block, name);
+      digits.add(ResultLines.word(name.bytes(), name.start() + FIRST_DIGIT));
+    }
     TextPages.Appender appender = new TextPages.Appender(texts);
-    LongArrayList members = new LongArrayList();
-    IntArrayList owners = new IntArrayList();
     TermSlice[] triple = ResultLines.newTriple();
     Hasher hasher = new Hasher();
     ResultLines.read(
         file,
         lines,
         (bytes, from, to) -> {
+          if (to - from <= MEMBER_START || bytes[from + BlockIris.LENGTH] != ' ') {
+            return false;
+          }
+          if (!digits.contains(ResultLines.word(bytes, from + FIRST_DIGIT))) {
+            return true;
+          }
           if (!ResultLines.split(bytes, from, to, triple)) {
             return false;
           }
           triple[0].hashWith(hasher);
           int block = summaryNodes.hashes().search(hasher.high(), hasher.low());
-          owners.add(block);
-          members.add(appender.append(triple[2]));
-          return block >= 0 && blocks.get(block);
+          if (addresses.containsKey(block)) {
+            addresses.get(block).add(appender.append(triple[2]));
+          }
+          return block >= 0;
         });
-    byBlock = Groups.of(owners.toIntArray(), summaryNodes.size());
-    addresses = new long[members.size()];
-    Arrays.setAll(addresses, i -> members.getLong(byBlock.member(i)));
   }
 
   List<String> terms(int block) {
-    String[] terms = new String[byBlock.end(block) - byBlock.start(block)];
+    LongArrayList members = addresses.get(block);
+    String[] terms = new String[members.size()];
     TermSlice slice = new TermSlice();
-    for (int i = 0; i < terms.length; i++) {
-      terms[i] = texts.read(addresses[byBlock.start(block) + i], slice).toString();
-    }
+    Arrays.setAll(terms, i -> texts.read(members.getLong(i), slice).toString());
     return Arrays.asList(terms);
   }
 }

@@ -12,6 +12,7 @@ import org.epitome.io.graph.GraphLoader;
 import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
+import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.IndexedGraph;
@@ -37,8 +38,16 @@ public final class Quotient {
     TermSlice text = new TermSlice();
     for (int node = 0; node < graph.nodeCount(); node++) {
       int start = graph.flat().nodes().text(node, text).start();
-      int end = Math.min(start + BLOCK_START.length, text.end());
-      blocks.set(node, Arrays.equals(text.bytes(), start, end, BLOCK_START, 0, BLOCK_START.length));
+      blocks.set(
+          node,
+          text.length() == BlockIris.LENGTH
+              && Arrays.equals(
+                  text.bytes(),
+                  start,
+                  start + BLOCK_START.length,
+                  BLOCK_START,
+                  0,
+                  BLOCK_START.length));
     }
     members = new BlockMembers(folder, facts, graph.flat().nodes(), blocks);
     joins = new int[graph.propertyCount()];

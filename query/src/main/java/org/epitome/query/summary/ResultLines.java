@@ -69,11 +69,16 @@ final class ResultLines {
     return lines;
   }
 
+  /** Eight bytes as one number. */
+  static long word(byte[] bytes, int at) {
+    return (long) WORD.get(bytes, at);
+  }
+
   /** The first place of an ASCII character, or -1. Looks at eight bytes at a time. */
   static int indexOf(byte[] bytes, int from, int to, char wanted) {
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long word = (long) WORD.get(bytes, at) ^ (ONES * wanted);
+      long word = word(bytes, at) ^ (ONES * wanted);
       long zeros = (word - ONES) & ~word & (ONES << 7);
       if (zeros != 0) {
         return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;

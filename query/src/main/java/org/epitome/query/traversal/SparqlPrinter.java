@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.epitome.io.InputException;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
@@ -119,7 +120,12 @@ public final class SparqlPrinter {
       throw inseparable("the summary is saturated, and so adds to the schema");
     }
     TermTable properties = summary.graph().flat().properties();
-    if (!summary.knowsItsBlocks()
+    List<String> terms =
+        IntStream.range(0, summary.graph().nodeCount())
+            .mapToObj(summary.graph().flat().nodes()::text)
+            .toList();
+    if (terms.stream().filter(term -> term.startsWith(BLOCK_START)).count()
+            != summary.facts().blocks()
         || properties.find(Vocabulary.HAS_EXTENT) >= 0
         || traversal.start().startsWith(BLOCK_START)
         || traversal.path().all().anyMatch(SparqlPrinter::namesSummaryTerm)) {
@@ -127,7 +133,7 @@ public final class SparqlPrinter {
     }
     BitSet blankNodes = new BitSet();
     for (int node = 0; node < summary.graph().nodeCount(); node++) {
-      blankNodes.set(node, summary.graph().flat().nodes().text(node).startsWith("_:"));
+      blankNodes.set(node, terms.get(node).startsWith("_:"));
     }
     Walker walker = new Walker(summary.graph());
     for (Step step : traversal.path().steps()) {

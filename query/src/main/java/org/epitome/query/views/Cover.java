@@ -25,7 +25,7 @@ record Cover(int view, List<Set<Node>> matches, Set<Node> nodes, Set<Triple> edg
    */
   static List<Cover> pick(QueryGraph query, List<MatchedPattern> views, int depth) {
     List<Cover> covers = new ArrayList<>();
-    for (int view = 0; view < views.size(); view++) {
+    for (int view = 0; view < views.size() && !query.edges().isEmpty(); view++) {
       covers.add(of(query, view, views.get(view), depth));
     }
     List<Cover> picked = new ArrayList<>();

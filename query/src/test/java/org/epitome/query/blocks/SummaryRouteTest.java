@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epitome.query.testing.Summarized.facts;
 import static org.epitome.query.testing.Summarized.fb;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.epitome.query.graph.Data;
@@ -106,6 +108,19 @@ class SummaryRouteTest {
       assertThat(Answers.by(new SummaryRoute(other.offered()), query, Answers.data(FILMS), notes))
           .hasSize(2);
       assertThat(notes.warnings()).singleElement().asString().contains("other data");
+    }
+  }
+
+  @Test
+  void leavesASelectiveQueryToTheDataWhenTheSummaryIsLarge() throws Exception {
+    List<Fact> chain = new ArrayList<>(FILMS);
+    IntStream.range(0, 600).forEach(i -> chain.addAll(facts("n" + i + " p" + i + " n" + (i + 1))));
+    try (Summarized graph = Summarized.of(chain, fb(1))) {
+      Notes notes = new Notes();
+      Query query = Answers.query("SELECT DISTINCT ?f { ?f a :Film }");
+      assertThat(Answers.by(new SummaryRoute(graph.offered()), query, graph.data(), notes))
+          .hasSize(2);
+      assertThat(notes.text()).contains("less work here than the summary");
     }
   }
 }

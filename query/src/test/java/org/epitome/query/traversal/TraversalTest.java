@@ -139,7 +139,7 @@ class TraversalTest {
 
   @Test
   void dataThatIsItselfASummaryIsNotMistakenForBlocks() throws Exception {
-    String named = "<" + Vocabulary.BLOCK_PREFIX + "0>";
+    String named = "<" + Vocabulary.BLOCK_PREFIX + "0".repeat(32) + ">";
     try (Summarized graph = Summarized.of(facts("x a C, x a " + named), fb(-1))) {
       assertThat(traversal(":C", "^a/a").through(graph.offered(), graph.data(), Explanation.NONE))
           .containsExactlyInAnyOrder(Fact.iri("C"), named);
