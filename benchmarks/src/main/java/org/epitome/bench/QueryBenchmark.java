@@ -1,0 +1,282 @@
+package org.epitome.bench;
+
+import com.google.common.collect.HashMultiset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.Input;
+import org.epitome.api.Kind;
+import org.epitome.api.Loader;
+import org.epitome.api.Miner;
+import org.epitome.api.Output;
+import org.epitome.api.Summarizer;
+import org.epitome.io.generate.GraphGenerator;
+import org.epitome.io.generate.GraphShape;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.graph.StoredGraph;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.storage.LocalLocation;
+import org.epitome.io.storage.Location;
+import org.epitome.io.term.PrefixedNames;
+import org.epitome.io.term.Terms;
+import org.epitome.query.blocks.SummaryRoute;
+import org.epitome.query.graph.ArqGraph;
+import org.epitome.query.graph.Data;
+import org.epitome.query.path.Names;
+import org.epitome.query.path.PathParser;
+import org.epitome.query.path.TermParser;
+import org.epitome.query.sparql.Evaluator;
+import org.epitome.query.sparql.Explanation;
+import org.epitome.query.sparql.Route;
+import org.epitome.query.summary.OfferedSummary;
+import org.epitome.query.summary.SummaryFacts;
+import org.epitome.query.traversal.SparqlPrinter;
+import org.epitome.query.traversal.Traversal;
+import org.epitome.query.views.ViewRoute;
+
+/**
+ * Times traversals and pattern queries by ARQ on its own in-memory graph, by Epitome on the plain
+ * data, and by Epitome through a summary or views. Every route's answers are compared first.
+ *
+ * <p>The times in milliseconds have the graph, its indexes, the summary and its extents in memory,
+ * and end with the rows in hand, unsorted. "From disk" starts from a stored graph and the summary's
+ * files, as a command does, and compares Epitome with a summary to Epitome without.
+ */
+public final class QueryBenchmark {
+  private static final long REGULAR_TRIPLES = 1_000_000;
+  private static final long LEAST_NANOS = 100_000_000;
+  private static final long MOST_NANOS = 500_000_000;
+  private static final int DISK_RUNS = 3;
+
+  private interface Work {
+    List<?> answer() throws IOException;
+  }
+
+  private interface WorkOn {
+    List<?> answer(Data data) throws IOException;
+  }
+
+  private final QueryWorkload workload;
+  private final Location stored;
+  private final Location summaryFolder;
+  private final Location patternFolder;
+  private final Data data;
+  private final OfferedSummary summary;
+  private final ViewRoute views;
+  private final Graph arq = GraphMemFactory.createDefaultGraphSameTerm();
+
+  private QueryBenchmark(QueryWorkload workload, Path folder) throws IOException {
+    this.workload = workload;
+    stored = new LocalLocation(folder.resolve("graph"));
+    summaryFolder = new LocalLocation(folder.resolve("summary"));
+    patternFolder = new LocalLocation(folder.resolve("patterns"));
+    data = unread(stored);
+    summary = new OfferedSummary(summaryFolder);
+    views = ViewRoute.open(patternFolder);
+    new ArqGraph(data).find().forEach(arq::add);
+    BitSet all = new BitSet();
+    all.set(0, summary.quotient().graph().nodeCount());
+    summary.quotient().members().in(data.graph(), all);
+    views.matchSets(data.graph());
+  }
+
+  /** Takes the data folder and a scratch folder, in which it reuses what an earlier run built. */
+  public static void main(String[] arguments) throws IOException, EpitomeException {
+    Path scratch = Files.createDirectories(Path.of(arguments[1], "query"));
+    Path regular = scratch.resolve("regular.nt");
+    if (!Files.exists(regular)) {
+      GraphGenerator.write(
+          new GraphShape(REGULAR_TRIPLES, 1, 0, true, 0), Files.newOutputStream(regular));
+    }
+    run(QueryWorkload.MUSEUM, Path.of(arguments[0], "museum-npg.nt.gz"), scratch);
+    run(QueryWorkload.REGULAR, regular, scratch);
+  }
+
+  private static void run(QueryWorkload workload, Path file, Path scratch)
+      throws IOException, EpitomeException {
+    Path folder = Files.createDirectories(scratch.resolve(workload.name()));
+    if (!Files.exists(folder.resolve("patterns"))) {
+      Loader.create().run(Input.of(file), Output.to(folder.resolve("graph")).overwrite(true));
+      Input graph = Input.of(folder.resolve("graph"));
+      Summarizer summarizer = Summarizer.of(Kind.FB).extents(true);
+      (workload.depth() < 0 ? summarizer : summarizer.depth(workload.depth()))
+          .run(graph, Output.to(folder.resolve("summary")).overwrite(true));
+      Miner.create().extents(true).run(graph, Output.to(folder.resolve("patterns")));
+    }
+    QueryBenchmark benchmark = new QueryBenchmark(workload, folder);
+    SummaryFacts facts = benchmark.summary.facts();
+    System.out.printf(
+        Locale.ROOT,
+        "### %s: %,d triples; %s has %,d%n%n",
+        workload.name(),
+        facts.dataTriples(),
+        facts.describe(),
+        facts.triples());
+    benchmark.traversals();
+    benchmark.queries();
+  }
+
+  private static Data unread(Location stored) throws IOException {
+    StoredGraph graph = StoredGraph.open(stored);
+    int threads = Runtime.getRuntime().availableProcessors();
+    return Data.lazy(() -> FlatGraph.join(graph, threads), Optional.of(graph.info()));
+  }
+
+  private String namespace(String prefix) {
+    return PrefixedNames.WELL_KNOWN.getOrDefault(prefix, workload.namespace());
+  }
+
+  private void traversals() throws IOException {
+    header("traversal | nodes | ARQ | plain | summary | ARQ/summary | summary/plain | from disk");
+    Names names = new Names(this::namespace, ReadOptions.DEFAULT_BASE);
+    for (String text : workload.traversals()) {
+      int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
+      Traversal traversal =
+          new Traversal(
+              TermParser.parse("start", text.substring(0, cut), names),
+              PathParser.parse("path", text.substring(cut), names));
+      Query query = QueryFactory.create(SparqlPrinter.forData(traversal));
+      List<String> expected = byArq(query).stream().map(row -> Terms.format(row.get(0))).toList();
+      WorkOn plain = on -> traversal.on(on, Explanation.NONE);
+      Work through = () -> traversal.through(summary, data, Explanation.NONE);
+      double[] millis = times(expected, () -> plain.answer(data), through);
+      double arqMillis = fastest(3, () -> byArq(query))[0];
+      double[] disk =
+          fromDisk(
+              plain,
+              on -> traversal.through(new OfferedSummary(summaryFolder), on, Explanation.NONE));
+      row(
+          text,
+          expected.size(),
+          arqMillis,
+          millis[0],
+          millis[1],
+          arqMillis / millis[1],
+          millis[1] / millis[0],
+          disk[1] / disk[0]);
+    }
+    System.out.println();
+  }
+
+  private void queries() throws IOException {
+    header(
+        "query | rows | ARQ | plain | summary | views | ARQ/summary | summary/plain | views/plain"
+            + " | summary from disk | views from disk");
+    for (String text : workload.queries()) {
+      Query query = new Query();
+      query.getPrefixMapping().setNsPrefixes(PrefixedNames.WELL_KNOWN);
+      query.setPrefix("", workload.namespace());
+      QueryFactory.parse(query, text, null, null);
+      List<List<Node>> expected = byArq(query);
+      double[] millis =
+          times(
+              expected,
+              () -> by(Route.PLAIN, query, data),
+              () -> by(new SummaryRoute(summary), query, data),
+              () -> by(views, query, data));
+      double arqMillis = fastest(3, () -> byArq(query))[0];
+      double[] disk =
+          fromDisk(
+              on -> by(Route.PLAIN, query, on),
+              on -> by(new SummaryRoute(new OfferedSummary(summaryFolder)), query, on),
+              on -> by(ViewRoute.open(patternFolder), query, on));
+      row(
+          text,
+          expected.size(),
+          arqMillis,
+          millis[0],
+          millis[1],
+          millis[2],
+          arqMillis / millis[1],
+          millis[1] / millis[0],
+          millis[2] / millis[0],
+          disk[1] / disk[0],
+          disk[2] / disk[0]);
+    }
+    System.out.println();
+  }
+
+  private List<List<Node>> byArq(Query query) {
+    return rows(QueryExec.graph(arq).query(query).build());
+  }
+
+  private static List<List<Node>> by(Route route, Query query, Data on) throws IOException {
+    return rows(new Evaluator(route, false).start(query, on, Explanation.NONE));
+  }
+
+  private static List<List<Node>> rows(QueryExec execution) {
+    try (execution) {
+      RowSet results = execution.select();
+      List<Var> columns = results.getResultVars();
+      List<List<Node>> rows = new ArrayList<>();
+      results.forEach(
+          row -> {
+            Node[] cells = new Node[columns.size()];
+            Arrays.setAll(cells, i -> row.get(columns.get(i)));
+            rows.add(Arrays.asList(cells));
+          });
+      return rows;
+    }
+  }
+
+  private static double[] times(List<?> expected, Work... routes) throws IOException {
+    for (Work route : routes) {
+      if (!HashMultiset.create(route.answer()).equals(HashMultiset.create(expected))) {
+        throw new IllegalStateException("a route's answers are not ARQ's");
+      }
+    }
+    return fastest(5, routes);
+  }
+
+  private double[] fromDisk(WorkOn... routes) throws IOException {
+    Work[] fresh = new Work[routes.length];
+    Arrays.setAll(fresh, i -> () -> routes[i].answer(unread(stored)));
+    return fastest(DISK_RUNS, fresh);
+  }
+
+  /** The least time of each, in milliseconds. They take turns, so that noise hits all alike. */
+  private static double[] fastest(int wantedRuns, Work... works) throws IOException {
+    double[] millis = new double[works.length];
+    Arrays.fill(millis, Double.POSITIVE_INFINITY);
+    long spent = 0;
+    for (int run = 0; spent / works.length < (run < wantedRuns ? MOST_NANOS : LEAST_NANOS); run++) {
+      for (int i = 0; i < works.length; i++) {
+        long began = System.nanoTime();
+        works[i].answer();
+        long nanos = System.nanoTime() - began;
+        millis[i] = Math.min(millis[i], nanos / 1e6);
+        spent += nanos;
+      }
+    }
+    return millis;
+  }
+
+  private static void header(String columns) {
+    System.out.println("| " + columns + " |");
+    System.out.println("| --- " + columns.replaceAll("[^|]", "").replace("|", "| ---: ") + "|");
+  }
+
+  private static void row(String text, int answers, double... figures) {
+    System.out.printf(Locale.ROOT, "| `%s` | %,d |", text.replace("|", "\\|"), answers);
+    for (double figure : figures) {
+      System.out.printf(
+          Locale.ROOT, figure < 0.1 ? " %.3f |" : figure < 10 ? " %.2f |" : " %.0f |", figure);
+    }
+    System.out.println();
+  }
+}
