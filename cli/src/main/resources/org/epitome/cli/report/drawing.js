@@ -13,7 +13,7 @@ const MARGIN = 12;
 const POINTS_PER_INCH = 72;
 const COURIER_WIDTH = 0.6;
 const LABEL_SIZE = 12;
-const WIDEST_LABEL = 22;
+const WIDEST_LABEL = 24;
 
 const ruler = document.createElement("canvas").getContext("2d");
 

@@ -3,8 +3,8 @@
 const MOST_ROWS = 7;
 const MOST_ROWS_IN_A_CROWD = 4;
 const MOST_LABELS = 3;
-const ARROWS_PER_BOX = 1.4;
-const FEWEST_ARROWS_CUT_TO = 22;
+const ARROWS_PER_BOX = 1.6;
+const MOST_ARROWS_UNCUT = 26;
 
 const isSchema = (box) => box.size === 0;
 const mainName = (box) => box.name.split(", ")[0];
@@ -30,9 +30,9 @@ function allArrows(boxes, shown) {
   return [...arrows.values()].sort((one, other) => other.weight - one.weight);
 }
 
-/** Keeps the heaviest arrows, after those that hold the picture together. */
+/** Keeps the heaviest arrows, after those that hold the picture together, and one for a pair. */
 function strongest(arrows, boxCount) {
-  const most = Math.max(FEWEST_ARROWS_CUT_TO, ARROWS_PER_BOX * boxCount);
+  if (arrows.length <= MOST_ARROWS_UNCUT) return arrows;
   const joined = new Map();
   const root = (box) => (joined.has(box) ? root(joined.get(box)) : box);
   const kept = new Set();
@@ -42,7 +42,10 @@ function strongest(arrows, boxCount) {
       kept.add(arrow);
     }
   }
-  for (const arrow of arrows) if (kept.size < most) kept.add(arrow);
+  const isDrawnBackwards = (arrow) => [...kept].some((other) => other.from === arrow.to && other.to === arrow.from);
+  for (const arrow of arrows) {
+    if (kept.size < ARROWS_PER_BOX * boxCount && arrow.from !== arrow.to && !isDrawnBackwards(arrow)) kept.add(arrow);
+  }
   return arrows.filter((arrow) => kept.has(arrow));
 }
 

@@ -1,7 +1,7 @@
 // Puts the page together. While it lays out, the body has the attribute aria-busy.
 
 const BOXES_AT_FIRST = 16;
-const BOXES_AT_FIRST_IF_DENSE = 11;
+const BOXES_AT_FIRST_IF_DENSE = 10;
 const MOST_BOXES = 100;
 const SCHEMA_BOXES = 20;
 const NEIGHBOURS = 4;
@@ -33,6 +33,7 @@ class SummaryView {
     if (figure(boxes, new Set(Array(this.largest).keys())).arrowsLeftOut > 2 * this.largest) {
       size.value = Math.min(this.largest, BOXES_AT_FIRST_IF_DENSE);
     }
+    this.pinned = this.hubs();
     size.oninput = () => this.showSize();
     size.onchange = byId("schema").onchange = () => {
       this.pinned.clear();
@@ -48,6 +49,15 @@ class SummaryView {
 
   get largest() {
     return Math.min(this.blockCount, Number(byId("size").value));
+  }
+
+  /** The blocks that are a little too small to be shown, but that much of the picture links to. */
+  hubs() {
+    const links = this.boxes.slice(0, this.largest).flatMap((box) => box.fields.flatMap((field) => field.links));
+    const triplesTo = (index) => sum(links.filter((link) => link.box === index), (link) => Math.max(0, link.triples));
+    const all = sum(links, (link) => Math.max(0, link.triples));
+    return new Set([...new Set(links.map((link) => link.box))].filter((index) =>
+      index >= this.largest && 3 * this.boxes[index].size >= this.boxes[this.largest - 1].size && 10 * triplesTo(index) > all));
   }
 
   showSize() {
