@@ -49,7 +49,7 @@ function toDot({ nodes, arrows }, direction) {
   const inches = (pixels) => (pixels / POINTS_PER_INCH).toFixed(3);
   const blankLabel = (arrow) => {
     const width = Math.max(...arrow.lines.map((line) => widthOf(line.name + line.figure, FONTS.plain)));
-    return arrow.lines.map(() => "x".repeat(Math.ceil(width / (COURIER_WIDTH * LABEL_SIZE)))).join("\\n");
+    return arrow.lines.map(() => "x".repeat(Math.ceil((width + PADDING) / (COURIER_WIDTH * LABEL_SIZE)))).join("\\n");
   };
   return [
     `digraph { rankdir=${direction}; nodesep=0.2; ranksep=0.2; nslimit=20; mclimit=2;`,
