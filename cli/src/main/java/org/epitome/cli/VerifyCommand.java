@@ -2,6 +2,8 @@ package org.epitome.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.epitome.api.EpitomeException;
 import org.epitome.api.Execution;
@@ -52,11 +54,13 @@ final class VerifyCommand implements Callable<Integer> {
       verifier.scratch(scratch);
     }
     PrintWriter err = spec.commandLine().getErr();
+    List<String> warnings = new ArrayList<>();
     PatternMatch match;
     try (ProgressLine line = executionOptions.progressLine(err)) {
-      match = verifier.run(input, execution.onProgress(line));
+      match = verifier.run(input.onWarning(warnings::add), execution.onProgress(line));
     }
-    ResultTable.warn(match.warnings(), err);
+    warnings.addAll(match.warnings());
+    ResultTable.warn(warnings, err);
     spec.commandLine().getOut().println(match.toJson());
     return 0;
   }
