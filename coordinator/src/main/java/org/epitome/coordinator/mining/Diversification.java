@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.diversity.Addition;
+import org.epitome.compute.diversity.BaseSet;
 import org.epitome.compute.diversity.BestPairs;
 import org.epitome.compute.diversity.DiversitySteps;
 import org.epitome.compute.diversity.Objective;
@@ -153,14 +154,15 @@ final class Diversification implements Phase {
 
   /** Queues a step, after those that give every shard the vectors of the first groups. */
   private Stage run(Step step, int groups, Stage then, Ledger ledger) {
-    if (tiling.bytesBefore()[groups] > ledger.get(Footprint.class).roomPerShard()) {
+    if (BaseSet.GROWTH * tiling.bytesBefore()[groups]
+        > ledger.get(Footprint.class).roomPerShard()) {
       ledger.record(ledger.get(SearchResult.class).endingAs(Ending.TOO_LARGE));
       return Stage.OVER;
     }
     if (groups > shared) {
       Step share = new DiversitySteps.Share(shared, groups);
       steps.add(shared == 0 ? Step.of(new DiversitySteps.Begin(ranking), share) : share);
-      steps.add(new DiversitySteps.Join(groups - shared));
+      steps.add(new DiversitySteps.Join(shared, groups));
       shared = groups;
     }
     steps.add(step);

@@ -4,15 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
-import org.epitome.compute.matching.Vectors;
 import org.epitome.io.term.Groups;
-import org.roaringbitmap.RoaringBitmap;
 
 /** Compares the groups of a ranking, of which it holds the bit vectors from the first on. */
 public final class Comparisons {
   private final Ranking ranking;
   private final NodeWeights weights;
-  private final List<RoaringBitmap> vectors = new ArrayList<>();
+  private final List<BaseSet> vectors = new ArrayList<>();
   private long distances;
   private long work;
 
@@ -30,8 +28,8 @@ public final class Comparisons {
   }
 
   /** Takes the base nodes of the next group. */
-  public void add(RoaringBitmap vector) {
-    vectors.add(vector);
+  public void add(BaseSet nodes) {
+    vectors.add(nodes);
   }
 
   /** How many distances were computed. */
@@ -112,8 +110,7 @@ public final class Comparisons {
       return 0;
     }
     distances++;
-    work += Vectors.bytes(vectors.get(group)) + Vectors.bytes(vectors.get(other));
-    return weights.distance(
-        vectors.get(group), ranking.sizes()[group], vectors.get(other), ranking.sizes()[other]);
+    work += vectors.get(group).bytes() + vectors.get(other).bytes();
+    return vectors.get(group).distance(vectors.get(other), weights);
   }
 }

@@ -1,7 +1,6 @@
 package org.epitome.compute.diversity;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.epitome.compute.labelled.Fragment;
 import org.epitome.compute.labelled.Loads;
 import org.epitome.compute.matching.MatchStore;
 import org.epitome.compute.matching.Vectors;
+import org.roaringbitmap.RoaringBitmap;
 
 /** The shards' side of diversification. */
 public final class DiversitySteps {
@@ -76,8 +76,8 @@ public final class DiversitySteps {
     }
   }
 
-  /** Joins the pieces of so many groups. */
-  public record Join(int groups) implements Step.Quiet {
+  /** Joins the pieces that {@link Share} sent. */
+  public record Join(int firstGroup, int endGroup) implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) throws IOException {
       Comparisons comparisons = vertex.get(Comparisons.class);
@@ -86,8 +86,11 @@ public final class DiversitySteps {
           comparisons.weights().set(inbox.getInt(), inbox.getLong());
         }
       }
-      Arrays.stream(Vectors.receive(vertex.inboxes(Channel.VECTORS), groups))
-          .forEach(comparisons::add);
+      int group = firstGroup;
+      for (RoaringBitmap ids :
+          Vectors.receive(vertex.inboxes(Channel.VECTORS), endGroup - firstGroup)) {
+        comparisons.add(new BaseSet(ids, comparisons.ranking().sizes()[group++]));
+      }
     }
   }
 

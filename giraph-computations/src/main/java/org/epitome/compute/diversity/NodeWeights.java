@@ -1,46 +1,82 @@
 package org.epitome.compute.diversity;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import org.epitome.compute.labelled.NodeIds;
 import org.roaringbitmap.RoaringBitmap;
 
-/** How many RDF nodes each id stands for, and with that the Jaccard distance of sets of ids. */
+/** How many RDF nodes each id stands for. */
 public final class NodeWeights {
+  private static final long[] LIGHT = {};
+
   private final NodeIds ids;
-  // By the shard and index of an id, its weight less one. An array ends after its last heavy node.
-  private final long[][] extra;
+  // By shard and word of ids, one mask for each binary digit of the weights less one. So a word is
+  // weighed by counting bits. A shard's array ends soon after its last heavy node.
+  private final long[][][] digits;
   private boolean plain = true;
 
   /** Starts with a weight of 1 for every id. */
   public NodeWeights(int shards) {
     ids = NodeIds.among(shards);
-    extra = new long[shards][0];
+    digits = new long[shards][0][];
   }
 
+  /** Sets the weight of an id, at most once. */
   public void set(int id, long weight) {
-    if (weight > 1) {
-      int shard = ids.shard(id);
-      extra[shard] = LongArrays.grow(extra[shard], ids.index(id) + 1);
-      extra[shard][ids.index(id)] = weight - 1;
-      plain = false;
+    if (weight == 1) {
+      return;
     }
-  }
-
-  /** The distance of two sets whose weights are known. */
-  public double distance(RoaringBitmap one, long size, RoaringBitmap other, long otherSize) {
-    long common = common(one, other);
-    return 1 - (double) common / (size + otherSize - common);
+    plain = false;
+    int shard = ids.shard(id);
+    int word = ids.index(id) / Long.SIZE;
+    int known = digits[shard].length;
+    if (word >= known) {
+      digits[shard] = Arrays.copyOf(digits[shard], word + word / 2 + 1);
+      Arrays.fill(digits[shard], known, digits[shard].length, LIGHT);
+    }
+    int length = Long.SIZE - Long.numberOfLeadingZeros(weight - 1);
+    long[] masks = LongArrays.ensureCapacity(digits[shard][word], length);
+    for (int digit = 0; digit < length; digit++) {
+      masks[digit] |= ((weight - 1) >>> digit & 1) << id;
+    }
+    digits[shard][word] = masks;
   }
 
   /** The weight of an intersection. */
-  private long common(RoaringBitmap one, RoaringBitmap other) {
+  long common(RoaringBitmap one, RoaringBitmap other) {
     if (plain) {
       return RoaringBitmap.andCardinality(one, other);
     }
+    Words both = Words.of(RoaringBitmap.and(one, other));
+    return common(both, both);
+  }
+
+  long common(Words one, Words other) {
+    int[] keys = one.keys();
+    int[] otherKeys = other.keys();
     long weight = 0;
-    for (int id : RoaringBitmap.and(one, other).toArray()) {
-      long[] weights = extra[ids.shard(id)];
-      weight += 1 + (ids.index(id) < weights.length ? weights[ids.index(id)] : 0);
+    for (int i = 0, j = 0; i < keys.length && j < otherKeys.length; ) {
+      if (keys[i] == otherKeys[j]) {
+        weight += weigh(keys[i], one.bits()[i++] & other.bits()[j++]);
+      } else if (keys[i] < otherKeys[j]) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return weight;
+  }
+
+  private long weigh(int key, long bits) {
+    long weight = Long.bitCount(bits);
+    if (plain || bits == 0) {
+      return weight;
+    }
+    long[][] words = digits[ids.shard(key * Long.SIZE)];
+    int word = ids.index(key * Long.SIZE) / Long.SIZE;
+    long[] masks = word < words.length ? words[word] : LIGHT;
+    for (int digit = 0; digit < masks.length; digit++) {
+      weight += (long) Long.bitCount(bits & masks[digit]) << digit;
     }
     return weight;
   }

@@ -1,7 +1,7 @@
 package org.epitome.compute.sequential;
 
+import org.epitome.compute.diversity.BaseSet;
 import org.epitome.compute.lattice.Candidate;
-import org.roaringbitmap.RoaringBitmap;
 
-/** A candidate with the ids of its base nodes. */
-record Held(Candidate candidate, RoaringBitmap base) {}
+/** A candidate with its base nodes. */
+record Held(Candidate candidate, BaseSet base) {}

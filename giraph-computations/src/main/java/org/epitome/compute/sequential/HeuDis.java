@@ -30,13 +30,7 @@ final class HeuDis implements Chooser {
     double[] row = new double[objective.count()];
     double sum = 0;
     for (int i = 0; i < members.size(); i++) {
-      Held member = members.get(i);
-      row[i] =
-          weights.distance(
-              candidate.base(),
-              candidate.candidate().baseNodes(),
-              member.base(),
-              member.candidate().baseNodes());
+      row[i] = candidate.base().distance(members.get(i).base(), weights);
       sum += row[i];
     }
     distances += members.size();

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.diversity.BaseSet;
 import org.epitome.compute.diversity.NodeWeights;
 import org.epitome.compute.diversity.Objective;
 import org.epitome.compute.diversity.SearchResult;
@@ -105,10 +106,13 @@ public final class SequentialSearch {
           BaseGraph.of(scan, Matching.alone(scan, child.shape(), bounds.depth(), parentMatches));
       lattice
           .judge(child, base.measure(), false)
-          .ifPresent(candidate -> chooser.offer(new Held(candidate, base.nodes())));
+          .ifPresent(
+              candidate ->
+                  chooser.offer(
+                      new Held(candidate, new BaseSet(base.nodes(), candidate.baseNodes()))));
     }
     lattice.level().loads().ofShard()[0] += scan.work();
-    return lattice.overflow(lattice.bytes() + chooser.bytes());
+    return lattice.overflow(lattice.bytes() + BaseSet.GROWTH * chooser.bytes());
   }
 
   private SearchResult result(Ending ending) {
