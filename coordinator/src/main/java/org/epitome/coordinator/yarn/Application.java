@@ -158,14 +158,12 @@ public final class Application {
     };
   }
 
-  /** Returns whether it had to kill. */
-  boolean killUnlessOver() throws IOException {
+  void killUnlessOver() throws IOException {
     if (over) {
-      return false;
+      return;
     }
     try {
       yarn.killApplication(id, "Stopped by its client.");
-      return true;
     } catch (YarnException e) {
       throw new IOException("cannot kill " + id, e);
     }

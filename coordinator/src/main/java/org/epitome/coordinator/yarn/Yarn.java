@@ -120,8 +120,9 @@ public final class Yarn implements Closeable {
   }
 
   private void endApplication() throws IOException {
-    if (current != null && current.killUnlessOver()) {
-      // Its master had no time to remove the copy of the job jar.
+    if (current != null) {
+      current.killUnlessOver();
+      // A master that was killed or has crashed leaves the copy of the job jar behind.
       staging.child(current.jobId().toString()).delete();
     }
     current = null;
