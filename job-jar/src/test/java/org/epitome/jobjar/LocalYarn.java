@@ -85,9 +85,9 @@ final class LocalYarn {
   Configuration settingsOf(ApplicationReport application) throws IOException {
     String job = application.getApplicationId().toString().replace("application", "job");
     String history = JobHistoryUtils.getHistoryIntermediateDoneDirForUser(settings());
+    Location file = HadoopLocation.of(history, settings()).child(job + "_conf.xml");
     Configuration recorded = new Configuration(false);
-    recorded.addResource(
-        new ByteArrayInputStream(SmallFiles.read(locate(history).child(job + "_conf.xml"))));
+    recorded.addResource(new ByteArrayInputStream(SmallFiles.read(file)));
     return recorded;
   }
 
