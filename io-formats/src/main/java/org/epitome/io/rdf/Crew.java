@@ -25,6 +25,7 @@ final class Crew {
   private final Deque<Task> queue = new ArrayDeque<>();
   private int helpers;
   private int busy;
+  private int idle;
   private volatile boolean aborted;
 
   /** Runs the numbered tasks and all that they share, on one thread for each sink. */
@@ -60,6 +61,14 @@ final class Crew {
     }
   }
 
+  /** Hands a task that others can do without to a helper, if one is idle. */
+  synchronized void invite(Task task) {
+    if (queue.size() < idle) {
+      queue.add(task);
+      notifyAll();
+    }
+  }
+
   /** Whether a thread has failed in a way that ends the work of all. */
   boolean isAborted() {
     return aborted;
@@ -81,6 +90,7 @@ final class Crew {
   private synchronized @Nullable Task take(int newHelpers) throws InterruptedIOException {
     helpers += newHelpers;
     busy--;
+    idle++;
     try {
       while (queue.isEmpty() && busy > 0 && !aborted) {
         wait();
@@ -88,6 +98,8 @@ final class Crew {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
+    } finally {
+      idle--;
     }
     if (aborted || queue.isEmpty()) {
       notifyAll();

@@ -2,6 +2,7 @@ package org.epitome.io.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Comparators;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.BufferedWriter;
@@ -53,7 +54,7 @@ public final class Findings implements ProblemSink, Closeable {
   @Override
   public synchronized void warned(Warning kind, long count, Problem first) {
     counts.merge(kind, count, Long::sum);
-    firsts.merge(kind, first, (one, other) -> one.compareTo(other) <= 0 ? one : other);
+    firsts.merge(kind, first, Comparators::min);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.epitome.io.rdf;
 
+import com.google.common.collect.Comparators;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,7 +17,7 @@ final class HeldProblems implements ProblemSink {
   @Override
   public void warned(Warning kind, long count, Problem first) {
     counts.merge(kind, count, Long::sum);
-    firsts.putIfAbsent(kind, first);
+    firsts.merge(kind, first, Comparators::min);
   }
 
   @Override

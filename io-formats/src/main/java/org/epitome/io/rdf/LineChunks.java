@@ -1,11 +1,11 @@
 package org.epitome.io.rdf;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Queue;
 import java.util.function.Consumer;
 import org.epitome.io.InputException;
 import org.jspecify.annotations.Nullable;
@@ -17,59 +17,103 @@ import org.jspecify.annotations.Nullable;
 final class LineChunks {
   private record Parsed(int lines, HeldProblems problems, @Nullable SyntaxException error) {}
 
-  /** Buffers of one size, for reuse. */
-  record Buffers(int size, Queue<byte[]> free) {
-    byte[] take(int atLeast) {
-      byte[] reused = atLeast <= size ? free.poll() : null;
-      return reused != null ? reused : new byte[Math.max(size, atLeast)];
-    }
+  /** A thread's buffer, and which chunk it holds. */
+  private static final class Chunk {
+    byte[] text;
+    int end;
+    int number;
 
-    void give(byte[] buffer) {
-      if (buffer.length == size) {
-        free.add(buffer);
-      }
+    Chunk(int size) {
+      text = new byte[size];
     }
   }
 
   private final Document document;
+  private final InputStream in;
   private final ProblemSink problems;
   private final Consumer<InputException> failures;
+
+  private final Object reading = new Object();
+  private byte[] carried = new byte[0];
+  private int chunks;
+  private boolean ended;
+  private @Nullable IOException unreadable;
+
   private final Map<Integer, Parsed> waiting = new HashMap<>();
   private int released;
   private long linesReleased;
   private boolean failed;
 
-  LineChunks(Document document, ProblemSink problems, Consumer<InputException> failures) {
+  LineChunks(
+      Document document, InputStream in, ProblemSink problems, Consumer<InputException> failures) {
     this.document = document;
+    this.in = in;
     this.problems = problems;
     this.failures = failures;
   }
 
-  /** Reads to the end. Helpers may still be parsing when this returns. */
-  void read(InputStream in, Buffers buffers, Crew crew, TripleSink sink) throws IOException {
-    byte[] text = buffers.take(0);
-    int filled = 0;
-    for (int number = 0; ; ) {
-      filled += in.readNBytes(text, filled, text.length - filled);
-      if (filled < text.length) {
-        text[filled] = '\n';
-        parse(number, text, filled + 1, buffers, sink);
-        return;
+  /**
+   * Reads to the end, and invites idle threads to take chunks too. When this returns they may still
+   * be parsing, but are done with the stream.
+   */
+  void read(int chunkBytes, Crew crew, TripleSink sink) throws IOException {
+    Crew.Task help =
+        own -> {
+          for (Chunk chunk = new Chunk(chunkBytes); next(chunk); ) {
+            parse(chunk, own);
+          }
+        };
+    for (Chunk chunk = new Chunk(chunkBytes); next(chunk); ) {
+      if (chunk.number > 0) {
+        crew.invite(help);
       }
-      int end = afterLastLine(text);
-      if (end > 0) {
-        byte[] full = text;
-        int chunk = number++;
-        filled -= end;
-        text = buffers.take(filled + 2);
-        System.arraycopy(full, end, text, 0, filled);
-        crew.share(own -> parse(chunk, full, end, buffers, own), sink);
-      } else if (filled < Limits.LENGTH) {
-        text = Arrays.copyOf(text, Math.min(2 * filled, Limits.LENGTH));
-      } else {
-        release(number, new Parsed(0, new HeldProblems(), Limits.tooLong(1, Limits.LENGTH)));
-        return;
+      parse(chunk, sink);
+    }
+    synchronized (reading) {
+      if (unreadable != null) {
+        throw unreadable;
       }
+    }
+  }
+
+  private boolean next(Chunk chunk) {
+    synchronized (reading) {
+      if (ended) {
+        return false;
+      }
+      ended = true; // Stays so unless more is known to follow.
+      chunk.number = chunks++;
+      try {
+        return fill(chunk);
+      } catch (IOException e) {
+        unreadable = e;
+        return false;
+      }
+    }
+  }
+
+  private boolean fill(Chunk chunk) throws IOException {
+    int filled = carried.length;
+    chunk.text = ByteArrays.grow(chunk.text, filled + 2, 0);
+    System.arraycopy(carried, 0, chunk.text, 0, filled);
+    while (true) {
+      filled += in.readNBytes(chunk.text, filled, chunk.text.length - filled);
+      if (filled < chunk.text.length) {
+        chunk.text[filled] = '\n';
+        chunk.end = filled + 1;
+        return true;
+      }
+      chunk.end = afterLastLine(chunk.text);
+      if (chunk.end > 0) {
+        carried = Arrays.copyOfRange(chunk.text, chunk.end, filled);
+        ended = false;
+        return true;
+      }
+      if (filled >= Limits.LENGTH) {
+        release(chunk.number, new Parsed(0, new HeldProblems(), Limits.tooLong(1, Limits.LENGTH)));
+        return false;
+      }
+      chunk.text = Arrays.copyOf(chunk.text, Math.min(2 * filled, Limits.LENGTH));
     }
   }
 
@@ -82,17 +126,17 @@ final class LineChunks {
     return end;
   }
 
-  private void parse(int number, byte[] text, int end, Buffers buffers, TripleSink sink)
-      throws IOException {
+  private void parse(Chunk chunk, TripleSink sink) throws IOException {
     HeldProblems held = new HeldProblems();
     Parsed parsed;
     try {
-      parsed = new Parsed(new LineParser(document, sink, held).parse(text, 0, end), held, null);
+      parsed =
+          new Parsed(
+              new LineParser(document, sink, held).parse(chunk.text, 0, chunk.end), held, null);
     } catch (SyntaxException e) {
       parsed = new Parsed(0, held, e);
     }
-    buffers.give(text);
-    release(number, parsed);
+    release(chunk.number, parsed);
   }
 
   private synchronized void release(int number, Parsed parsed) throws IOException {

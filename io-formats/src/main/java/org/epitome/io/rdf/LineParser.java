@@ -2,7 +2,9 @@ package org.epitome.io.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import org.epitome.io.term.TermSlice;
 import org.jspecify.annotations.Nullable;
 
 /** Parses whole lines of one N-Triples or N-Quads file: ordinary ones itself, the rest by RIOT. */
@@ -11,6 +13,12 @@ public final class LineParser {
   private final TripleSink sink;
   private final ProblemSink problems;
   private final LineScanner scanner;
+  private final TermSlice literal = new TermSlice();
+
+  // As (start, end, line). They are checked after the loop, whose compiled code every odd date
+  // would otherwise throw away.
+  private final IntArrayList typedLiterals = new IntArrayList();
+
   private @Nullable RiotLines riot;
 
   /**
@@ -48,6 +56,23 @@ public final class LineParser {
    * @throws SyntaxException at the first bad line, unless errors are skipped
    */
   public int parse(byte[] text, int from, int to) throws IOException {
+    typedLiterals.clear();
+    int lines = parseLines(text, from, to);
+    for (int i = 0; i < typedLiterals.size(); i += 3) {
+      literal.set(text, typedLiterals.getInt(i), typedLiterals.getInt(i + 1));
+      checkDate(literal, typedLiterals.getInt(i + 2));
+    }
+    return lines;
+  }
+
+  private void checkDate(TermSlice term, int line) throws IOException {
+    if (Dates.isInvalid(term)) {
+      problems.warned(
+          Warning.INVALID_DATE, 1, new Problem(document.name(), line, 0, "", term.toString()));
+    }
+  }
+
+  private int parseLines(byte[] text, int from, int to) throws IOException {
     int lines = 0;
     for (int at = from; at < to; ) {
       lines++;
@@ -62,11 +87,15 @@ public final class LineParser {
     if (end == LineScanner.UNUSUAL) {
       return parseUnusual(text, from, line);
     }
-    if (Dates.isInvalid(scanner.object)) {
-      problems.warned(
-          Warning.INVALID_DATE,
-          1,
-          new Problem(document.name(), line, 0, "", scanner.object.toString()));
+    TermSlice object = scanner.object;
+    if (object.isLiteral() && object.bytes()[object.end() - 1] == '>') {
+      if (object.bytes() == text) {
+        typedLiterals.add(object.start());
+        typedLiterals.add(object.end());
+        typedLiterals.add(line);
+      } else {
+        checkDate(object, line);
+      }
     }
     sink.triple(scanner.subject, scanner.property, scanner.object);
     return end;

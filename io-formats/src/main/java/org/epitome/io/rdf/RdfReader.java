@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.SequenceInputStream;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
 import org.epitome.io.unpack.Archive;
@@ -48,7 +47,7 @@ public final class RdfReader {
 
   private final ReadOptions options;
   private final ProblemSink problems;
-  private final LineChunks.Buffers buffers;
+  private final int chunkBytes;
   private final Crew crew = new Crew();
   private final FirstFailure failure = new FirstFailure();
   private volatile boolean foundRdf;
@@ -56,7 +55,7 @@ public final class RdfReader {
   RdfReader(ReadOptions options, ProblemSink problems, int chunkBytes) {
     this.options = options;
     this.problems = problems;
-    this.buffers = new LineChunks.Buffers(chunkBytes, new ConcurrentLinkedQueue<>());
+    this.chunkBytes = chunkBytes;
   }
 
   /**
@@ -182,8 +181,11 @@ public final class RdfReader {
       InputStream text =
           content.encoding().equals(UTF_8) ? in : new Transcoder(in, content.encoding());
       if (syntax.isLineBased()) {
-        new LineChunks(document, problems, found -> failure.add(entry.position(), found))
-            .read(text, buffers, crew, sink);
+        new LineChunks(document, text, problems, found -> failure.add(entry.position(), found))
+            .read(
+                head.length < Content.HEAD ? Math.min(chunkBytes, head.length + 2) : chunkBytes,
+                crew,
+                sink);
         return;
       }
       RiotDocuments.parse(document, text, sink, problems);
