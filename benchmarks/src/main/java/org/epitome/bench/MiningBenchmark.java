@@ -94,9 +94,8 @@ public final class MiningBenchmark {
         "%n| skewed graph, %d shards | nodes searched | cut edges | highest over mean load |%n",
         SHARDS);
     System.out.println("|" + " --- |".repeat(4));
-    for (String command :
-        List.of(
-            "mine", "mine --no-balance", "mine --no-contract", "mine --no-contract --no-balance")) {
+    String mine = "mine --max-size 5 --min-support 0.05";
+    for (String command : List.of(mine, mine + " --no-balance")) {
       Sample sample = run(command, graph);
       System.out.printf(
           Locale.ROOT,
