@@ -33,7 +33,7 @@ public record Evaluator(Route route, boolean allowFetch) {
         QueryExecDataset.newBuilder()
             .set(ARQ.propertyFunctions, false)
             .set(ARQ.enablePropertyFunctions, false)
-            .set(ARQConstants.sysOpExecutorFactory, new StartedJoins())
+            .set(ARQConstants.sysOpExecutorFactory, new CorrectedExecutor())
             .set(ARQ.httpServiceAllowed, allowFetch);
     if (!allowFetch) {
       refuseFetching(query);

@@ -48,6 +48,16 @@ class PlainRouteTest {
     assertThat(Answers.by(Route.PLAIN, query, data)).containsExactly("?o=" + term);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"DISTINCT", "REDUCED"})
+  void aSubqueryKeepsTheRepeatsBesideIt(String modifier) throws IOException {
+    Data data = Answers.data(List.of(new Fact(Fact.iri("s"), Fact.iri("p"), Fact.iri("o"))));
+    Query query =
+        Answers.query(
+            "SELECT * { {?s :p ?o} UNION {?s :p ?o} {SELECT " + modifier + " ?d {?d :p ?e}} }");
+    assertThat(Answers.by(Route.PLAIN, query, data)).hasSize(2);
+  }
+
   @Test
   void matchesInsideTripleTerms() throws IOException {
     String term = "<<( <urn:s> <urn:p> \"x\" )>>";

@@ -24,11 +24,11 @@ import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.graph.TermNodes;
+import org.epitome.query.sparql.CorrectedExecutor;
 import org.epitome.query.sparql.Evaluator;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.QueryText;
 import org.epitome.query.sparql.Route;
-import org.epitome.query.sparql.StartedJoins;
 import org.epitome.testing.Fact;
 
 /** A query's answers as a multiset: a sorted list with one line for each. */
@@ -48,7 +48,7 @@ public final class Answers {
         QueryExec.graph(graph)
             .query(query)
             .set(ARQ.propertyFunctions, false)
-            .set(ARQConstants.sysOpExecutorFactory, new StartedJoins())
+            .set(ARQConstants.sysOpExecutorFactory, new CorrectedExecutor())
             .build());
   }
 
