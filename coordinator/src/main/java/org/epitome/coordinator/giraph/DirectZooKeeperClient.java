@@ -36,7 +36,14 @@ final class DirectZooKeeperClient extends ZooKeeper {
   /** A stand-in for a client that is connected to the server of {@code tree}. */
   static ZooKeeper insteadOf(ZooKeeper connected, DataTree tree, Watcher watcher) {
     DirectZooKeeperClient client = new ObjenesisStd(false).newInstance(DirectZooKeeperClient.class);
-    client.target = new Target(connected, tree, watcher);
+    // The tree keeps the watches of a client that has closed.
+    Watcher whileOpen =
+        event -> {
+          if (connected.getState().isAlive()) {
+            watcher.process(event);
+          }
+        };
+    client.target = new Target(connected, tree, whileOpen);
     return client;
   }
 

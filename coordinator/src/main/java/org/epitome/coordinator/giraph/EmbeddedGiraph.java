@@ -42,9 +42,9 @@ public final class EmbeddedGiraph {
       } catch (Exception | Error e) {
         fail(e);
       }
-      if (ended.get() != null) {
-        abort();
-      }
+      abort(); // Finds nothing left to do after an orderly end.
+      tasks.forEach(Internals::endRequestObservers);
+      tasks.forEach(EmbeddedTask::endMetrics);
     } catch (Exception | Error e) {
       fail(e);
     }
@@ -88,6 +88,7 @@ public final class EmbeddedGiraph {
 
   private void abort() throws InterruptedException {
     threads.forEach(Thread::interrupt);
+    tasks.forEach(Internals::stopReconnecting);
     for (EmbeddedTask task : tasks) {
       Internals.abort(task);
       Internals.releaseVertices(task);
@@ -110,7 +111,7 @@ public final class EmbeddedGiraph {
   }
 
   private void fail(Throwable failure) {
+    host.fail(failure); // First, or a failure that the abort causes could get there before it.
     ended.complete(failure);
-    host.fail(failure);
   }
 }

@@ -21,6 +21,7 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
   private @Nullable ImmutableClassesGiraphConfiguration<IntWritable, ShardState, NullWritable>
       loopbackSettings;
   private final DataTree zooKeeper;
+  private @Nullable GiraphMetrics ownMetrics;
   private boolean timersMade;
 
   EmbeddedTask(
@@ -42,9 +43,17 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
         Thread.setDefaultUncaughtExceptionHandler(callers);
       }
       // Gives this task its timers, while the metrics that it registered with are still in force.
-      GiraphMetrics.get().resetSuperstepMetrics(-1);
+      ownMetrics = GiraphMetrics.get();
+      ownMetrics.resetSuperstepMetrics(-1);
     }
     Internals.shortCircuit(this, zooKeeper);
+  }
+
+  /** Giraph stops the threads of the newest task's metrics only. */
+  void endMetrics() {
+    if (ownMetrics != null) {
+      ownMetrics.shutdown();
+    }
   }
 
   /** Giraph binds its servers to the host's name, which others can reach. */

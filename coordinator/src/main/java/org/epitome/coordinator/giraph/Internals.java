@@ -9,14 +9,14 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.ThreadUtils;
 import org.apache.giraph.bsp.BspService;
 import org.apache.giraph.bsp.CentralizedServiceWorker;
+import org.apache.giraph.comm.netty.NettyClient;
 import org.apache.giraph.graph.GraphTaskManager;
-import org.apache.giraph.partition.Partition;
 import org.apache.giraph.partition.PartitionStore;
 import org.apache.zookeeper.ZooKeeper;
 import org.apache.zookeeper.server.DataTree;
-import org.epitome.compute.bsp.ShardState;
 import org.jspecify.annotations.Nullable;
 
 /** What can only be reached through Giraph's private fields. Giraph's version is fixed. */
@@ -49,8 +49,38 @@ public final class Internals {
     return OWNERS_OF_THREADS.stream().filter(path -> follow(task, path) != null).count() >= 2;
   }
 
+  /** A client whose server has gone would try to reach it again for over an hour. */
+  static void stopReconnecting(GraphTaskManager<?, ?, ?> task) {
+    clients(task).forEach(client -> set(client, "maxConnectionFailures", 0));
+  }
+
+  /**
+   * Each client has a thread that checks its open requests for ever and ignores interrupts. Without
+   * the table of requests it ends at its next check. The threads of running jobs just check early.
+   */
+  static void endRequestObservers(GraphTaskManager<?, ?, ?> task) {
+    clients(task).forEach(client -> set(client, "clientRequestIdRequestInfoMap", null));
+    for (Thread thread : ThreadUtils.findThreadsByName("open-requests-observer")) {
+      thread.setUncaughtExceptionHandler((ended, expected) -> {});
+      thread.interrupt();
+    }
+  }
+
+  private static List<Object> clients(GraphTaskManager<?, ?, ?> task) {
+    List<Object> clients = new ArrayList<>();
+    for (String path : OWNERS_OF_THREADS) {
+      if (follow(task, path) instanceof NettyClient client) {
+        clients.add(client);
+      }
+    }
+    return clients;
+  }
+
   /** Ends the threads and connections of a task that cannot end in order. */
   static void abort(GraphTaskManager<?, ?, ?> task) throws InterruptedException {
+    if (follow(task, "masterThread") instanceof Thread master) {
+      master.interrupt();
+    }
     for (String path : OWNERS_OF_THREADS) {
       for (String name : THREAD_GROUPS) {
         if (follow(task, path + "." + name) instanceof EventExecutorGroup group) {
@@ -92,10 +122,7 @@ public final class Internals {
       PartitionStore<?, ?, ?> store = worker.getPartitionStore();
       List<Integer> ids = new ArrayList<>();
       store.getPartitionIds().forEach(ids::add);
-      for (int id : ids) {
-        Partition<?, ?, ?> partition = store.removePartition(id);
-        partition.forEach(vertex -> ((ShardState) vertex.getValue()).clear());
-      }
+      ids.forEach(store::removePartition);
       if (worker.getServerData().getIncomingMessageStore() != null) {
         worker.getServerData().getIncomingMessageStore().clearAll();
         worker.getServerData().getCurrentMessageStore().clearAll();
@@ -113,7 +140,7 @@ public final class Internals {
                 : method.invoke(group, arguments));
   }
 
-  private static void set(Object owner, String name, Object value) {
+  private static void set(Object owner, String name, @Nullable Object value) {
     Field field = requireNonNull(field(owner, name));
     try {
       field.set(owner, value);
