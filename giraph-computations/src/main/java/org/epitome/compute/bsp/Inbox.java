@@ -45,6 +45,17 @@ public final class Inbox {
     return (long) Outbox.LONG.get(bytes, at);
   }
 
+  public long getSmall() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      int at = advance(1);
+      value |= (bytes[at] & 0x7fL) << shift;
+      if (bytes[at] >= 0) {
+        return value;
+      }
+    }
+  }
+
   /** Reads a hash into {@code hashes} at {@code index}. */
   public void getHash(Hashes hashes, int index) {
     hashes.set(index, getLong(), getLong());

@@ -42,6 +42,16 @@ public final class Outbox {
     return this;
   }
 
+  /** Puts a number that is not negative in as few bytes as it needs, seven bits in each. */
+  public Outbox putSmall(long value) {
+    int length = Math.max(1, (70 - Long.numberOfLeadingZeros(value)) / 7);
+    int at = reserve(length);
+    for (int i = 0; i < length; i++) {
+      bytes[at + i] = (byte) ((value >>> (7 * i) & 0x7f) | (i + 1 < length ? 0x80 : 0));
+    }
+    return this;
+  }
+
   /** Puts a hash as two longs, the high one first. */
   public Outbox putHash(Hashes hashes, int index) {
     return putLong(hashes.high(index)).putLong(hashes.low(index));

@@ -26,7 +26,7 @@ public final class BlockSteps {
       Outbox[] outboxes = vertex.outboxes(Channel.COLOURS);
       for (int to = 0; to < outboxes.length; to++) {
         for (int node : vertex.shard().mirrors().exports()[to]) {
-          outboxes[to].putHash(colours, node).putInt(kinds.ofSlot()[node]);
+          outboxes[to].putHash(colours, node).putSmall(kinds.ofSlot()[node]);
         }
       }
     }
@@ -43,7 +43,7 @@ public final class BlockSteps {
       for (int from = 0; from < inboxes.length; from++) {
         for (int slot = shard.mirrors().slot(from, 0); inboxes[from].hasMore(); slot++) {
           inboxes[from].getHash(colours, slot);
-          kinds[slot] = (byte) inboxes[from].getInt();
+          kinds[slot] = (byte) inboxes[from].getSmall();
         }
       }
       vertex.put(LocalBlocks.of(colours, shard.slotCount(), shard.nodeCount()));

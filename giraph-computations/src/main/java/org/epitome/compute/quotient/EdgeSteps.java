@@ -13,6 +13,7 @@ import org.epitome.io.graph.Adjacency;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.Hashes;
+import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
 
@@ -23,7 +24,8 @@ public final class EdgeSteps {
     SCHEMA_TERMS
   }
 
-  private static final int END = -1;
+  /** Ends a summary node's edges, whose properties are sent as their number plus one. */
+  private static final int END = 0;
 
   private EdgeSteps() {}
 
@@ -38,7 +40,9 @@ public final class EdgeSteps {
       byte[] kinds = vertex.take(SlotKinds.class).ofSlot();
       PropertyUse use = new PropertyUse(vertex.shard().properties().size());
       LongArrayList packed = new LongArrayList();
+      Prefetcher prefetcher = new Prefetcher();
       for (int block = 0; block < blocks.count(); block++) {
+        blocks.prefetchEdges(block, edges, kinds, prefetcher);
         blocks.gatherEdges(block, edges, packed);
         if (packed.isEmpty()) {
           continue;
@@ -55,14 +59,14 @@ public final class EdgeSteps {
             next++;
           }
           int property = (int) (edge >>> 32);
-          outbox.putInt(property);
+          outbox.putSmall(property + 1L);
           if (use.subjects(property) > 0) { // Only with the first edge of a property.
             use.send(property, outbox);
           }
-          outbox.putHash(blocks.names(), (int) edge).putInt(next - first);
+          outbox.putHash(blocks.names(), (int) edge).putSmall((long) next - first);
           terms.introduce((int) edge, owner);
         }
-        outbox.putInt(END);
+        outbox.putSmall(END);
       }
     }
   }
@@ -121,11 +125,11 @@ public final class EdgeSteps {
             new EdgeWriter(vertex.shard().properties(), schemaTerms, summary, table, counted);
         while (subjects.nextKey()) {
           for (Inbox part; (part = subjects.nextRecord()) != null; ) {
-            for (int property, last = END; (property = part.getInt()) != END; last = property) {
-              if (property != last) {
-                writer.use().receive(property, part);
+            for (int sent, last = END; (sent = (int) part.getSmall()) != END; last = sent) {
+              if (sent != last) {
+                writer.use().receive(sent - 1, part);
               }
-              writer.add(property, part.getLong(), part.getLong(), part.getInt());
+              writer.add(sent - 1, part.getLong(), part.getLong(), (int) part.getSmall());
             }
           }
 

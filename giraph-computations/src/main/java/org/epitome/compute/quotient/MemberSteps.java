@@ -10,6 +10,7 @@ import org.epitome.compute.bsp.Step;
 import org.epitome.compute.roles.NodeRoles;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
@@ -34,17 +35,19 @@ public final class MemberSteps {
       LocalBlocks blocks = vertex.get(LocalBlocks.class);
       Outbox[] outboxes = vertex.outboxes(Channel.MEMBERS);
       TermSlice text = new TermSlice();
+      Prefetcher prefetcher = new Prefetcher();
       for (int block = 0; block < blocks.count(); block++) {
+        blocks.prefetchTerms(block, nodes, prefetcher);
         int size = blocks.size(block);
         if (size == 0 || roles.isSchema(blocks.member(block, 0))) {
           continue;
         }
         int literals = 0;
         for (int i = 0; i < size; i++) {
-          literals += nodes.text(blocks.member(block, i), text).isLiteral() ? 1 : 0;
+          literals += nodes.isLiteral(blocks.member(block, i)) ? 1 : 0;
         }
         Outbox outbox = outboxes[vertex.ownerOf(blocks.names().high(block))];
-        outbox.putHash(blocks.names(), block).putInt(size).putInt(literals);
+        outbox.putHash(blocks.names(), block).putSmall(size).putSmall(literals);
         for (int i = 0; i < Math.min(size, EXAMPLES); i++) {
           outbox.putText(shortened(nodes.text(blocks.member(block, i), text)));
         }
@@ -88,8 +91,8 @@ public final class MemberSteps {
       long nodes = 0;
       long literals = 0;
       for (Inbox part; (part = blocks.nextRecord()) != null; ) {
-        int size = part.getInt();
-        literals += part.getInt();
+        long size = part.getSmall();
+        literals += part.getSmall();
         for (int i = 0; i < Math.min(size, EXAMPLES); i++) {
           part.getText(examples[(int) Math.min(nodes + i, EXAMPLES)]); // The last is a spare.
         }

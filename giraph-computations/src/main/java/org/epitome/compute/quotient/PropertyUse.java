@@ -32,15 +32,16 @@ final class PropertyUse {
 
   /** Sends what is known of a property, and forgets it. */
   void send(int property, Outbox outbox) {
-    outbox.putInt((int) subjects[property]).putInt(mostValues[property]).putLong(kinds[property]);
+    outbox.putSmall(subjects[property]).putSmall(mostValues[property]);
+    outbox.putSmall(Long.rotateLeft(kinds[property], 1)); // The top bit is a flag.
     clear(property);
   }
 
   /** Adds what a shard sent. */
   void receive(int property, Inbox inbox) {
-    subjects[property] += inbox.getInt();
-    mostValues[property] = Math.max(mostValues[property], inbox.getInt());
-    kinds[property] |= inbox.getLong();
+    subjects[property] += inbox.getSmall();
+    mostValues[property] = Math.max(mostValues[property], (int) inbox.getSmall());
+    kinds[property] |= Long.rotateRight(inbox.getSmall(), 1);
   }
 
   void clear(int property) {

@@ -2,6 +2,9 @@ package org.epitome.io.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.epitome.io.term.TermSlice;
@@ -19,6 +22,9 @@ import org.epitome.io.term.Vocabulary;
 final class LineScanner {
   static final int UNUSUAL = -1;
 
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
   private static final byte[] STRING_TYPE = Vocabulary.XSD_STRING.getBytes(UTF_8);
   private static final boolean[] PLAIN_IN_IRI = asciiWhere(c -> !Terms.isEscapedInIri(c));
   private static final boolean[] PLAIN_IN_LITERAL =
@@ -216,6 +222,13 @@ final class LineScanner {
   private static int plain(byte[] text, int from, boolean[] table) {
     int at = from;
     while (true) {
+      while (at + Long.BYTES <= text.length) {
+        int unplain = firstUnplain((long) WORD.get(text, at), table);
+        at += unplain;
+        if (unplain < Long.BYTES) {
+          break;
+        }
+      }
       while (table[text[at] & 0xff]) {
         at++;
       }
@@ -225,6 +238,28 @@ final class LineScanner {
       }
       at += length;
     }
+  }
+
+  /**
+   * Up to which of eight bytes all are surely plain, found without a branch for each. It may stop
+   * early, at a plain byte that resembles one that is not.
+   */
+  private static int firstUnplain(long word, boolean[] table) {
+    long suspects = word | below(word, table == PLAIN_IN_IRI ? '!' : ' ');
+    suspects |= below(word ^ (ONES * '"'), 1) | below(word ^ (ONES * '\\'), 1);
+    if (table == PLAIN_IN_IRI) {
+      suspects |= below((word | ONES * 2) ^ (ONES * '>'), 1); // And '<'.
+      suspects |= below(word ^ (ONES * '^'), 1) | below(word ^ (ONES * '`'), 1);
+      suspects |= word + ONES * (0x80 - '{');
+    } else {
+      suspects |= word + ONES; // The delete character.
+    }
+    return Long.numberOfTrailingZeros(suspects & (ONES * 0x80)) >>> 3;
+  }
+
+  /** Sets the top bit of the first ASCII byte below a bound, and of none before it. */
+  private static long below(long word, int bound) {
+    return (word - ONES * bound) & ~word;
   }
 
   private static boolean hasScheme(byte[] text, int from) {

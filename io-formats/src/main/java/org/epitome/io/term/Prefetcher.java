@@ -6,6 +6,7 @@ package org.epitome.io.term;
  * each in turn.
  */
 public final class Prefetcher {
+  private final int[] scratch = new int[256];
   private long sum; // Kept so that the compiler keeps the loads.
 
   /** Fetches the hashes at {@code indexes[from..to)}. */
@@ -15,6 +16,11 @@ public final class Prefetcher {
       loaded += hashes.high(indexes[i]);
     }
     keep(loaded);
+  }
+
+  /** Room for a caller's indexes. */
+  public int[] scratch() {
+    return scratch;
   }
 
   /** Takes what a caller's own loop has loaded. */

@@ -39,7 +39,7 @@ public final class TermSlice {
   }
 
   public boolean isLiteral() {
-    return bytes[start] == '"';
+    return length() > 0 && bytes[start] == '"';
   }
 
   public boolean isIri() {

@@ -22,6 +22,22 @@ public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
     return TextPages.canBeSubject(addresses[term]);
   }
 
+  public boolean isLiteral(int term) {
+    return TextPages.isLiteral(addresses[term]);
+  }
+
+  /** Readies the cache for the texts of {@code terms[from..to)}. */
+  public void prefetch(int[] terms, int from, int to, Prefetcher prefetcher) {
+    long loaded = 0;
+    for (int i = from; i < to; i++) {
+      loaded += addresses[terms[i]];
+    }
+    for (int i = from; i < to; i++) {
+      loaded += pages.load(addresses[terms[i]]);
+    }
+    prefetcher.keep(loaded);
+  }
+
   /** The number of a term given in canonical N-Triples form, or -1. */
   public int find(String term) {
     Hash128 hash = Hash128.of(term);

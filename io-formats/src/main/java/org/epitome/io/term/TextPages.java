@@ -15,15 +15,27 @@ public final class TextPages {
   private static final VarHandle LENGTH =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LARGEST_PAGE = 1 << 18;
+  // Flags above an address's offset.
+  private static final int LITERAL = 1 << 29;
   private static final int NEVER_SUBJECT = 1 << 30;
 
   private final List<byte[]> pages = new ArrayList<>();
 
   public TermSlice read(long address, TermSlice into) {
     byte[] page = pages.get((int) (address >>> 32));
-    int offset = (int) address & ~NEVER_SUBJECT;
+    int offset = (int) address & (LITERAL - 1);
     int start = offset + Integer.BYTES;
     return into.set(page, start, start + (int) LENGTH.get(page, offset));
+  }
+
+  /** For a {@link Prefetcher}: loads where a text begins. */
+  long load(long address) {
+    return pages.get((int) (address >>> 32))[(int) address & (LITERAL - 1)];
+  }
+
+  /** As {@link TermSlice#isLiteral}, without visiting the text. */
+  static boolean isLiteral(long address) {
+    return ((int) address & LITERAL) != 0;
   }
 
   /** As {@link TermSlice#canBeSubject}, without visiting the text. */
@@ -62,7 +74,8 @@ public final class TextPages {
         pageNumber = pages.add(page);
         used = 0;
       }
-      long address = pageNumber << 32 | used | (text.canBeSubject() ? 0 : NEVER_SUBJECT);
+      int flags = text.canBeSubject() ? 0 : NEVER_SUBJECT | (text.isLiteral() ? LITERAL : 0);
+      long address = pageNumber << 32 | used | flags;
       LENGTH.set(page, used, text.length());
       System.arraycopy(text.bytes(), text.start(), page, used + Integer.BYTES, text.length());
       used += needed;
