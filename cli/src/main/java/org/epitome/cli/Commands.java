@@ -1,7 +1,6 @@
 package org.epitome.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -9,40 +8,23 @@ import picocli.CommandLine;
 
 /** The list of commands, in the order of the help. */
 final class Commands {
-  private static final List<String> NAMES =
-      List.of(
-          "summarize",
-          "load",
-          "saturate",
-          "export",
-          "mine",
-          "verify",
-          "query",
-          "prune",
-          "traverse",
-          "group",
-          "similar",
-          "generate");
-
   private Commands() {}
 
   private static Map<String, Supplier<Object>> all() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    for (String name : NAMES) {
-      String type = "org.epitome.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-      if (Commands.class.getResource("/" + type.replace('.', '/') + "Command.class") != null) {
-        commands.put(name, () -> create(type + "Command"));
-      }
-    }
+    commands.put("summarize", SummarizeCommand::new);
+    commands.put("load", LoadCommand::new);
+    commands.put("saturate", SaturateCommand::new);
+    commands.put("export", ExportCommand::new);
+    commands.put("mine", MineCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("query", QueryCommand::new);
+    commands.put("prune", PruneCommand::new);
+    commands.put("traverse", TraverseCommand::new);
+    commands.put("group", GroupCommand::new);
+    commands.put("similar", SimilarCommand::new);
+    commands.put("generate", GenerateCommand::new);
     return commands;
-  }
-
-  private static Object create(String type) {
-    try {
-      return Class.forName(type).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(type, e);
-    }
   }
 
   /** Adds only the command that is asked for, if any is: reading the others' options takes time. */

@@ -17,6 +17,7 @@ import org.epitome.io.rdf.Problem;
 import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
+import org.jspecify.annotations.Nullable;
 
 /** Puts what reading found into a result: the table of rejections, and counts in its statistics. */
 final class InputRecord implements StagedOutput.Finisher, Closeable {
@@ -25,7 +26,9 @@ final class InputRecord implements StagedOutput.Finisher, Closeable {
 
   private final Findings findings;
   private final Location table;
-  private String tableName = Findings.REJECTED;
+
+  /** Null until a result is committed, which some commands never do. */
+  private @Nullable String tableName;
 
   InputRecord(Findings findings, Location scratch) {
     this.findings = findings;

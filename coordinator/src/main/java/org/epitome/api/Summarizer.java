@@ -1,7 +1,6 @@
 package org.epitome.api;
 
 import com.google.gson.JsonObject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.epitome.coordinator.summary.Shortcut;
 import org.epitome.coordinator.summary.SummaryJob;
 import org.epitome.coordinator.summary.SummarySpec;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.term.PrefixedNames;
 import org.jspecify.annotations.Nullable;
 
 /** Computes a quotient summary and writes its folder. */
@@ -55,13 +53,13 @@ public final class Summarizer {
 
   /** Sets properties that give a type as rdf:type does, as IRIs or prefixed names. */
   public Summarizer typeProperties(String... names) {
-    typeProperties = checked(names);
+    typeProperties = MatchSettings.names(names);
     return this;
   }
 
   /** Sets properties whose edges stay in the summary but do not decide blocks. */
   public Summarizer genericProperties(String... names) {
-    genericProperties = checked(names);
+    genericProperties = MatchSettings.names(names);
     return this;
   }
 
@@ -157,16 +155,5 @@ public final class Summarizer {
       throw new IllegalArgumentException(
           what + " is for the kinds fw, bw and fb, not for " + kind.label());
     }
-  }
-
-  private static List<String> checked(String... names) {
-    List<String> stripped = Arrays.stream(names).map(String::strip).toList();
-    for (String name : stripped) {
-      if (!PrefixedNames.isWellFormed(name)) {
-        throw new IllegalArgumentException(
-            "'" + name + "' is neither an IRI nor a prefixed name such as rdfs:label");
-      }
-    }
-    return stripped;
   }
 }

@@ -5,6 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.epitome.bench.MiningBenchmark;
+import org.epitome.bench.QueryBenchmark;
+import org.epitome.bench.SemanticBenchmark;
+import org.epitome.bench.SimilarityBenchmark;
 import org.epitome.io.storage.LocalLocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,6 +36,10 @@ public final class Bench implements Callable<Integer> {
     DEPTH,
     CHAIN,
     PATTERNS,
+    MINING,
+    QUERIES,
+    SEMANTIC,
+    SIMILARITY,
     HUGE
   }
 
@@ -105,6 +113,10 @@ public final class Bench implements Callable<Integer> {
       case DEPTH -> sweeps.depth();
       case CHAIN -> sweeps.chain();
       case PATTERNS -> sweeps.patterns();
+      case MINING -> notes.text(lab.table(MiningBenchmark.class));
+      case QUERIES -> notes.text(lab.table(QueryBenchmark.class));
+      case SEMANTIC -> notes.text(lab.table(SemanticBenchmark.class));
+      case SIMILARITY -> notes.text(lab.table(SimilarityBenchmark.class));
     }
   }
 }

@@ -38,10 +38,6 @@ final class Lab {
     this.scratch = scratch;
   }
 
-  Path data() {
-    return data;
-  }
-
   Path scratch() {
     return scratch;
   }
@@ -125,6 +121,12 @@ final class Lab {
                 main.getName()));
     words.addAll(List.of(arguments));
     return () -> measure(words, "");
+  }
+
+  /** Runs a benchmark that takes its own times inside one JVM, and returns what it printed. */
+  String table(Class<?> benchmark) throws IOException, InterruptedException {
+    java(benchmark, data, scratch).once();
+    return printed();
   }
 
   Run riot(Path file) {
