@@ -266,6 +266,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <epitome.root>${maven.multiModuleProjectDirectory}</epitome.root>
               <epitome.data>${epitome.data}</epitome.data>
