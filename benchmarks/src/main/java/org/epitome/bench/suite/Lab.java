@@ -1,5 +1,6 @@
 package org.epitome.bench.suite;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -93,6 +94,11 @@ final class Lab {
         Sample sample = measure(epitomeCommand(command, out, inputs), heap);
         JsonObject stats =
             JsonParser.parseString(Files.readString(out.resolve("stats.json"))).getAsJsonObject();
+        Path patterns = out.resolve("patterns.json");
+        if (Files.exists(patterns)) {
+          JsonElement mined = JsonParser.parseString(Files.readString(patterns));
+          stats.add(Sample.PARTIAL, mined.getAsJsonObject().get(Sample.PARTIAL));
+        }
         return new Sample(sample.seconds(), sample.peakMegabytes(), stats);
       } finally {
         new LocalLocation(out).delete();
