@@ -26,11 +26,6 @@
       <groupId>com.esotericsoftware.kryo</groupId>
       <artifactId>kryo5</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.roaringbitmap</groupId>
-      <artifactId>RoaringBitmap</artifactId>
-      <!-- The version that Jena is built with. -->
-      <version>1.3.0</version>
-    </dependency>
+    
   </dependencies>
 </project>

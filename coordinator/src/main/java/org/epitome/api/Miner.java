@@ -37,7 +37,7 @@ public final class Miner {
   private boolean extents;
   private int maxCandidates = 250_000;
   private long millis = Long.MAX_VALUE;
-  private long copyVolume = Long.MAX_VALUE;
+  private long shardBytes = Long.MAX_VALUE;
   private CompletionStage<?> stop = new CompletableFuture<>();
 
   private Miner() {}
@@ -147,9 +147,9 @@ public final class Miner {
     return this;
   }
 
-  /** Lets a small graph behave like one that is too large to be copied whole to every shard. */
-  Miner copyVolume(long most) {
-    copyVolume = most;
+  /** Lets a small graph behave like one that is too large for a shard's copy and its conditions. */
+  Miner shardBytes(long most) {
+    shardBytes = most;
     return this;
   }
 
@@ -185,7 +185,7 @@ public final class Miner {
         new LabelFilter(excludedLabels, excludedPercent),
         new MiningSpec.Goal(count, depth, maxSize, alpha, minSupport),
         new MiningSpec.Method(sequential, balance, contract),
-        new MiningSpec.Limits(maxCandidates, millis, copyVolume),
+        new MiningSpec.Limits(maxCandidates, millis, shardBytes),
         extents);
   }
 }

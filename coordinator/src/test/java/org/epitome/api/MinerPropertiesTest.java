@@ -71,7 +71,7 @@ class MinerPropertiesTest {
         test.miner()
             .balance(random.nextInt(4) > 0)
             .contract(random.nextBoolean())
-            .copyVolume(random.nextBoolean() ? Long.MAX_VALUE : 20 + random.nextInt(60));
+            .shardBytes(random.nextBoolean() ? Long.MAX_VALUE : 2000 + random.nextInt(6000));
     assertEqual(test, parallel, TestExecutions.stepping(1 + random.nextInt(4)));
   }
 

@@ -10,13 +10,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.epitome.io.InputException;
+import org.epitome.io.generate.GraphGenerator;
+import org.epitome.io.generate.GraphShape;
 import org.epitome.io.pattern.GraphPattern;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.pattern.PatternJson;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.testing.Fact;
+import org.epitome.testing.MatchTwin;
 import org.epitome.testing.Scratch;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,7 @@ class MinerTest {
   void balancingEvensOutTheLoadAndCutsFewerEdges() throws Exception {
     Mined balanced = mine(Miner.create().maxSize(5).contract(false), 6, 4);
     Mined plain = mine(Miner.create().maxSize(5).contract(false).balance(false), 6, 4);
+
     assertThat(balanced.findings()).isEqualTo(plain.findings());
     assertThat(balanced.stats().get("shardImbalance").getAsDouble())
         .isLessThan(1.1)
@@ -68,9 +73,36 @@ class MinerTest {
     assertThat(plain.sumOverLevels("redealt")).isZero();
   }
 
+  /** Its bit vectors have many words, and its nodes are too unlike each other to be merged. */
+  @Test
+  void aLargeIrregularGraphIsMatchedAsDefined() throws Exception {
+    Path file = scratch.fresh(".nt");
+    GraphGenerator.write(GraphShape.of(100_000, 1), Files.newOutputStream(file));
+    MatchTwin graph = MatchTwin.of(Fact.read(file), false, false);
+    Miner miner = Miner.create().patterns(6).depth(2).maxSize(5).minSupport(0.02).extents(true);
+
+    Mined mined = Mined.run(miner, Input.of(file), TestExecutions.giraph(1, 3), scratch);
+
+    assertThat(mined.stats().get("searchedNodes").getAsInt()).isEqualTo(graph.labels().size());
+    assertThat(mined.patterns()).hasSize(6);
+    List<List<Set<String>>> matches = mined.matches();
+    for (int i = 0; i < matches.size(); i++) {
+      MatchTwin.Matches expected = graph.match(mined.patterns().get(i), 2);
+      VerifierTest.assertMatches(mined.result().patterns().get(i), graph, expected);
+      assertThat(matches.get(i).equals(expected.nodes())).as("the matches of %s", i).isTrue();
+    }
+    miner.balance(false).extents(false);
+    for (MiningAlgorithm algorithm : List.of(MiningAlgorithm.PARADIS, MiningAlgorithm.APPROXDIS)) {
+      Mined again =
+          Mined.run(
+              miner.algorithm(algorithm), Input.of(file), TestExecutions.giraph(1, 2), scratch);
+      assertThat(again.findings()).isEqualTo(mined.findings());
+    }
+  }
+
   @Test
   void aGraphTooLargeToCopyIsPartlyRedealt() throws Exception {
-    Mined mined = mine(Miner.create().copyVolume(900), 6, 3);
+    Mined mined = mine(Miner.create().shardBytes(90_000), 6, 3);
     assertThat(mined.sumOverLevels("redealt"))
         .isStrictlyBetween(0L, mined.sumOverLevels("verified"));
     assertThat(mined.findings()).isEqualTo(mine(Miner.create(), 6, 1).findings());

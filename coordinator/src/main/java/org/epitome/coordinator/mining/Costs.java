@@ -7,20 +7,22 @@ import org.epitome.compute.lattice.Parent;
 import org.epitome.compute.matching.Extensions;
 import org.epitome.compute.matching.Shape;
 
-/** Estimates of the nodes and edges that a work unit will visit, and of what it will yield. */
+/** Estimates of the words and edges that a work unit will visit, and of what it will yield. */
 final class Costs {
   /** The extensions between present nodes that a pattern is taken to have. */
   private static final int CLOSING_EXTENSIONS = 8;
 
-  private static final int BYTES_PER_MATCH = 16;
-  private static final int BYTES_PER_PATTERN = 2000;
+  /** The vectors over the new edge's matches that a child is taken to intersect. */
+  private static final int VECTORS_PER_EDGE = 5;
 
-  private final Census census;
+  /** The share of a pattern's edges that it is taken to visit one by one, beyond depth 1. */
+  private static final int UNSHARED_PERCENT = 25;
+
   private final Bounds bounds;
   private final long[] extensionsOfLabel;
 
   Costs(Census census, Bounds bounds, int properties) {
-    this.census = census;
+
     this.bounds = bounds;
     long possible = 2L * properties * census.labels().size();
     extensionsOfLabel =
@@ -46,58 +48,21 @@ final class Costs {
     return shape.size() + 2 <= bounds.maxSize();
   }
 
-  /** Matching a pattern from its labels alone. */
-  long rematch(Parent parent) {
-    Shape shape = parent.shape();
-    long visits = 0;
-    for (int edge = 0; edge < shape.edgeCount() && bounds.depth() > 0; edge++) {
-      for (int node : new int[] {shape.from(edge), shape.to(edge)}) {
-        visits += carriers(shape, node) + parent.cost().slots()[node];
-      }
-    }
-    return visits + earlyRounds(shape);
-  }
-
   long extend(Parent parent) {
-    Shape shape = parent.shape();
-    long volume = 0;
-    for (int node = 0; node < shape.nodeCount(); node++) {
-      double share = (double) parent.cost().slots()[node] / carriers(shape, node);
-      volume += (long) (share * census.labels().get(shape.label(node)).volume());
-    }
-    return rematch(parent) + volume / 2 + (opens(shape) ? volume : 0);
+    return withRounds(parent.cost().visits()) + extensionCount(parent.shape());
   }
 
   long verify(Child child) {
-    Shape shape = child.shape();
-    int edge = shape.edgeCount() - 1;
-    return child.parent().cost().counting()
-        + earlyRounds(shape)
-        + start(child, shape.from(edge))
-        + start(child, shape.to(edge))
-        + 4 * child.witnesses();
+    long words = 1 + child.witnesses() / Long.SIZE;
+    // The first pattern to use a vector pays for making it, and the first levels have most such.
+    long making =
+        (VECTORS_PER_EDGE * child.witnesses())
+            >> Math.min(63, 3 * child.parent().shape().edgeCount());
+    return making + withRounds(child.parent().cost().visits() + VECTORS_PER_EDGE * words);
   }
 
-  /** The memory that all shards together need for a child until its verdict. */
-  long bytes(Child child, int shards) {
-    long matches = child.parent().cost().matches().total() + child.witnesses();
-    return BYTES_PER_MATCH * matches + (long) BYTES_PER_PATTERN * shards;
-  }
-
-  private long earlyRounds(Shape shape) {
-    long visits = 0;
-    for (int node = 0; node < shape.nodeCount() && bounds.depth() > 1; node++) {
-      visits += shape.isInner(node) ? 4 * carriers(shape, node) : 0;
-    }
-    return visits;
-  }
-
-  private long start(Child child, int node) {
-    long[] inherited = child.parent().cost().slots();
-    return node < inherited.length ? inherited[node] : carriers(child.shape(), node);
-  }
-
-  private long carriers(Shape shape, int node) {
-    return census.labels().get(shape.label(node)).nodes().total();
+  /** At depth 1 all patterns draw on the same few conditions. Deeper ones bring their own. */
+  private long withRounds(long words) {
+    return words + Math.max(0, bounds.depth() - 1) * words * Long.SIZE * UNSHARED_PERCENT / 100;
   }
 }

@@ -8,13 +8,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.labelled.Alphabet;
 import org.epitome.compute.labelled.LabelSteps;
-import org.epitome.compute.matching.MatchSteps;
 import org.epitome.compute.matching.Measure;
 import org.epitome.compute.matching.MemberLists;
+import org.epitome.compute.matching.Rounds;
+import org.epitome.compute.matching.Shape;
+import org.epitome.compute.matching.Verify;
 import org.epitome.compute.matching.WorkUnit;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
@@ -41,12 +42,13 @@ record Description(List<GraphPattern> patterns) implements Phase.Maker {
       @Nullable String folder,
       Ledger ledger) {
     Alphabet alphabet = ledger.take(Alphabet.class);
-    List<WorkUnit> units =
-        IntStream.range(0, patterns.size())
-            .mapToObj(i -> WorkUnit.of(Spelling.shape(patterns.get(i), alphabet), i))
-            .toList();
-    List<Step> steps = new ArrayList<>(MatchSteps.rounds(units, depth));
-    steps.add(Step.of(new MatchSteps.Count(), new MemberLists.Send(contracted)));
+    List<Shape> shapes =
+        patterns.stream().map(pattern -> Spelling.shape(pattern, alphabet)).toList();
+    List<Step> steps = new ArrayList<>(Rounds.steps(shapes, depth, depth, false));
+    steps.add(
+        Step.of(
+            new Verify(List.of(new WorkUnit(WorkUnit.SPREAD, 0, shapes)), depth, 0),
+            new MemberLists.Send(shapes, depth, contracted, folder != null)));
     int[] nodeCounts = patterns.stream().mapToInt(pattern -> pattern.nodes().size()).toArray();
     steps.add(new MemberLists.Gather(nodeCounts, folder));
     return Phase.sequence(
@@ -56,7 +58,7 @@ record Description(List<GraphPattern> patterns) implements Phase.Maker {
   @Override
   public Phase make(Ledger ledger) {
     long graphSize = ledger.get(LabelSteps.Size.class).total();
-    Map<Integer, Measure> measures = ledger.take(MatchSteps.Measures.class).byNumber();
+    Map<Integer, Measure> measures = ledger.take(Verify.Measures.class).byNumber();
     Iterator<TreeMap<Long, String>> examples =
         ledger.take(MemberLists.Examples.class).terms().iterator();
     List<MatchedPattern> matched = new ArrayList<>();

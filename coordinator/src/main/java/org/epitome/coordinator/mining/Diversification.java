@@ -2,12 +2,12 @@ package org.epitome.coordinator.mining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.diversity.Addition;
-import org.epitome.compute.diversity.BaseSet;
 import org.epitome.compute.diversity.BestPairs;
 import org.epitome.compute.diversity.DiversitySteps;
 import org.epitome.compute.diversity.Objective;
@@ -18,6 +18,7 @@ import org.epitome.compute.labelled.Footprint;
 import org.epitome.compute.labelled.Loads;
 import org.epitome.compute.lattice.Candidate;
 import org.epitome.compute.lattice.Ending;
+import org.epitome.compute.matching.Shape;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ final class Diversification implements Phase {
   private static final int GROWTH = 4;
   private static final int LEAST_WAVE = 16;
 
+  /** The least time that a time limit leaves for the choice. */
+  private static final long LEAST_MILLIS = 2000;
+
   /** The bytes of bit vectors that each shard read. */
   record Effort(Loads loads) {}
 
@@ -47,6 +51,8 @@ final class Diversification implements Phase {
   private final List<Candidate> candidates;
   private final Ranking ranking;
   private final Tiling tiling;
+  private final Schedule schedule;
+  private final Deadline deadline;
   private final Loads loads;
   private final BestPairs best;
   private final IntArrayList chosen = new IntArrayList();
@@ -56,14 +62,21 @@ final class Diversification implements Phase {
   private int examined;
   private int shared;
 
-  Diversification(List<Candidate> candidates, Objective objective, int shards, boolean balance) {
+  Diversification(
+      List<Candidate> candidates,
+      Objective objective,
+      int shards,
+      MiningSpec spec,
+      Schedule schedule) {
     this.candidates = candidates;
+    this.schedule = schedule;
+    deadline = Deadline.in(Math.max(LEAST_MILLIS, spec.limits().millis() / 2));
     ranking = Ranking.of(candidates, objective);
     long[] bytesBefore = new long[ranking.groupCount() + 1];
     for (int group = 0; group < ranking.groupCount(); group++) {
       bytesBefore[group + 1] = bytesBefore[group] + candidate(ranking.leader(group)).bytes();
     }
-    tiling = new Tiling(ranking, bytesBefore, shards, balance);
+    tiling = new Tiling(ranking, bytesBefore, shards, spec.method().balance());
     loads = Loads.none(shards);
     best = ranking.newBestPairs();
     if (ranking.count() <= objective.count()) {
@@ -100,8 +113,12 @@ final class Diversification implements Phase {
     if (ledger.find(DiversitySteps.FoundPairs.class).isPresent()) {
       best.addAll(ledger.take(DiversitySteps.FoundPairs.class).pairs());
     }
-    List<List<Tile>> tiles = tiling.pairs(examined, nextWave(), best, loads);
-    if (groupsIn(tiles) > 0) {
+    int from = examined;
+    int to = nextWave();
+    // The first wave is never cut short, since it holds enough candidates for a choice.
+    examined = from == 0 ? to : tiling.affordable(from, to, best);
+    List<List<Tile>> tiles = tiling.pairs(from, examined, best, loads);
+    if (groupsIn(tiles) > 0 && (from == 0 || hasTime(ledger))) {
       return run(new DiversitySteps.FindPairs(tiles, best.kept()), groupsIn(tiles), stage, ledger);
     }
     chosen.addAll(best.choose());
@@ -113,8 +130,10 @@ final class Diversification implements Phase {
     if (ledger.find(Addition.class).isPresent()) {
       addition = ledger.take(Addition.class);
     }
-    List<List<Tile>> tiles = tiling.additions(examined, nextWave(), chosen.size(), addition, loads);
-    if (groupsIn(tiles) > 0) {
+    int from = examined;
+    examined = nextWave();
+    List<List<Tile>> tiles = tiling.additions(from, examined, chosen.size(), addition, loads);
+    if (groupsIn(tiles) > 0 && (from == 0 || hasTime(ledger))) {
       Step step = new DiversitySteps.FindAddition(tiles, chosen.toIntArray(), addition);
       return run(step, groupsIn(tiles), stage, ledger);
     }
@@ -141,11 +160,19 @@ final class Diversification implements Phase {
     return Stage.OVER;
   }
 
-  /** Moves on to the end of the next wave, and returns it. */
+  /** Where the next wave ends at the latest. */
   private int nextWave() {
     long end = Math.max((long) GROWTH * examined, 2L * ranking.objective().count() + LEAST_WAVE);
-    examined = (int) Math.min(end, ranking.groupCount());
-    return examined;
+    return (int) Math.min(end, ranking.groupCount());
+  }
+
+  /** Marks the result as partial if there is none. */
+  private boolean hasTime(Ledger ledger) {
+    if (deadline.millisLeft() > 0) {
+      return true;
+    }
+    ledger.record(ledger.get(SearchResult.class).endingAs(Ending.STOPPED));
+    return false;
   }
 
   private static int groupsIn(List<List<Tile>> tiles) {
@@ -154,16 +181,25 @@ final class Diversification implements Phase {
 
   /** Queues a step, after those that give every shard the vectors of the first groups. */
   private Stage run(Step step, int groups, Stage then, Ledger ledger) {
-    if (BaseSet.GROWTH * tiling.bytesBefore()[groups]
-        > ledger.get(Footprint.class).roomPerShard()) {
+    if (tiling.bytesBefore()[groups] > ledger.get(Footprint.class).roomPerShard()) {
       ledger.record(ledger.get(SearchResult.class).endingAs(Ending.TOO_LARGE));
       return Stage.OVER;
     }
-    if (groups > shared) {
-      Step share = new DiversitySteps.Share(shared, groups);
-      steps.add(shared == 0 ? Step.of(new DiversitySteps.Begin(ranking), share) : share);
-      steps.add(new DiversitySteps.Join(shared, groups));
-      shared = groups;
+    while (shared < groups) {
+      List<Shape> shapes = new ArrayList<>();
+      while (shared + shapes.size() < groups && !schedule.isFull()) {
+        Shape shape = candidate(ranking.leader(shared + shapes.size())).shape();
+        schedule.add(shape);
+        shapes.add(shape);
+      }
+      steps.addAll(schedule.steps());
+      Step share = new DiversitySteps.Share(shapes, schedule.depth());
+      steps.add(
+          shared == 0
+              ? Step.of(new DiversitySteps.Begin(ranking, schedule.depth()), share)
+              : share);
+      steps.add(new DiversitySteps.Join());
+      shared += shapes.size();
     }
     steps.add(step);
     return then;

@@ -40,7 +40,7 @@ final class MiningPlan {
       return Description.of(
           result.chosen().stream().map(one -> Spelling.pattern(one.shape(), alphabet)).toList(),
           spec.goal().depth(),
-          spec.method().contract(),
+          Preparation.contracted(ledger),
           spec.extents() ? folder : null,
           ledger);
     }

@@ -24,9 +24,9 @@ public record MiningSpec(
    * What the search may take.
    *
    * @param millis counted from the beginning of the search
-   * @param copyVolume a cap on the nodes and edge ends of a shard's copy, besides that of memory
+   * @param shardBytes a cap on what a shard keeps to speed the search up, besides that of its heap
    */
-  public record Limits(int candidates, long millis, long copyVolume) {}
+  public record Limits(int candidates, long millis, long shardBytes) {}
 
   Bounds bounds(long graphSize) {
     return new Bounds(

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.diversity.Objective;
@@ -26,9 +26,8 @@ import org.epitome.compute.lattice.Lattice;
 import org.epitome.compute.lattice.Parent;
 import org.epitome.compute.matching.Extensions;
 import org.epitome.compute.matching.FindExtensions;
-import org.epitome.compute.matching.MatchSteps;
-import org.epitome.compute.matching.Measure;
 import org.epitome.compute.matching.Shape;
+import org.epitome.compute.matching.Verify;
 import org.epitome.compute.matching.WorkUnit;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
@@ -44,6 +43,8 @@ final class ParaDis implements Phase {
   static final String SEARCH = "search";
   private static final int MOST_EXTENSIONS = 200_000;
 
+  private static final long LEAST_ROOM = 1 << 24;
+
   private enum Stage {
     EXTEND,
     SPAWN,
@@ -57,6 +58,7 @@ final class ParaDis implements Phase {
   private final Lattice lattice;
   private final Costs costs;
   private final Redealing redealing;
+  private final Schedule schedule;
   private final Deadline deadline;
   private final int shards;
   private final Deque<Step> steps = new ArrayDeque<>();
@@ -74,8 +76,12 @@ final class ParaDis implements Phase {
     objective = spec.objective(size.total());
     lattice = new Lattice(spec.bounds(size.total()), census, size);
     costs = new Costs(census, lattice.bounds(), ledger.get(Alphabet.class).properties().size());
-    long copyVolume = spec.method().balance() ? spec.limits().copyVolume() : 0;
-    redealing = new Redealing(census, ledger.get(Footprint.class), copyVolume);
+    long room =
+        Math.min(
+            spec.limits().shardBytes(),
+            Math.max(LEAST_ROOM, ledger.get(Footprint.class).roomPerShard()));
+    redealing = new Redealing(census, spec.method().balance() ? room : 0);
+    schedule = new Schedule(census, spec.goal().depth(), room / 4);
     deadline = Deadline.in(spec.limits().millis());
     shards = census.shards();
   }
@@ -84,6 +90,9 @@ final class ParaDis implements Phase {
   public @Nullable Step next(Ledger ledger) {
     if (ending == null && ledger.find(Loads.class).isPresent()) {
       lattice.level().loads().merge(ledger.take(Loads.class));
+    }
+    if (batch != null && ledger.find(Verify.Measures.class).isPresent()) {
+      batch.measures().putAll(ledger.take(Verify.Measures.class).byNumber());
     }
     while (steps.isEmpty()) {
       if (ending != null) {
@@ -107,23 +116,28 @@ final class ParaDis implements Phase {
     if (waiting.isEmpty() || isTimeUp()) {
       return end(waiting.isEmpty() ? Ending.COMPLETE : Ending.STOPPED, ledger);
     }
-    for (long expected = 0; !waiting.isEmpty() && expected < MOST_EXTENSIONS; ) {
-      expected += costs.extensionCount(waiting.element().shape());
-      parents.add(waiting.remove());
-    }
     BitSet dealt = new BitSet();
-    long[] ofUnit = new long[parents.size()];
-    for (int i = 0; i < ofUnit.length; i++) {
-      dealt.set(i, redealing.deals(parents.get(i)));
-      ofUnit[i] = dealt.get(i) ? costs.extend(parents.get(i)) : 0;
+    for (long expected = 0;
+        !waiting.isEmpty() && expected < MOST_EXTENSIONS && !schedule.isFull(); ) {
+      Parent parent = waiting.remove();
+      expected += costs.extensionCount(parent.shape());
+      if (redealing.deals(parent)) {
+        dealt.set(parents.size());
+      } else {
+        schedule.add(parent.shape());
+      }
+      parents.add(parent);
     }
+    long[] ofUnit = new long[parents.size()];
+    Arrays.setAll(ofUnit, i -> dealt.get(i) ? costs.extend(parents.get(i)) : 0);
     int[] shardOfUnit = Dealer.deal(ofUnit, lattice.level().loads());
     List<WorkUnit> units = new ArrayList<>();
     for (int i = 0; i < ofUnit.length; i++) {
       int shard = dealt.get(i) ? shardOfUnit[i] : WorkUnit.SPREAD;
-      units.add(new WorkUnit(parents.get(i).number(), parents.get(i).shape(), shard, i, List.of()));
+      units.add(new WorkUnit(shard, i, List.of(parents.get(i).shape())));
     }
     steps.addAll(redealing.updates());
+    steps.addAll(schedule.steps());
     steps.add(new FindExtensions(units, spec.goal().depth(), spec.goal().maxSize()));
     return Stage.SPAWN;
   }
@@ -147,41 +161,33 @@ final class ParaDis implements Phase {
     if (isTimeUp()) {
       return end(Ending.STOPPED, ledger);
     }
-    batch = new Verification(children, redealing, costs, ledger.get(Footprint.class), shards);
+    batch = new Verification(children, redealing, costs, schedule, shards);
     steps.addAll(redealing.updates());
-    if (batch.hasSpread()) {
-      steps.addAll(MatchSteps.rounds(batch.spreadUnits(), spec.goal().depth()));
-    }
+    steps.addAll(schedule.steps());
+    queue(batch.spreadUnits());
     return Stage.DEAL;
   }
 
-  /** Comes after the spread rounds, so that it can make up for their skew. */
+  /** Comes after the spread units, so that it can make up for their skew. */
   private Stage deal(Verification running) {
-    Step dealt =
-        new MatchSteps.VerifyDealt(
-            running.dealtUnits(costs, lattice.level().loads()),
-            spec.goal().depth(),
-            lattice.bounds().leastBase());
-    steps.add(running.hasSpread() ? Step.of(new MatchSteps.Count(), dealt) : dealt);
-    return Stage.JUDGE;
+    List<WorkUnit> hand = running.dealtUnits(costs, lattice.level().loads());
+    queue(hand);
+    return hand.isEmpty() ? Stage.JUDGE : Stage.DEAL;
+  }
+
+  private void queue(List<WorkUnit> units) {
+    if (!units.isEmpty()) {
+      steps.add(new Verify(units, spec.goal().depth(), lattice.bounds().leastBase()));
+    }
   }
 
   private Stage judge(Verification finished, Ledger ledger) {
-    Map<Integer, Measure> measures = ledger.take(MatchSteps.Measures.class).byNumber();
-    int[] numbers = new int[finished.children().size()];
-    BitSet growing = new BitSet();
-    for (int i = 0; i < numbers.length; i++) {
-      Child child = finished.children().get(i);
-      Optional<Candidate> candidate = lattice.judge(child, measures.get(i), finished.isDealt(i));
-      candidate.ifPresent(candidates::add);
-      numbers[i] = candidate.map(Candidate::number).orElse(-1);
-      growing.set(i, lattice.grows(child));
+    for (int i = 0; i < finished.children().size(); i++) {
+      lattice
+          .judge(finished.children().get(i), finished.measures().get(i), finished.isDealt(i))
+          .ifPresent(candidates::add);
     }
     batch = null;
-    steps.add(new MatchSteps.Keep(numbers, growing));
-    if (ledger.get(Footprint.class).roomPerShard() < 0) {
-      return end(Ending.TOO_LARGE, ledger);
-    }
     return lattice.overflow(lattice.bytes()).map(why -> end(why, ledger)).orElse(Stage.VERIFY);
   }
 
@@ -195,7 +201,7 @@ final class ParaDis implements Phase {
     ending =
         why.isOverflow() || candidates.isEmpty()
             ? Phase.sequence()
-            : new Diversification(candidates, objective, shards, spec.method().balance());
+            : new Diversification(candidates, objective, shards, spec, schedule);
     return stage;
   }
 }

@@ -51,17 +51,32 @@ final class Preparation {
   record Reshape(MiningSpec spec) implements Phase.Maker {
     @Override
     public Phase make(Ledger ledger) {
-      List<Step> steps = new ArrayList<>(List.of(new BuildFragment(spec.filter().apply(ledger))));
-      if (spec.method().contract()) {
-        steps.addAll(Contraction.steps(spec.goal().depth()));
-        steps.add(new BuildFragment());
-      }
-      steps.add(takeCensus(ledger));
       Phase reshape =
-          Phase.of(spec.method().contract() ? CONTRACT : LABEL, steps.toArray(new Step[0]));
+          Phase.sequence(
+              Phase.of(LABEL, new BuildFragment(spec.filter().apply(ledger))),
+              spec.method().contract()
+                  ? Phase.sequence(
+                      Phase.of(
+                          CONTRACT, Contraction.survey(spec.goal().depth()).toArray(new Step[0])),
+                      Phase.later(new Contract()))
+                  : Phase.of(LABEL, takeCensus(ledger)));
       return spec.method().balance() && spec.method().sequential() == null
           ? Phase.sequence(reshape, new Waves())
           : reshape;
+    }
+  }
+
+  /** Whether {@link Reshape} merged nodes. */
+  static boolean contracted(Ledger ledger) {
+    return ledger.find(Contraction.Prospect.class).filter(Contraction.Prospect::pays).isPresent();
+  }
+
+  private record Contract() implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      List<Step> steps = new ArrayList<>(Contraction.conclude(contracted(ledger)));
+      steps.add(takeCensus(ledger));
+      return Phase.of(CONTRACT, steps.toArray(new Step[0]));
     }
   }
 

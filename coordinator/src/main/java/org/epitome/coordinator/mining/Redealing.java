@@ -5,7 +5,6 @@ import java.util.List;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.labelled.Census;
 import org.epitome.compute.labelled.Copy;
-import org.epitome.compute.labelled.Footprint;
 import org.epitome.compute.lattice.Child;
 import org.epitome.compute.lattice.Parent;
 import org.epitome.compute.matching.Shape;
@@ -19,19 +18,19 @@ final class Redealing {
   private static final double MOST_SKEW = 0.1;
 
   private static final int BYTES_PER_VOLUME = 100;
-  private static final long SMALL_VOLUME = 4_000_000;
+  private static final long SMALL_VOLUME = 500_000;
 
   private final Census census;
   private final BitSet copied = new BitSet();
   private long room;
   private boolean stale;
 
-  /** Takes a limit of 0 to deal nothing. */
-  Redealing(Census census, Footprint footprint, long volumeLimit) {
+  /** Takes the bytes that each shard has for its copy; 0 to deal nothing. */
+  Redealing(Census census, long bytes) {
     this.census = census;
     // Sending a large graph to every shard would cost more than any skew.
-    long worthwhile = Math.max(SMALL_VOLUME, 2 * census.volume() / census.shards());
-    room = Math.min(volumeLimit, Math.min(worthwhile, footprint.roomPerShard() / BYTES_PER_VOLUME));
+    long worthwhile = Math.max(SMALL_VOLUME, census.volume() / census.shards() / 16);
+    room = Math.min(worthwhile, bytes / BYTES_PER_VOLUME);
   }
 
   /** Whether the work on a pattern is dealt. */

@@ -19,8 +19,26 @@ import org.epitome.compute.labelled.Loads;
  * @param balance whether to deal by cost, or else to give each shard as many groups as the next
  */
 record Tiling(Ranking ranking, long[] bytesBefore, int shards, boolean balance) {
+  /** A few seconds' work for a shard, after which the master looks at the clock. */
+  private static final long MOST_BYTES = 1L << 34;
+
   /** The pairs with a second group in {@code [from, to)} that may still be among the best. */
   List<List<Tile>> pairs(int from, int to, BestPairs best, Loads done) {
+    List<Tile> rows = rows(from, to, best);
+    return deal(balance ? cut(rows) : rows, done);
+  }
+
+  /** Where a wave of pairs should end, at {@code to} at the latest. */
+  int affordable(int from, int to, BestPairs best) {
+    int end = to;
+    while (end - from > 1
+        && rows(from, end, best).stream().mapToLong(this::cost).sum() > MOST_BYTES * shards) {
+      end = from + (end - from) / 2;
+    }
+    return end;
+  }
+
+  private List<Tile> rows(int from, int to, BestPairs best) {
     List<Tile> rows = new ArrayList<>();
     for (int row = 0; row < to; row++) {
       int group = row;
@@ -30,7 +48,7 @@ record Tiling(Ranking ranking, long[] bytesBefore, int shards, boolean balance) 
         rows.add(new Tile(row, row + 1, first, end));
       }
     }
-    return deal(balance ? cut(rows) : rows, done);
+    return rows;
   }
 
   /** The groups in {@code [from, to)} that may be a better addition than the one known. */

@@ -5,32 +5,44 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.epitome.compute.labelled.Footprint;
 import org.epitome.compute.labelled.Loads;
 import org.epitome.compute.lattice.Child;
-import org.epitome.compute.lattice.Parent;
-import org.epitome.compute.matching.Shape;
+import org.epitome.compute.matching.Measure;
 import org.epitome.compute.matching.WorkUnit;
 
 /** A batch of children, cut into work units. Each child's number is its place in the batch. */
 final class Verification {
   private static final int MOST_CHILDREN = 1 << 15;
-  private static final long LEAST_BYTES = 1 << 22;
+
+  /** About a second's work for a shard, after which the master looks at the clock. */
+  private static final long MOST_VISITS = 500_000_000;
+
+  /** Dealt children go out in so many hands, so that each makes up for the errors of the last. */
+  private static final int HANDS = 3;
 
   private final List<Child> children = new ArrayList<>();
   private final BitSet dealt = new BitSet();
+  private final Map<Integer, Measure> measures = new HashMap<>();
+  private int handedOut;
+  private int hands;
 
-  /** Takes as many children from the queue as the shards have memory for. */
-  Verification(Deque<Child> queue, Redealing redealing, Costs costs, Footprint memory, int shards) {
-    long room = Math.max(LEAST_BYTES, memory.roomPerShard() * shards / 2);
-    while (!queue.isEmpty() && children.size() < MOST_CHILDREN && room > 0) {
+  /** Takes children from the queue, and adds the spread ones to the schedule. */
+  Verification(
+      Deque<Child> queue, Redealing redealing, Costs costs, Schedule schedule, int shards) {
+    long left = MOST_VISITS * shards;
+    while (!queue.isEmpty() && children.size() < MOST_CHILDREN && left > 0 && !schedule.isFull()) {
       Child child = queue.remove();
-      boolean deal = redealing.deals(child);
-      dealt.set(children.size(), deal);
+      if (redealing.deals(child)) {
+        dealt.set(children.size());
+      } else {
+        schedule.add(child.shape());
+      }
       children.add(child);
-      room -= costs.bytes(child, deal ? 1 : shards);
+      left -= costs.verify(child);
     }
   }
 
@@ -42,8 +54,9 @@ final class Verification {
     return dealt.get(child);
   }
 
-  boolean hasSpread() {
-    return dealt.cardinality() < children.size();
+  /** By child, as far as they have been reported. */
+  Map<Integer, Measure> measures() {
+    return measures;
   }
 
   List<WorkUnit> spreadUnits() {
@@ -51,29 +64,32 @@ final class Verification {
     for (int first = dealt.nextClearBit(0), end;
         first < children.size();
         first = dealt.nextClearBit(end)) {
-      end = first + 1;
-      while (continues(end)) {
-        end++;
-      }
+      end = dealt.nextSetBit(first) < 0 ? children.size() : dealt.nextSetBit(first);
       units.add(unit(first, end, WorkUnit.SPREAD));
     }
     return units;
   }
 
+  /** The units of the next hand, which has most of the work that is left; none after the last. */
   List<WorkUnit> dealtUnits(Costs costs, Loads done) {
     long[] ofChild = children.stream().mapToLong(costs::verify).toArray();
-    long most =
-        Dealer.unitCost(dealt.stream().mapToLong(i -> ofChild[i]).sum(), done.ofShard().length);
+    long left = dealt.stream().filter(i -> i >= handedOut).mapToLong(i -> ofChild[i]).sum();
+    long share = ++hands < HANDS ? left - left / 4 : left;
+    long most = Dealer.unitCost(share, done.ofShard().length);
     IntArrayList bounds = new IntArrayList();
     LongArrayList ofUnit = new LongArrayList();
-    for (int first = dealt.nextSetBit(0), end; first >= 0; first = dealt.nextSetBit(end)) {
+    while (share > 0) {
+      int first = dealt.nextSetBit(handedOut);
       long cost = ofChild[first];
-      for (end = first + 1; continues(end) && cost + ofChild[end] <= most; end++) {
-        cost += ofChild[end];
+      for (handedOut = first + 1;
+          dealt.get(handedOut) && cost + ofChild[handedOut] <= most;
+          handedOut++) {
+        cost += ofChild[handedOut];
       }
       bounds.add(first);
-      bounds.add(end);
-      ofUnit.add(cost + costs.rematch(children.get(first).parent()));
+      bounds.add(handedOut);
+      ofUnit.add(cost);
+      share -= cost;
     }
     int[] shards = Dealer.deal(ofUnit.toLongArray(), done);
     return IntStream.range(0, shards.length)
@@ -81,16 +97,8 @@ final class Verification {
         .toList();
   }
 
-  /** Whether a child can share a unit with the one before it. */
-  private boolean continues(int child) {
-    return child < children.size()
-        && dealt.get(child) == dealt.get(child - 1)
-        && children.get(child).parent().shape().equals(children.get(child - 1).parent().shape());
-  }
-
   private WorkUnit unit(int first, int end, int shard) {
-    Parent parent = children.get(first).parent();
-    List<Shape> shapes = children.subList(first, end).stream().map(Child::shape).toList();
-    return new WorkUnit(parent.number(), parent.shape(), shard, first, shapes);
+    return new WorkUnit(
+        shard, first, children.subList(first, end).stream().map(Child::shape).toList());
   }
 }

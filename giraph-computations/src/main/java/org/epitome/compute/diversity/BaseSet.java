@@ -1,39 +1,30 @@
 package org.epitome.compute.diversity;
 
-import org.epitome.compute.matching.Vectors;
-import org.jspecify.annotations.Nullable;
-import org.roaringbitmap.RoaringBitmap;
+import org.epitome.compute.bits.Runs;
+import org.epitome.compute.bits.Weights;
 
-/** A candidate's base nodes, ready to be compared. */
-public final class BaseSet {
-  /** It takes at most so many times the bytes of its ids. */
-  public static final int GROWTH = 2;
-
-  private final RoaringBitmap ids;
-  private final @Nullable Words words;
-  private final long weight;
-  private final long bytes;
-
-  /** Takes the ids, and how many RDF nodes they stand for. */
-  public BaseSet(RoaringBitmap ids, long weight) {
-    this.ids = ids;
-    this.weight = weight;
-    bytes = Vectors.bytes(ids);
-    Words packed = Words.of(ids);
-    words = (long) Words.BYTES_EACH * packed.keys().length <= bytes ? packed : null;
-  }
-
-  /** The size of the ids' bit vector. */
+/**
+ * A candidate's base nodes, ready to be compared.
+ *
+ * @param pieces one for each fragment
+ * @param weight how many RDF nodes they stand for
+ */
+public record BaseSet(Runs[] pieces, long weight) {
+  /** The size of its bit vectors. */
   long bytes() {
+    long bytes = 0;
+    for (Runs piece : pieces) {
+      bytes += piece.bytes();
+    }
     return bytes;
   }
 
-  /** The Jaccard distance. */
-  public double distance(BaseSet other, NodeWeights weights) {
-    long common =
-        words != null && other.words != null
-            ? weights.common(words, other.words)
-            : weights.common(ids, other.ids);
+  /** The Jaccard distance, given the weights of each fragment's nodes. */
+  public double distance(BaseSet other, Weights[] weights) {
+    long common = 0;
+    for (int i = 0; i < pieces.length; i++) {
+      common += pieces[i].common(other.pieces[i], weights[i]);
+    }
     return 1 - (double) common / (weight + other.weight - common);
   }
 }

@@ -4,17 +4,19 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.epitome.compute.bits.Runs;
+import org.epitome.compute.bits.Weights;
 import org.epitome.io.term.Groups;
 
 /** Compares the groups of a ranking, of which it holds the bit vectors from the first on. */
 public final class Comparisons {
   private final Ranking ranking;
-  private final NodeWeights weights;
+  private final Weights[] weights;
   private final List<BaseSet> vectors = new ArrayList<>();
   private long distances;
   private long work;
 
-  public Comparisons(Ranking ranking, NodeWeights weights) {
+  public Comparisons(Ranking ranking, Weights[] weights) {
     this.ranking = ranking;
     this.weights = weights;
   }
@@ -23,13 +25,13 @@ public final class Comparisons {
     return ranking;
   }
 
-  NodeWeights weights() {
+  Weights[] weights() {
     return weights;
   }
 
   /** Takes the base nodes of the next group. */
-  public void add(BaseSet nodes) {
-    vectors.add(nodes);
+  public void add(Runs... pieces) {
+    vectors.add(new BaseSet(pieces, ranking.sizes()[vectors.size()]));
   }
 
   /** How many distances were computed. */

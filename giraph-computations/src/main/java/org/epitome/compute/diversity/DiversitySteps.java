@@ -1,19 +1,20 @@
 package org.epitome.compute.diversity;
 
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
+import org.epitome.compute.bits.Runs;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.labelled.Fragment;
 import org.epitome.compute.labelled.Loads;
-import org.epitome.compute.matching.MatchStore;
-import org.epitome.compute.matching.Vectors;
-import org.roaringbitmap.RoaringBitmap;
+import org.epitome.compute.matching.BaseGraph;
+import org.epitome.compute.matching.Matcher;
+import org.epitome.compute.matching.Shape;
 
 /** The shards' side of diversification. */
 public final class DiversitySteps {
@@ -47,49 +48,39 @@ public final class DiversitySteps {
   private DiversitySteps() {}
 
   /** Gives every shard the ranking, and the weights along with the first {@link Share}. */
-  public record Begin(Ranking ranking) implements Step {
+  public record Begin(Ranking ranking, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      vertex.put(new Comparisons(ranking, new NodeWeights(vertex.shardCount())));
-      Fragment fragment = vertex.get(Fragment.class);
+      vertex.put(new Comparisons(ranking, new Weights[vertex.shardCount()]));
       for (Outbox outbox : vertex.outboxes(Channel.WEIGHTS)) {
-        for (int node = 0; node < fragment.nodeCount(); node++) {
-          if (fragment.weights()[node] > 1) {
-            outbox.putInt(fragment.ids()[node]).putLong(fragment.weights()[node]);
-          }
-        }
+        Matcher.spread(vertex, depth).weights().write(outbox);
       }
     }
   }
 
-  /** Sends every shard this one's pieces of the next groups' base nodes. */
-  public record Share(int firstGroup, int endGroup) implements Step {
+  /** Sends every shard this one's pieces of the base nodes of the next groups' prepared leaders. */
+  public record Share(List<Shape> leaders, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Ranking ranking = vertex.get(Comparisons.class).ranking();
-      MatchStore store = MatchStore.of(vertex);
-      Outbox[] outboxes = vertex.outboxes(Channel.VECTORS);
-      for (int group = firstGroup; group < endGroup; group++) {
-        int candidate = ranking.numbers()[ranking.leader(group)];
-        Vectors.send(group - firstGroup, store.base(candidate), outboxes);
+      for (Shape leader : leaders) {
+        Runs piece = BaseGraph.nodes(Matcher.spread(vertex, depth), leader);
+        Arrays.stream(vertex.outboxes(Channel.VECTORS)).forEach(piece::write);
       }
     }
   }
 
   /** Joins the pieces that {@link Share} sent. */
-  public record Join(int firstGroup, int endGroup) implements Step.Quiet {
+  public record Join() implements Step.Quiet {
     @Override
-    public void compute(ShardVertex vertex) throws IOException {
+    public void compute(ShardVertex vertex) {
       Comparisons comparisons = vertex.get(Comparisons.class);
-      for (Inbox inbox : vertex.inboxes(Channel.WEIGHTS)) {
-        while (inbox.hasMore()) {
-          comparisons.weights().set(inbox.getInt(), inbox.getLong());
-        }
+      Inbox[] weights = vertex.inboxes(Channel.WEIGHTS);
+      if (weights[0].hasMore()) {
+        Arrays.setAll(comparisons.weights(), shard -> Weights.read(weights[shard]));
       }
-      int group = firstGroup;
-      for (RoaringBitmap ids :
-          Vectors.receive(vertex.inboxes(Channel.VECTORS), endGroup - firstGroup)) {
-        comparisons.add(new BaseSet(ids, comparisons.ranking().sizes()[group++]));
+      Inbox[] pieces = vertex.inboxes(Channel.VECTORS);
+      while (pieces[0].hasMore()) {
+        comparisons.add(Arrays.stream(pieces).map(Runs::read).toArray(Runs[]::new));
       }
     }
   }
@@ -142,7 +133,7 @@ public final class DiversitySteps {
     @Override
     public void compute(ShardVertex vertex) {
       Comparisons comparisons = vertex.take(Comparisons.class);
-      vertex.put(new MatchStore());
+
       if (vertex.index() == 0) {
         vertex.report(new Score(comparisons.score(chosen)));
       }

@@ -18,6 +18,15 @@ public record Border(int[] starts, Adjacency mirrors) {
     return starts[shard] + position;
   }
 
+  /** The shard that owns a mirror, searching upward from one that is not above it. */
+  public int owner(int slot, int lowest) {
+    int shard = lowest;
+    while (slot >= starts[shard + 1]) {
+      shard++;
+    }
+    return shard;
+  }
+
   /** Sends an own node's entry of {@code values} to its mirrors. */
   void publish(Outbox[] outboxes, int node, int[] values) {
     for (int i = mirrors.start(node); i < mirrors.end(node); i++) {

@@ -71,7 +71,7 @@ public record Census(int shards, long nodes, long edges, long cutEdges, List<Lab
               .mapToObj(i -> new Label(Spread.of(nodes[i]), volumes[i], reaches[i]))
               .toList();
       vertex.report(new Census(1, fragment.nodeCount(), fragment.out().edgeCount(), cut, labels));
-      vertex.report(Footprint.of(0));
+      vertex.report(Footprint.ofShard());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.roles.HashSetSum;
@@ -35,8 +36,29 @@ public final class Contraction {
 
   private Contraction() {}
 
-  /** One step for each superstep. {@link BuildFragment} must follow. */
-  public static List<Step> steps(int depth) {
+  /** How many nodes there are, and how many the contraction would leave. */
+  public record Prospect(long nodes, long blocks) implements Report<Prospect> {
+    private static final int FEW_BLOCKS = 10_000;
+    private static final int LEAST_GAIN = 8;
+
+    /** Weights make a node several times as costly, and edges merge less readily than nodes. */
+    public boolean pays() {
+      return blocks <= FEW_BLOCKS || blocks * LEAST_GAIN <= nodes;
+    }
+
+    @Override
+    public Prospect merge(Prospect other) {
+      return new Prospect(nodes + other.nodes, blocks + other.blocks);
+    }
+  }
+
+  /** The supersteps that follow {@link #survey} to merge the nodes, or to leave them apart. */
+  public static List<Step> conclude(boolean merge) {
+    return merge ? List.of(new Rename(), new Merge(), new BuildFragment()) : List.of(new Drop());
+  }
+
+  /** The supersteps that find the blocks, and report the {@link Prospect}. */
+  public static List<Step> survey(int depth) {
     List<Step> steps = new ArrayList<>();
     Step colours = new ColourByLabels();
     for (int round = 1; round < depth; round++) {
@@ -44,7 +66,7 @@ public final class Contraction {
       colours = new Receive();
     }
     steps.add(depth == 0 ? Step.of(colours, new Ask()) : Step.of(colours, new Refine(), new Ask()));
-    steps.addAll(List.of(new Answer(), new Rename(), new Merge()));
+    steps.add(new Answer());
     return steps;
   }
 
@@ -158,6 +180,14 @@ public final class Contraction {
         }
       }
       ids.requireRoom(blocks.size());
+      vertex.report(new Prospect(vertex.get(Fragment.class).nodeCount(), blocks.size()));
+    }
+  }
+
+  private record Drop() implements Step.Quiet {
+    @Override
+    public void compute(ShardVertex vertex) {
+      vertex.take(Asked.class);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.epitome.compute.labelled;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.epitome.compute.bsp.ShardVertex;
@@ -23,8 +24,9 @@ public record Copy(Fragment graph) {
     public void compute(ShardVertex vertex) {
       Fragment fragment = vertex.get(Fragment.class);
       BitSet copied = new BitSet();
-      labels.stream()
-          .forEach(label -> fragment.labels().carriers(label).stream().forEach(copied::set));
+      for (int slot = 0; slot < fragment.slotCount(); slot++) {
+        copied.set(slot, Arrays.stream(fragment.labels().of(slot)).anyMatch(labels::get));
+      }
       BitSet needed = (BitSet) copied.clone();
       for (int node = 0; node < fragment.nodeCount(); node++) {
         int near = node;

@@ -3,11 +3,11 @@ package org.epitome.compute.labelled;
 import org.epitome.io.graph.Adjacency;
 
 /** Finds edges by property. */
-public final class Edges {
+final class Edges {
   private Edges() {}
 
   /** A node's first edge with this or a later property; the end of its edges if there is none. */
-  public static int first(Adjacency edges, int node, int property) {
+  static int first(Adjacency edges, int node, int property) {
     int from = edges.start(node);
     int to = edges.end(node);
     while (from < to) {

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 import org.epitome.compute.bsp.Report;
 
-/** The memory that a search holds in each worker's process, so that it can stop in time. */
+/** The memory that a search may use in each worker's process, so that it can stop in time. */
 public record Footprint(Map<String, Heap> heaps) implements Report<Footprint> {
   /** The rest is for the graph, the messages and the collector. */
   private static final int SHARES_OF_HEAP = 3;
 
-  /** One process: the bytes that a search may use there, its shards, and the bytes they hold. */
-  public record Heap(long allowed, int shards, long held) {
+  /** One process: the bytes that a search may use there, and its shards. */
+  public record Heap(long allowed, int shards) {
     Heap plus(Heap other) {
-      return new Heap(Math.min(allowed, other.allowed), shards + other.shards, held + other.held);
+      return new Heap(Math.min(allowed, other.allowed), shards + other.shards);
     }
   }
 
@@ -23,10 +23,10 @@ public record Footprint(Map<String, Heap> heaps) implements Report<Footprint> {
   }
 
   /** That of one shard in this process. */
-  public static Footprint of(long held) {
+  static Footprint ofShard() {
     String process =
         ProcessHandle.current().pid() + "@" + ManagementFactory.getRuntimeMXBean().getStartTime();
-    return new Footprint(new HashMap<>(Map.of(process, new Heap(allowance(), 1, held))));
+    return new Footprint(new HashMap<>(Map.of(process, new Heap(allowance(), 1))));
   }
 
   @Override
@@ -35,10 +35,10 @@ public record Footprint(Map<String, Heap> heaps) implements Report<Footprint> {
     return this;
   }
 
-  /** How many more bytes every shard can take; negative if some process holds too many. */
+  /** How many bytes every shard can take. */
   public long roomPerShard() {
     return heaps.values().stream()
-        .mapToLong(heap -> Math.floorDiv(heap.allowed - heap.held, heap.shards))
+        .mapToLong(heap -> heap.allowed / heap.shards)
         .min()
         .orElseThrow();
   }

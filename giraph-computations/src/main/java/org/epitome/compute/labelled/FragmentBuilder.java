@@ -175,8 +175,11 @@ final class FragmentBuilder {
     int own = sides.get(0).nodeCount();
     // A copy's mirrors have the owner shardCount, which is nobody.
     int[] starts = new int[shardCount + 1];
-    for (int slot = ownerOfSlot.length - 1; slot >= own; slot--) {
-      starts[ownerOfSlot[slot]] = slot;
+    for (int shard = 0, slot = own; shard <= shardCount; shard++) {
+      starts[shard] = slot;
+      while (slot < ownerOfSlot.length && ownerOfSlot[slot] == shard) {
+        slot++;
+      }
     }
     int[] listed = new int[shardCount + 1];
     int[] lastListed = new int[shardCount + 1];

@@ -45,9 +45,8 @@ public final class Lattice {
         .forEach(
             label -> {
               Spread nodes = census.labels().get(label).nodes();
-              Measure.Cost cost =
-                  new Measure.Cost(new long[] {nodes.total()}, nodes, 0, 2 * nodes.total(), 0);
-              nextParents.add(new Parent(-1, Shape.of(label), cost, false));
+              Measure.Cost cost = new Measure.Cost(nodes, 1 + nodes.total() / Long.SIZE, 0);
+              nextParents.add(new Parent(Shape.of(label), cost, false));
             });
   }
 
@@ -116,8 +115,8 @@ public final class Lattice {
     level().count(dealt, true);
     keptOnLevel.add(child.canonical());
     int number = candidates++;
-    if (grows(child)) {
-      nextParents.add(new Parent(number, child.shape(), measure.cost(), dealt));
+    if (child.shape().size() < bounds.maxSize()) {
+      nextParents.add(new Parent(child.shape(), measure.cost(), dealt));
     }
     return Optional.of(
         new Candidate(
@@ -127,11 +126,6 @@ public final class Lattice {
             measure.baseEdges(),
             measure.base(),
             measure.cost().bytes()));
-  }
-
-  /** Whether a child has room for another edge. */
-  public boolean grows(Child child) {
-    return child.shape().size() < bounds.maxSize();
   }
 
   /** Why the search must not go on, if it holds so many bytes in this process. */

@@ -13,7 +13,7 @@ public final class Level {
     loads = Loads.none(shards);
   }
 
-  /** The nodes and edges that each shard visited; the search adds to them. */
+  /** The edges and words that each shard visited; the search adds to them. */
   public Loads loads() {
     return loads;
   }

@@ -6,8 +6,7 @@ import org.epitome.compute.matching.Shape;
 /**
  * A pattern that is still to be extended.
  *
- * @param number that of its candidate; negative for a pattern of one node
  * @param shape with its nodes and edges in the order in which they were added
- * @param dealt whether one shard verified it alone, so that the fragments lack its matches
+ * @param dealt whether one shard verified it alone
  */
-public record Parent(int number, Shape shape, Measure.Cost cost, boolean dealt) {}
+public record Parent(Shape shape, Measure.Cost cost, boolean dealt) {}

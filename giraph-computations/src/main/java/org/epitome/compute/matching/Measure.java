@@ -9,28 +9,22 @@ import org.epitome.io.term.Hash128;
  *
  * @param nodes by pattern node, the RDF nodes that it matches
  * @param edges by pattern edge, the triples that it matches
- * @param base a hash of the set of base nodes
+ * @param base a hash of the base nodes. Equal sets that were found on different copies may differ
+ *     in it
  */
 public record Measure(
     long[] nodes, long[] edges, long baseNodes, long baseEdges, Hash128 base, Cost cost) {
 
   /**
-   * What it took, in nodes and edges of the fragments, whatever their weights.
+   * What it took in the fragments, whatever their weights.
    *
-   * @param slots by pattern node, its matches
    * @param matches those of all pattern nodes
-   * @param matching the visits of the rounds
-   * @param counting the visits to count the base graph
+   * @param visits the words of bit vectors that were intersected
    * @param bytes the size of the base nodes' bit vector
    */
-  public record Cost(long[] slots, Spread matches, long matching, long counting, long bytes) {
+  public record Cost(Spread matches, long visits, long bytes) {
     Cost plus(Cost other) {
-      return new Cost(
-          sum(slots, other.slots),
-          matches.plus(other.matches),
-          matching + other.matching,
-          counting + other.counting,
-          bytes + other.bytes);
+      return new Cost(matches.plus(other.matches), visits + other.visits, bytes + other.bytes);
     }
   }
 

@@ -2,12 +2,15 @@ package org.epitome.compute.matching;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.epitome.compute.bits.Frame;
+import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
@@ -22,10 +25,8 @@ import org.epitome.io.result.LineWriter;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.TermSlice;
 import org.jspecify.annotations.Nullable;
-import org.roaringbitmap.IntIterator;
-import org.roaringbitmap.RoaringBitmap;
 
-/** Turns the matches of the patterns just counted back into RDF terms, in two supersteps. */
+/** Turns the matches of prepared patterns back into RDF terms, in two supersteps. */
 public final class MemberLists {
   private static final int EXAMPLES = 3;
   private static final int EXAMPLE_CHARACTERS = 200;
@@ -55,32 +56,52 @@ public final class MemberLists {
 
   private MemberLists() {}
 
-  /** Sends the matches to the shards that may hold their members: all, if nodes were merged. */
-  public record Send(boolean contracted) implements Step {
+  /**
+   * Sends the ids of the matches to the shards that may hold their members: all, if nodes were
+   * merged. A negative number goes before the ids of each pattern node.
+   *
+   * @param everyMatch whether more than examples are wanted
+   */
+  public record Send(List<Shape> patterns, int depth, boolean contracted, boolean everyMatch)
+      implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Scan scan = new Scan(vertex.get(Fragment.class));
+      Matcher matcher = Matcher.spread(vertex, depth);
       Outbox[] outboxes = vertex.outboxes(Channel.MATCHES);
-      int number = 0;
-      for (MatchStore.Verified pattern :
-          new TreeMap<>(vertex.take(MatchStore.class).verified()).values()) {
-        for (RoaringBitmap matches : pattern.matches()) {
-          RoaringBitmap ids = scan.ids(scan.own(matches));
-          if (contracted) {
-            Vectors.send(number++, ids, outboxes);
-          } else {
-            sendHome(number++, ids, outboxes);
+      NodeIds homes = NodeIds.among(outboxes.length);
+      int[] ids = vertex.get(Fragment.class).ids();
+      for (Shape pattern : patterns) {
+        List<List<Integer>> conditions = matcher.prepare(pattern);
+        for (int node = 0; node < pattern.nodeCount(); node++) {
+          Arrays.stream(outboxes).forEach(outbox -> outbox.putInt(-1));
+          for (int slot : slots(matcher, pattern.label(node), conditions.get(node))) {
+            int home = homes.shard(ids[slot]);
+            for (int to = contracted ? 0 : home;
+                to < (contracted ? outboxes.length : home + 1);
+                to++) {
+              outboxes[to].putInt(ids[slot]);
+            }
           }
         }
       }
     }
 
-    private static void sendHome(int number, RoaringBitmap ids, Outbox[] outboxes) {
-      int bits = NodeIds.among(outboxes.length).indexBits();
-      for (int to = 0; to < outboxes.length; to++) {
-        RoaringBitmap piece = ids.selectRange((long) to << bits, (to + 1L) << bits);
-        Vectors.send(number, piece, outboxes[to]);
+    // Unless nodes were merged, the examples are the lowest ids, and those lead their segments.
+    private int[] slots(Matcher matcher, int label, List<Integer> conditions) {
+      Layout layout = matcher.layout();
+      long[] matches = matcher.nodes(layout.carriers(label).own(), conditions);
+      IntArrayList slots = new IntArrayList();
+      for (int segment : layout.carriers(label).segments()) {
+        int left = contracted || everyMatch ? Integer.MAX_VALUE : EXAMPLES;
+        int place = layout.place(segment, label);
+        for (int at = layout.start(segment); at < layout.end(segment) && left > 0; at++) {
+          if (Frame.bit(matches, place++) == 1) {
+            slots.add(layout.slot(at));
+            left--;
+          }
+        }
       }
+      return slots.toIntArray();
     }
   }
 
@@ -93,8 +114,18 @@ public final class MemberLists {
   public record Gather(int[] nodeCounts, @Nullable String folder) implements Step {
     @Override
     public void compute(ShardVertex vertex) throws IOException {
-      RoaringBitmap[] sets =
-          Vectors.receive(vertex.inboxes(Channel.MATCHES), Arrays.stream(nodeCounts).sum());
+      IntArrayList[] sets = new IntArrayList[Arrays.stream(nodeCounts).sum()];
+      Arrays.setAll(sets, number -> new IntArrayList());
+      for (Inbox inbox : vertex.inboxes(Channel.MATCHES)) {
+        for (int number = -1; inbox.hasMore(); ) {
+          int id = inbox.getInt();
+          if (id < 0) {
+            number++;
+          } else {
+            sets[number].add(id);
+          }
+        }
+      }
       MemberIndex members = MemberIndex.of(vertex.get(Members.class));
       vertex.report(
           new Examples(Arrays.stream(sets).map(set -> examples(vertex, members, set)).toList()));
@@ -106,10 +137,10 @@ public final class MemberLists {
     }
 
     private static TreeMap<Long, String> examples(
-        ShardVertex vertex, MemberIndex members, RoaringBitmap set) {
+        ShardVertex vertex, MemberIndex members, IntList set) {
       TreeSet<Integer> first = new TreeSet<>();
-      for (IntIterator ids = set.getIntIterator(); ids.hasNext(); ) {
-        IntList nodes = members.of(ids.next());
+      for (IntIterator ids = set.iterator(); ids.hasNext(); ) {
+        IntList nodes = members.of(ids.nextInt());
         for (int i = 0; i < Math.min(EXAMPLES, nodes.size()); i++) {
           if (first.size() < EXAMPLES || nodes.getInt(i) < first.last()) {
             first.add(nodes.getInt(i));
@@ -133,8 +164,7 @@ public final class MemberLists {
           : term;
     }
 
-    private void write(
-        ShardVertex vertex, MemberIndex members, RoaringBitmap[] sets, LineWriter out)
+    private void write(ShardVertex vertex, MemberIndex members, IntList[] sets, LineWriter out)
         throws IOException {
       if (vertex.index() == 0) {
         out.text(PatternFolder.MATCHES_HEADER).put('\n');
@@ -143,8 +173,8 @@ public final class MemberLists {
       int number = 0;
       for (int pattern = 0; pattern < nodeCounts.length; pattern++) {
         for (int node = 0; node < nodeCounts[pattern]; node++) {
-          for (IntIterator ids = sets[number++].getIntIterator(); ids.hasNext(); ) {
-            IntList nodes = members.of(ids.next());
+          for (IntIterator ids = sets[number++].iterator(); ids.hasNext(); ) {
+            IntList nodes = members.of(ids.nextInt());
             for (int i = 0; i < nodes.size(); i++) {
               out.count(pattern).put('\t').count(node).put('\t');
               out.term(vertex.shard().nodes().text(nodes.getInt(i), text)).put('\n');

@@ -59,17 +59,6 @@ public final class Shape implements Comparable<Shape> {
     return false;
   }
 
-  /** Whether a node has an edge in and an edge out. Only such nodes pass a constraint on. */
-  public boolean isInner(int node) {
-    boolean in = false;
-    boolean out = false;
-    for (int edge = 0; edge < edgeCount(); edge++) {
-      in |= to(edge) == node;
-      out |= from(edge) == node;
-    }
-    return in && out;
-  }
-
   /** Adds a last edge. An end numbered {@link #nodeCount} is a new node with the given label. */
   public Shape with(int from, int property, int to, int newLabel) {
     int[] moreLabels = labels;

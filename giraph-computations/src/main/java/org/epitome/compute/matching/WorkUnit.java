@@ -1,21 +1,37 @@
 package org.epitome.compute.matching;
 
 import java.util.List;
+import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.labelled.Loads;
 
 /**
- * Work on one pattern of the lattice: finding its extensions, or verifying some of its children.
+ * Work on some patterns of the lattice: verifying them, or finding their extensions.
  *
- * @param parent the pattern's number as a candidate; negative if it is none
  * @param shard the one that it is dealt to, or {@link #SPREAD}
- * @param first the number under which the first result is reported
- * @param children each is the pattern with one more edge at the end
+ * @param first the number under which the first pattern is reported
  */
-public record WorkUnit(int parent, Shape shape, int shard, int first, List<Shape> children) {
+public record WorkUnit(int shard, int first, List<Shape> patterns) {
   /** Every shard does the part that lies in its fragment. */
   public static final int SPREAD = -1;
 
-  /** The unit that matches a pattern from nothing. */
-  public static WorkUnit of(Shape pattern, int number) {
-    return new WorkUnit(-1, pattern, SPREAD, number, List.of(pattern));
+  /** What is done with one pattern. */
+  interface Task {
+    void run(Matcher matcher, int number, Shape pattern, boolean dealt);
+  }
+
+  /** Runs a task for each pattern in which a shard has a part, and reports the {@link Loads}. */
+  static void forEach(List<WorkUnit> units, ShardVertex vertex, int depth, Task task) {
+    long work = 0;
+    for (WorkUnit unit : units) {
+      boolean dealt = unit.shard == vertex.index();
+      if (dealt || unit.shard == SPREAD) {
+        Matcher matcher = dealt ? Matcher.dealt(vertex, depth) : Matcher.spread(vertex, depth);
+        for (int i = 0; i < unit.patterns.size(); i++) {
+          task.run(matcher, unit.first + i, unit.patterns.get(i), dealt);
+        }
+        work += matcher.takeWork();
+      }
+    }
+    Loads.report(vertex, work);
   }
 }

@@ -2,17 +2,17 @@ package org.epitome.compute.sequential;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epitome.compute.diversity.NodeWeights;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.diversity.Objective;
 
 /** Keeps every candidate, and chooses at the end. */
 final class ApproxDis implements Chooser {
   private final Objective objective;
-  private final NodeWeights weights;
+  private final Weights[] weights;
   private final List<Held> all = new ArrayList<>();
   private long bytes;
 
-  ApproxDis(Objective objective, NodeWeights weights) {
+  ApproxDis(Objective objective, Weights[] weights) {
     this.objective = objective;
     this.weights = weights;
   }

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.diversity.Addition;
 import org.epitome.compute.diversity.BestPairs;
 import org.epitome.compute.diversity.Comparisons;
-import org.epitome.compute.diversity.NodeWeights;
 import org.epitome.compute.diversity.Objective;
 import org.epitome.compute.diversity.Ranking;
 import org.epitome.compute.diversity.Tile;
@@ -19,12 +19,12 @@ import org.epitome.compute.diversity.Tile;
  */
 record Choice(List<Held> members, double score, long distances) {
   /** The greedy choice of pairs, with one more candidate if an odd number is wanted. */
-  static Choice greedy(List<Held> among, Objective objective, NodeWeights weights) {
+  static Choice greedy(List<Held> among, Objective objective, Weights[] weights) {
     Ranking ranking = Ranking.of(among.stream().map(Held::candidate).toList(), objective);
     Comparisons comparisons = new Comparisons(ranking, weights);
     int groups = ranking.groupCount();
     for (int group = 0; group < groups; group++) {
-      comparisons.add(among.get(ranking.numbers()[ranking.leader(group)]).base());
+      comparisons.add(among.get(ranking.numbers()[ranking.leader(group)]).base().pieces());
     }
     IntArrayList chosen = new IntArrayList();
     if (ranking.count() <= objective.count()) {

@@ -3,7 +3,7 @@ package org.epitome.compute.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.epitome.compute.diversity.NodeWeights;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.diversity.Objective;
 
 /** Keeps k candidates, and swaps a new one in for the member whose loss raises F the most. */
@@ -12,13 +12,13 @@ final class HeuDis implements Chooser {
   private static final double LEAST_GAIN = 1e-12;
 
   private final Objective objective;
-  private final NodeWeights weights;
+  private final Weights[] weights;
   private final List<Held> members = new ArrayList<>();
   private final double[][] apart;
   private final double[] sums;
   private long distances;
 
-  HeuDis(Objective objective, NodeWeights weights) {
+  HeuDis(Objective objective, Weights[] weights) {
     this.objective = objective;
     this.weights = weights;
     apart = new double[objective.count()][objective.count()];

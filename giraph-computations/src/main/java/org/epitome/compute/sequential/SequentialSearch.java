@@ -5,15 +5,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
+import org.epitome.compute.bits.Runs;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.diversity.BaseSet;
-import org.epitome.compute.diversity.NodeWeights;
 import org.epitome.compute.diversity.Objective;
 import org.epitome.compute.diversity.SearchResult;
 import org.epitome.compute.labelled.Census;
 import org.epitome.compute.labelled.Copy;
-import org.epitome.compute.labelled.Fragment;
 import org.epitome.compute.labelled.LabelSteps;
 import org.epitome.compute.lattice.Bounds;
 import org.epitome.compute.lattice.Child;
@@ -21,10 +21,9 @@ import org.epitome.compute.lattice.Ending;
 import org.epitome.compute.lattice.Lattice;
 import org.epitome.compute.lattice.Parent;
 import org.epitome.compute.matching.BaseGraph;
+import org.epitome.compute.matching.ExtensionSearch;
 import org.epitome.compute.matching.Extensions;
-import org.epitome.compute.matching.Matching;
-import org.epitome.compute.matching.Scan;
-import org.roaringbitmap.RoaringBitmap;
+import org.epitome.compute.matching.Matcher;
 
 /** Walks the lattice one pattern at a time. */
 public final class SequentialSearch {
@@ -32,7 +31,6 @@ public final class SequentialSearch {
   private final Strategy strategy;
   private final Chooser chooser;
   private final Deque<Child> children = new ArrayDeque<>();
-  private RoaringBitmap[] parentMatches = {};
 
   private SequentialSearch(Lattice lattice, Strategy strategy, Chooser chooser) {
     this.lattice = lattice;
@@ -47,11 +45,7 @@ public final class SequentialSearch {
     @Override
     public void compute(ShardVertex vertex) {
       if (vertex.index() == 0) {
-        Fragment graph = vertex.get(Copy.class).graph();
-        NodeWeights weights = new NodeWeights(vertex.shardCount());
-        for (int node = 0; node < graph.nodeCount(); node++) {
-          weights.set(graph.ids()[node], graph.weights()[node]);
-        }
+        Weights[] weights = {Matcher.dealt(vertex, bounds.depth()).weights()};
         vertex.put(
             new SequentialSearch(
                 new Lattice(bounds, census, size), strategy, strategy.chooser(objective, weights)));
@@ -73,12 +67,12 @@ public final class SequentialSearch {
         return;
       }
       SequentialSearch search = vertex.get(SequentialSearch.class);
-      Fragment graph = vertex.get(Copy.class).graph();
+      Matcher matcher = Matcher.dealt(vertex, search.lattice.bounds().depth());
       boolean asked = vertex.host().storage().locate(stopFile).exists();
       long deadline = System.nanoTime() + (asked ? 0 : nanos);
       Optional<Ending> ending;
       do {
-        ending = search.advance(graph);
+        ending = search.advance(matcher);
       } while (ending.isEmpty()
           && (System.nanoTime() - deadline < 0 || search.lattice.candidates() == 0));
       if (ending.isPresent() || last || asked) {
@@ -89,30 +83,28 @@ public final class SequentialSearch {
   }
 
   /** Extends one parent or verifies one child. */
-  private Optional<Ending> advance(Fragment graph) {
-    Scan scan = new Scan(graph);
-    Bounds bounds = lattice.bounds();
+  private Optional<Ending> advance(Matcher matcher) {
     if (children.isEmpty()) {
       Parent parent = lattice.parents().poll();
       if (parent == null) {
         return Optional.of(Ending.COMPLETE);
       }
-      parentMatches = Matching.alone(scan, parent.shape(), bounds.depth()).sets();
-      Extensions found = Extensions.find(scan, parent.shape(), parentMatches, bounds.maxSize());
+      Extensions found = ExtensionSearch.find(matcher, parent.shape(), lattice.bounds().maxSize());
       children.addAll(lattice.spawn(parent, found, new HashSet<>()));
     } else {
       Child child = children.remove();
-      BaseGraph base =
-          BaseGraph.of(scan, Matching.alone(scan, child.shape(), bounds.depth(), parentMatches));
+      BaseGraph base = BaseGraph.of(matcher, child.shape());
       lattice
           .judge(child, base.measure(), false)
           .ifPresent(
               candidate ->
                   chooser.offer(
-                      new Held(candidate, new BaseSet(base.nodes(), candidate.baseNodes()))));
+                      new Held(
+                          candidate,
+                          new BaseSet(new Runs[] {base.nodes()}, candidate.baseNodes()))));
     }
-    lattice.level().loads().ofShard()[0] += scan.work();
-    return lattice.overflow(lattice.bytes() + BaseSet.GROWTH * chooser.bytes());
+    lattice.level().loads().ofShard()[0] += matcher.takeWork();
+    return lattice.overflow(lattice.bytes() + chooser.bytes());
   }
 
   private SearchResult result(Ending ending) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.epitome.compute.diversity.NodeWeights;
+import org.epitome.compute.bits.Weights;
 import org.epitome.compute.diversity.Objective;
 import org.epitome.compute.diversity.Ranking;
 
@@ -20,13 +20,13 @@ final class StreamDis implements Chooser {
   private static final int CAPACITY_PER_PATTERN = 16;
 
   private final Objective objective;
-  private final NodeWeights weights;
+  private final Weights[] weights;
   private List<Held> cache = new ArrayList<>();
   private Choice best = new Choice(List.of(), 0, 0);
   private long distances;
   private long bytes;
 
-  StreamDis(Objective objective, NodeWeights weights) {
+  StreamDis(Objective objective, Weights[] weights) {
     this.objective = objective;
     this.weights = weights;
   }
