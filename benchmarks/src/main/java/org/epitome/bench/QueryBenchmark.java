@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -59,18 +62,15 @@ import org.epitome.query.views.ViewRoute;
  */
 public final class QueryBenchmark {
   private static final long REGULAR_TRIPLES = 1_000_000;
-  private static final long LEAST_NANOS = 100_000_000;
-  private static final long MOST_NANOS = 500_000_000;
-  private static final int DISK_RUNS = 3;
-
-  private interface Work {
-    List<?> answer() throws IOException;
-  }
+  private static final int TURNS = Integer.getInteger("epitome.turns", 21);
+  private static final double SECONDS = 0.5;
+  private static final int ARQ_TURNS = 3;
 
   private interface WorkOn {
     List<?> answer(Data data) throws IOException;
   }
 
+  private final DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
   private final QueryWorkload workload;
   private final Location stored;
   private final Location summaryFolder;
@@ -92,7 +92,7 @@ public final class QueryBenchmark {
     BitSet all = new BitSet();
     all.set(0, summary.quotient().graph().nodeCount());
     summary.quotient().members().in(data.graph(), all);
-    views.matchSets(data.graph());
+    views.readAll();
   }
 
   /** Takes the data folder and a scratch folder, in which it reuses what an earlier run built. */
@@ -129,6 +129,11 @@ public final class QueryBenchmark {
         facts.triples());
     benchmark.traversals();
     benchmark.queries();
+    System.out.printf(
+        Locale.ROOT,
+        "Plain against plain gave ratios from %.2f to %.2f.%n%n",
+        benchmark.noise.getMin(),
+        benchmark.noise.getMax());
   }
 
   private static Data unread(Location stored) throws IOException {
@@ -142,7 +147,7 @@ public final class QueryBenchmark {
   }
 
   private void traversals() throws IOException {
-    header("traversal | nodes | ARQ | plain | summary | ARQ/summary | summary/plain | from disk");
+    header("traversal | nodes", "summary");
     Names names = new Names(this::namespace, ReadOptions.DEFAULT_BASE);
     for (String text : workload.traversals()) {
       int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
@@ -153,60 +158,38 @@ public final class QueryBenchmark {
       Query query = QueryFactory.create(SparqlPrinter.forData(traversal));
       List<String> expected = byArq(query).stream().map(row -> Terms.format(row.get(0))).toList();
       WorkOn plain = on -> traversal.on(on, Explanation.NONE);
-      Work through = () -> traversal.through(summary, data, Explanation.NONE);
-      double[] millis = times(expected, () -> plain.answer(data), through);
-      double arqMillis = fastest(3, () -> byArq(query))[0];
-      double[] disk =
+      Race memory =
+          inMemory(expected, plain, on -> traversal.through(summary, on, Explanation.NONE));
+      Race disk =
           fromDisk(
               plain,
               on -> traversal.through(new OfferedSummary(summaryFolder), on, Explanation.NONE));
-      row(
-          text,
-          expected.size(),
-          arqMillis,
-          millis[0],
-          millis[1],
-          arqMillis / millis[1],
-          millis[1] / millis[0],
-          disk[1] / disk[0]);
+      row(text, expected.size(), query, memory, disk);
     }
     System.out.println();
   }
 
   private void queries() throws IOException {
-    header(
-        "query | rows | ARQ | plain | summary | views | ARQ/summary | summary/plain | views/plain"
-            + " | summary from disk | views from disk");
+    header("query | rows", "summary", "views");
     for (String text : workload.queries()) {
       Query query = new Query();
       query.getPrefixMapping().setNsPrefixes(PrefixedNames.WELL_KNOWN);
       query.setPrefix("", workload.namespace());
       QueryFactory.parse(query, text, null, null);
       List<List<Node>> expected = byArq(query);
-      double[] millis =
-          times(
+      WorkOn plain = on -> by(Route.PLAIN, query, on);
+      Race memory =
+          inMemory(
               expected,
-              () -> by(Route.PLAIN, query, data),
-              () -> by(new SummaryRoute(summary), query, data),
-              () -> by(views, query, data));
-      double arqMillis = fastest(3, () -> byArq(query))[0];
-      double[] disk =
+              plain,
+              on -> by(new SummaryRoute(summary), query, on),
+              on -> by(views, query, on));
+      Race disk =
           fromDisk(
-              on -> by(Route.PLAIN, query, on),
+              plain,
               on -> by(new SummaryRoute(new OfferedSummary(summaryFolder)), query, on),
               on -> by(ViewRoute.open(patternFolder), query, on));
-      row(
-          text,
-          expected.size(),
-          arqMillis,
-          millis[0],
-          millis[1],
-          millis[2],
-          arqMillis / millis[1],
-          millis[1] / millis[0],
-          millis[2] / millis[0],
-          disk[1] / disk[0],
-          disk[2] / disk[0]);
+      row(text, expected.size(), query, memory, disk);
     }
     System.out.println();
   }
@@ -234,48 +217,47 @@ public final class QueryBenchmark {
     }
   }
 
-  private static double[] times(List<?> expected, Work... routes) throws IOException {
-    for (Work route : routes) {
-      if (!HashMultiset.create(route.answer()).equals(HashMultiset.create(expected))) {
+  /** The first route runs once more at the end, which shows the noise. */
+  private Race inMemory(List<?> expected, WorkOn... routes) throws IOException {
+    for (WorkOn route : routes) {
+      if (!HashMultiset.create(route.answer(data)).equals(HashMultiset.create(expected))) {
         throw new IllegalStateException("a route's answers are not ARQ's");
       }
     }
-    return fastest(5, routes);
+    Race.Work[] ways = new Race.Work[routes.length + 1];
+    Arrays.setAll(ways, i -> () -> routes[i % routes.length].answer(data));
+    Race race = Race.of(TURNS, SECONDS, ways);
+    noise.accept(race.ratios()[routes.length]);
+    return race;
   }
 
-  private double[] fromDisk(WorkOn... routes) throws IOException {
-    Work[] fresh = new Work[routes.length];
-    Arrays.setAll(fresh, i -> () -> routes[i].answer(unread(stored)));
-    return fastest(DISK_RUNS, fresh);
+  private Race fromDisk(WorkOn... routes) throws IOException {
+    Race.Work[] ways = new Race.Work[routes.length];
+    Arrays.setAll(ways, i -> () -> routes[i].answer(unread(stored)));
+    return Race.of(TURNS, 0, ways);
   }
 
-  /** The least time of each, in milliseconds. They take turns, so that noise hits all alike. */
-  private static double[] fastest(int wantedRuns, Work... works) throws IOException {
-    double[] millis = new double[works.length];
-    Arrays.fill(millis, Double.POSITIVE_INFINITY);
-    long spent = 0;
-    for (int run = 0; spent / works.length < (run < wantedRuns ? MOST_NANOS : LEAST_NANOS); run++) {
-      for (int i = 0; i < works.length; i++) {
-        long began = System.nanoTime();
-        works[i].answer();
-        long nanos = System.nanoTime() - began;
-        millis[i] = Math.min(millis[i], nanos / 1e6);
-        spent += nanos;
-      }
-    }
-    return millis;
-  }
-
-  private static void header(String columns) {
+  private static void header(String first, String... routes) {
+    String columns =
+        first
+            + " | ARQ, ms | plain, ms | ARQ over summary"
+            + Stream.of(routes).map(" | %s | from disk"::formatted).collect(Collectors.joining());
     System.out.println("| " + columns + " |");
     System.out.println("| --- " + columns.replaceAll("[^|]", "").replace("|", "| ---: ") + "|");
   }
 
-  private static void row(String text, int answers, double... figures) {
+  private void row(String text, int answers, Query query, Race memory, Race disk)
+      throws IOException {
+    double arqMillis = Race.of(ARQ_TURNS, SECONDS / 4, () -> byArq(query)).millis()[0];
+    List<Double> figures =
+        new ArrayList<>(List.of(arqMillis, memory.millis()[0], arqMillis / memory.millis()[1]));
+    for (int route = 1; route < disk.ratios().length; route++) {
+      figures.addAll(List.of(memory.ratios()[route], disk.ratios()[route]));
+    }
     System.out.printf(Locale.ROOT, "| `%s` | %,d |", text.replace("|", "\\|"), answers);
     for (double figure : figures) {
       System.out.printf(
-          Locale.ROOT, figure < 0.1 ? " %.3f |" : figure < 10 ? " %.2f |" : " %.0f |", figure);
+          Locale.ROOT, figure < 0.1 ? " %.3f |" : figure < 10 ? " %.2f |" : " %,.0f |", figure);
     }
     System.out.println();
   }

@@ -47,6 +47,7 @@ record QueryWorkload(
           SELECT * { ?w a :E22_Man-Made_Object ; :P108i_was_produced_by ?p . \
           ?p a :E12_Production ; :P4_has_time-span ?t . ?t a :E52_Time-Span }
           SELECT * { ?a a :E39_Actor ; :P131_is_identified_by ?n . ?n a :E82_Actor_Appellation }
+          SELECT DISTINCT ?a { ?a a :E39_Actor ; :P131_is_identified_by [ a :E82_Actor_Appellation ] }
           SELECT * { ?a rdfs:label "Abraham Lincoln" . ?w :P62_depicts ?a }
           """
               .lines()

@@ -93,7 +93,7 @@ final class QueryCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), String.join(" and ", routes.keySet()) + " do not go together");
     }
-    if (!options.hasInput() && (patterns != null || (routes.isEmpty() && !allowFetch))) {
+    if (!options.hasInput() && routes.isEmpty() && !allowFetch) {
       throw new ParameterException(spec.commandLine(), "Missing required parameter: 'INPUT'");
     }
     return routes.values().stream().findAny().orElse(Route.PLAIN);

@@ -52,7 +52,7 @@ record Mined(MinedPatterns result, PatternFolder folder) {
                 pattern ->
                     pattern.nodes().stream().<Set<String>>map(node -> new HashSet<>()).toList())
             .toList();
-    folder.readMatches((pattern, node, term) -> sets.get(pattern).get(node).add(term));
+    folder.readMatches((pattern, node, term) -> sets.get(pattern).get(node).add(term.toString()));
     return sets;
   }
 }

@@ -116,22 +116,32 @@ final class Lab {
 
   /** Runs a class of this module in a JVM with default settings. */
   Run java(Class<?> main, Object... arguments) {
-    List<Object> words =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:MaxRAMPercentage=70",
-                "-Depitome.root=" + root,
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+    return java(List.of(), main, arguments);
+  }
+
+  private Run java(List<String> options, Class<?> main, Object... arguments) {
+    List<Object> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java"));
+    words.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxRAMPercentage=70"));
+    words.addAll(options);
+    words.addAll(List.of("-Depitome.root=" + root, "-cp", System.getProperty("java.class.path")));
+    words.add(main.getName());
     words.addAll(List.of(arguments));
     return () -> measure(words, "");
   }
 
   /** Runs a benchmark that takes its own times inside one JVM, and returns what it printed. */
   String table(Class<?> benchmark) throws IOException, InterruptedException {
-    java(benchmark, data, scratch).once();
+    // Steady pages and short pauses, or they would swamp the differences that are looked for.
+    java(
+            List.of(
+                "-XX:+UseParallelGC",
+                "-XX:InitialRAMPercentage=35",
+                "-XX:+UseTransparentHugePages"),
+            benchmark,
+            data,
+            scratch)
+        .once();
     return printed();
   }
 

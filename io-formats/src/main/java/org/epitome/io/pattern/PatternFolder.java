@@ -4,18 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.epitome.io.InputException;
-import org.epitome.io.result.Parts;
+import org.epitome.io.result.ResultLines;
 import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.term.Hash128;
+import org.epitome.io.term.TermSlice;
 
 /**
  * A folder of mined patterns, which {@code docs/mining.md} describes.
@@ -42,7 +40,7 @@ public record PatternFolder(
 
   private static final String FORMAT = "epitome-patterns";
   private static final int VERSION = 1;
-  private static final Pattern MATCH = Pattern.compile("(\\d{1,9})\t(\\d{1,9})\t([^\t]+)");
+  private static final int MOST_DIGITS = 9;
 
   /** What newly mined patterns may replace. */
   public static final OutputKind KIND =
@@ -50,8 +48,10 @@ public record PatternFolder(
 
   /** Takes the members of the match sets, in any order. */
   public interface MatchSink {
-    /** Tells that a node of a pattern, both by index, matches a canonical N-Triples term. */
-    void match(int pattern, int node, String term);
+    /**
+     * Tells that a node of a pattern, both by index, matches a term that is valid during the call.
+     */
+    void match(int pattern, int node, TermSlice term);
   }
 
   /** The first fields of {@value #PATTERNS}. */
@@ -98,40 +98,46 @@ public record PatternFolder(
     if (!hasMatches) {
       throw new InputException(folder + " has no " + MATCHES + "; mine again with --extents");
     }
-    long missing = 0;
-    for (MatchedPattern pattern : patterns) {
-      missing += pattern.nodeMatches().stream().mapToLong(Long::longValue).sum();
-    }
-    for (Location part : Parts.files(folder.child(MATCHES))) {
-      try (BufferedReader lines = new BufferedReader(new InputStreamReader(part.open(), UTF_8))) {
-        missing -= readPart(part, lines, sink);
-      } catch (IOException e) {
-        throw InputException.describe(part, e);
-      }
-    }
-    if (missing != 0) {
-      throw new InputException(
-          folder.child(MATCHES) + ": damaged: its length is not what " + PATTERNS + " says");
-    }
+    int[] nodeCounts = patterns.stream().mapToInt(each -> each.nodeMatches().size()).toArray();
+    byte[] header = MATCHES_HEADER.getBytes(UTF_8);
+    TermSlice term = new TermSlice();
+    ResultLines.read(
+        folder.child(MATCHES),
+        matchCount() + 1,
+        PATTERNS,
+        (bytes, from, to) -> {
+          int first = ResultLines.indexOf(bytes, from, to, '\t');
+          int second = first < 0 ? -1 : ResultLines.indexOf(bytes, first + 1, to, '\t');
+          int pattern = number(bytes, from, first);
+          int node = number(bytes, first + 1, second);
+          if (pattern >= nodeCounts.length || node >= nodeCounts[pattern] || second + 1 == to) {
+            return Arrays.equals(bytes, from, to, header, 0, header.length);
+          }
+          if (!ResultLines.isTerm(term.set(bytes, second + 1, to))) {
+            return false;
+          }
+          sink.match(pattern, node, term);
+          return true;
+        });
   }
 
-  private long readPart(Location part, BufferedReader lines, MatchSink sink) throws IOException {
-    long matches = 0;
-    long number = 1;
-    Matcher cells = MATCH.matcher("");
-    for (String line; (line = lines.readLine()) != null; number++) {
-      if (number == 1 && line.equals(MATCHES_HEADER)) {
-        continue;
-      }
-      int pattern = cells.reset(line).matches() ? Integer.parseInt(cells.group(1)) : -1;
-      if (pattern < 0
-          || pattern >= patterns.size()
-          || Integer.parseInt(cells.group(2)) >= patterns.get(pattern).nodeMatches().size()) {
-        throw new InputException(part + ":" + number + ": not a pattern, a node and a term");
-      }
-      sink.match(pattern, Integer.parseInt(cells.group(2)), cells.group(3));
-      matches++;
+  /** The members of all match sets, each counted once for each set. */
+  public long matchCount() {
+    return patterns.stream().flatMap(each -> each.nodeMatches().stream()).mapToLong(n -> n).sum();
+  }
+
+  /** The largest int if the bytes are not a few digits. */
+  private static int number(byte[] bytes, int from, int to) {
+    if (to <= from || to - from > MOST_DIGITS) {
+      return Integer.MAX_VALUE;
     }
-    return matches;
+    int number = 0;
+    for (int at = from; at < to; at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return Integer.MAX_VALUE;
+      }
+      number = 10 * number + bytes[at] - '0';
+    }
+    return number;
   }
 }

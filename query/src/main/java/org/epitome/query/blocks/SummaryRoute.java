@@ -6,8 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Op;
@@ -18,21 +17,21 @@ import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpModifier;
-import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.epitome.query.graph.Data;
+import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.graph.TripleCursor;
 import org.epitome.query.match.Candidates;
 import org.epitome.query.match.EncodedPattern;
-import org.epitome.query.match.JoinOrder;
 import org.epitome.query.prune.Embedding;
 import org.epitome.query.prune.Pruner;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Operators;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
+import org.epitome.query.sparql.Worth;
 import org.epitome.query.summary.BlockMembers;
 import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
@@ -43,41 +42,72 @@ import org.epitome.query.summary.Quotient;
  * variables confined to the blocks where they may lie.
  */
 public record SummaryRoute(OfferedSummary offered) implements Route {
-  /** Any look at a summary costs about this many triples, so one no larger is always consulted. */
-  private static final long FEW_TRIPLES = 500;
+  /** Any look at a summary takes about as long as reading this many triples. */
+  private static final long LEAST_WORK = 4000;
 
-  /** The summary is consulted if the data would take this many times its work. */
-  private static final int LEAST_ADVANTAGE = 4;
+  /** Placing a pattern on a summary goes over its properties' triples about so many times. */
+  private static final int PASSES = 2;
 
   @Override
   public Plan plan(Query query, Data data, Explanation explanation) throws IOException {
-    Optional<Quotient> summary = offered.forData(data, explanation);
-    if (summary.isEmpty()) {
+    if (!offered.suits(data, explanation)) {
       return PLAIN.plan(query, data, explanation);
     }
-    if (query.isDescribeType() && !data.isGiven() && !new Pruner(summary.get()).isEmpty(query)) {
+    if (query.isDescribeType()
+        && !data.isGiven()
+        && !new Pruner(offered.quotient()).isEmpty(query)) {
       throw offered.cannotAnswerAlone("DESCRIBE prints the data's triples");
     }
     return Plan.of(query, data)
         .with(
-            (algebra, candidates) ->
-                new Attempt(summary.get(), new Pruner(summary.get()), data, explanation)
-                    .rewrite(query, algebra, candidates, offered));
+            (algebra, candidates) -> {
+              if (data.isGiven() && !isWorthTrying(query, algebra, data, candidates)) {
+                explanation.note("route: the plain data, which is less work here than the summary");
+                return algebra;
+              }
+              return new Attempt(
+                      offered.quotient(), new Pruner(offered.quotient()), data, explanation)
+                  .rewrite(query, algebra, candidates, offered);
+            });
+  }
+
+  /** Reads the data first only where the summary is too costly a bet on sparing that. */
+  private boolean isWorthTrying(Query query, Op algebra, Data data, Candidates candidates)
+      throws IOException {
+    if (!data.isRead()
+        && Worth.trying(
+            SetRewriter.stake(offered.readingCost(), query, algebra), data.readingCost(), data)) {
+      return true;
+    }
+    double plainWork = Worth.plainWork(algebra, data, candidates);
+    if (!Worth.trying(LEAST_WORK / SetRewriter.ODDS, plainWork, data)) {
+      return false;
+    }
+    long work = LEAST_WORK + offered.readingCost();
+    if (offered.isRead()) {
+      IndexedGraph summary = offered.quotient().graph();
+      TripleCursor cursor = new TripleCursor(summary);
+      for (List<Triple> pattern : Operators.leading(algebra)) {
+        for (Triple triple : pattern) {
+          Node property = triple.getPredicate();
+          int value = property.isConcrete() ? summary.value(property) : TripleCursor.ANY;
+          work +=
+              (long) PASSES * cursor.open(TripleCursor.ANY, value, TripleCursor.ANY).remaining();
+        }
+      }
+    }
+    return Worth.trying(SetRewriter.stake(work, query, algebra), plainWork, data);
   }
 
   private record Attempt(Quotient summary, Pruner pruner, Data data, Explanation explanation) {
     Op rewrite(Query query, Op algebra, Candidates candidates, OfferedSummary offered)
         throws IOException {
-      if (data.isRead() && isCheaperOnData(algebra)) {
-        explanation.note("route: the plain data, which is less work here than the summary");
-        return algebra;
-      }
+
       // Which rows a LIMIT without ORDER BY gives depends on the order in which they are found.
       boolean keepsOrder = data.isGiven() && Operators.takesFirstRows(algebra);
-      OnBlocks onBlocks = new OnBlocks(summary, explanation);
       Op rest = algebra;
       if (!keepsOrder) {
-        rest = query.isAskType() ? onBlocks.rewriteSet(rest, Set.of()) : onBlocks.rewrite(rest);
+        rest = new SetRewriter(new OnBlocks(summary, explanation)).rewrite(query, algebra);
       }
       rest = Operators.readsGraph(rest) ? pruned(rest) : rest;
       if (!Operators.readsGraph(rest)) {
@@ -93,28 +123,6 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
       }
       explanation.note(narrowed ? "route: the data, narrowed to blocks" : "route: the data");
       return rest;
-    }
-
-    private boolean isCheaperOnData(Op algebra) throws IOException {
-      if (summary.facts().triples() <= FEW_TRIPLES
-          || Operators.any(algebra, OpPath.class::isInstance)) {
-        return false;
-      }
-      List<List<Triple>> patterns = Operators.leading(algebra);
-      double onData = 0;
-      long onSummary = FEW_TRIPLES;
-      TripleCursor cursor = new TripleCursor(summary.graph());
-      for (List<Triple> pattern : patterns) {
-        onData += JoinOrder.of(new EncodedPattern(data.graph(), pattern)).cost();
-        for (Triple triple : pattern) {
-          int property =
-              triple.getPredicate().isConcrete()
-                  ? summary.graph().value(triple.getPredicate())
-                  : TripleCursor.ANY;
-          onSummary += cursor.open(TripleCursor.ANY, property, TripleCursor.ANY).remaining();
-        }
-      }
-      return !patterns.isEmpty() && onData < onSummary * LEAST_ADVANTAGE;
     }
 
     /** Tries the query's pattern as a whole, and then each basic graph pattern in it. */
@@ -150,10 +158,11 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
         return false;
       }
       BlockMembers members = summary.members();
-      EncodedPattern pattern = new EncodedPattern(data.graph(), triples);
-      double plainCost = JoinOrder.of(pattern).cost();
-      if (plainCost < members.readingCost()) {
-        explanation.note("not narrowed: matching on the data is less work than reading extents");
+      Candidates.Planned plain = candidates.plan(data.graph(), triples);
+      EncodedPattern pattern = plain.pattern();
+      double plainCost = plain.order().cost();
+      if (!Worth.trying(members.readingCost(), plainCost, data)) {
+        explanation.note("not narrowed: that would not repay reading the extents");
         return false;
       }
       Embedding embedding = pruner.embedding(triples.stream().map(TriplePath::new).toList());

@@ -16,6 +16,9 @@ public final class Data {
     FlatGraph read() throws IOException;
   }
 
+  private static final long FEW_TRIPLES = 1000;
+  private static final int READS_PER_TRIPLE = 3;
+
   private final @Nullable Reader reader;
   private final @Nullable GraphInfo manifest;
   private @Nullable IndexedGraph graph;
@@ -47,6 +50,21 @@ public final class Data {
 
   public boolean isRead() {
     return graph != null;
+  }
+
+  /** Whether no way of answering from it takes a time worth weighing. */
+  public boolean isSmall() throws IOException {
+    return triples() <= FEW_TRIPLES;
+  }
+
+  /** What reading and indexing it would still take, in triples read in memory. */
+  public double readingCost() throws IOException {
+    long triples = triples();
+    return isRead() ? 0 : (double) triples * READS_PER_TRIPLE;
+  }
+
+  private long triples() throws IOException {
+    return manifest == null ? graph().tripleCount() : manifest.triples();
   }
 
   public IndexedGraph graph() throws IOException {

@@ -1,11 +1,17 @@
 package org.epitome.query.match;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.epitome.query.graph.IndexedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +21,47 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Candidates {
   private final IdentityHashMap<Triple, Map<Var, BitSet>> byTriple = new IdentityHashMap<>();
+
+  private final Set<Triple> vouched = Collections.newSetFromMap(new IdentityHashMap<>(1));
+  private final Map<List<Triple>, Planned> plans = new HashMap<>();
+
+  /** A pattern, and how to match it with no variable given or confined. */
+  public record Planned(EncodedPattern pattern, JoinOrder order) {}
+
+  /** Plans a pattern once, for whoever weighs it and for its evaluation. */
+  public Planned plan(IndexedGraph graph, List<Triple> triples) {
+    return plans.computeIfAbsent(
+        triples,
+        key -> {
+          EncodedPattern pattern = new EncodedPattern(graph, triples);
+          return new Planned(pattern, JoinOrder.of(pattern));
+        });
+  }
+
+  @Nullable Planned planned(List<Triple> triples) {
+    return plans.isEmpty() ? null : plans.get(triples);
+  }
+
+  /** Notes that a triple has no variable but its subject, and holds for all of its candidates. */
+  public void vouchFor(Triple triple) {
+    vouched.add(triple);
+  }
+
+  /** The triples but those that go without saying where another triple binds their variable. */
+  List<Triple> needed(List<Triple> triples) {
+    if (vouched.isEmpty()) {
+      return triples;
+    }
+    Set<Node> bound = new HashSet<>();
+    for (Triple triple : triples) {
+      if (!vouched.contains(triple)) {
+        bound.addAll(List.of(triple.getSubject(), triple.getObject()));
+      }
+    }
+    return triples.stream()
+        .filter(triple -> !vouched.contains(triple) || !bound.contains(triple.getSubject()))
+        .toList();
+  }
 
   /** Notes that every match of the pattern binds each variable to one of its nodes. */
   public void confine(List<Triple> pattern, Map<Var, BitSet> nodes) {

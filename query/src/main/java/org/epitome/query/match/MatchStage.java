@@ -30,8 +30,17 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
         || !EncodedPattern.accepts(triples)) {
       return new StageGeneratorGeneric().execute(bgp, input, context);
     }
-    EncodedPattern pattern = new EncodedPattern(graph.indexed(), triples);
-    return new Rows(input, context, pattern, candidates.bySlot(triples, pattern));
+    List<Triple> needed = candidates.needed(triples);
+    Candidates.Planned planned = candidates.planned(needed);
+    EncodedPattern pattern =
+        planned == null ? new EncodedPattern(graph.indexed(), needed) : planned.pattern();
+    @Nullable BitSet[] bySlot = candidates.bySlot(triples, pattern);
+    Rows rows = new Rows(input, context, pattern, bySlot);
+    for (BitSet confined : bySlot) {
+      planned = confined == null ? planned : null;
+    }
+    rows.plainOrder = planned == null ? null : planned.order();
+    return rows;
   }
 
   /** Extends each input row by its matches. A plan is kept while the same variables are open. */
@@ -42,6 +51,7 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
     private Var[] openVariables = {};
     private int[] row = {};
     private @Nullable JoinOrder order;
+    private @Nullable JoinOrder plainOrder;
     private @Nullable Binding parent;
     private @Nullable Matches matches;
     private boolean ready;
@@ -74,6 +84,7 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
       parent = input;
       row = pattern.newRow();
       IntArrayList open = new IntArrayList(row.length);
+      matches = null;
       for (int slot = 0; slot < row.length; slot++) {
         if (pattern.isVariable(slot)) {
           Node given = input.get(Var.alloc(pattern.term(slot)));
@@ -81,6 +92,10 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
             open.add(slot);
           } else {
             row[slot] = pattern.graph().value(given);
+            BitSet allowed = candidates[slot];
+            if (allowed != null && (row[slot] < 0 || !allowed.get(row[slot]))) {
+              return;
+            }
           }
         }
       }
@@ -88,7 +103,10 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
         openSlots = open.toIntArray();
         openVariables = new Var[openSlots.length];
         Arrays.setAll(openVariables, i -> Var.alloc(pattern.term(openSlots[i])));
-        order = JoinOrder.of(pattern, row, candidates);
+        order =
+            plainOrder != null && input.isEmpty()
+                ? plainOrder
+                : JoinOrder.of(pattern, row, candidates);
       }
       matches = new Matches(pattern, row, candidates, order);
     }

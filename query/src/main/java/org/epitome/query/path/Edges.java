@@ -13,33 +13,18 @@ import org.epitome.query.path.PathExpr.Step;
 
 /** Follows single steps on a graph, and keeps account of what that reads. */
 public final class Edges {
-  /** Thrown when more was read than {@link #limit} allows. */
-  public static final class LimitReached extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    LimitReached() {
-      super(null, null, false, false);
-    }
-  }
 
   /** Looking one node's edges up takes about as long as scanning this many triples. */
-  private static final int LOOKUP_COST = 8;
+  public static final int LOOKUP_COST = 8;
 
   private final IndexedGraph graph;
   private final IdentityHashMap<Step, int[]> propertiesOfStep = new IdentityHashMap<>();
   private final BitSet visited = new BitSet();
   private final long[] taken;
-  private long allowance = Long.MAX_VALUE;
 
   public Edges(IndexedGraph graph) {
     this.graph = graph;
     taken = new long[graph.nodeCount() / Long.SIZE + 1];
-  }
-
-  /** Allows only so many nodes and edges to be read from now on. */
-  public Edges limit(long reads) {
-    allowance = reads;
-    return this;
   }
 
   public IndexedGraph graph() {
@@ -53,14 +38,6 @@ public final class Edges {
 
   private int[] properties(Step step) {
     return propertiesOfStep.computeIfAbsent(step, unused -> step.propertiesIn(graph));
-  }
-
-  private void spend(long reads) {
-    Interrupts.check();
-    allowance -= reads;
-    if (allowance < 0) {
-      throw new LimitReached();
-    }
   }
 
   /** The distinct nodes that the step leads to. */
@@ -102,7 +79,7 @@ public final class Edges {
   }
 
   private void scan(int[] properties, boolean forward, BitSet starts, IntList ends) {
-    spend(triples(properties));
+    Interrupts.check();
     visited.or(starts);
     PropertyIndex index = graph.byProperty();
     int[] near = forward ? index.subjects() : index.objects();
@@ -130,15 +107,15 @@ public final class Edges {
     Adjacency edges = graph.edges(forward);
     int edge = edges.start(start);
     int end = edges.end(start);
-    int read = 1;
+
     boolean found = false;
     for (int i = 0; i < properties.length && edge < end && !found; i++) {
       edge = IndexedGraph.lowerBound(edges.properties(), edge, end, properties[i]);
-      for (; !found && edge < end && edges.property(edge) == properties[i]; edge++, read++) {
+      for (; !found && edge < end && edges.property(edge) == properties[i]; edge++) {
         found = then.test(edges.target(edge));
       }
     }
-    spend(read);
+    Interrupts.check();
     return found;
   }
 }

@@ -36,8 +36,12 @@ public final class Operators {
 
   /** Whether any operator passes the test, be it in an EXISTS in an aggregate or a sort key. */
   public static boolean any(Op op, Predicate<Op> test) {
+    for (Op operand : operands(op)) {
+      if (any(operand, test)) {
+        return true;
+      }
+    }
     return test.test(op)
-        || operands(op).stream().anyMatch(operand -> any(operand, test))
         || anyCall(
             op,
             call -> call instanceof ExprFunctionOp exists && any(exists.getGraphPattern(), test));
@@ -45,7 +49,12 @@ public final class Operators {
 
   /** Whether a function call in the operator's own expressions passes the test. */
   public static boolean anyCall(Op op, Predicate<ExprFunction> test) {
-    return expressions(op).stream().anyMatch(expression -> anyCall(expression, test));
+    for (Expr expression : expressions(op)) {
+      if (anyCall(expression, test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean anyCall(Expr expression, Predicate<ExprFunction> test) {
@@ -108,10 +117,11 @@ public final class Operators {
     if (op instanceof OpService || op instanceof OpGraph) {
       return List.of();
     }
-    return operands(op).stream()
-        .limit(op instanceof OpUnion ? 2 : 1)
-        .flatMap(operand -> leading(operand).stream())
-        .toList();
+    List<Op> operands = operands(op);
+    if (op instanceof OpUnion) {
+      return operands.stream().flatMap(operand -> leading(operand).stream()).toList();
+    }
+    return operands.isEmpty() ? List.of() : leading(operands.get(0));
   }
 
   /** Whether it has a LIMIT or OFFSET with no ORDER BY, and so depends on which rows come first. */

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.epitome.io.InputException;
+import org.epitome.io.result.ResultLines;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermTable;
@@ -83,6 +84,7 @@ public final class BlockMembers {
     ResultLines.read(
         folder.child(SummaryFolder.BLOCKS),
         facts.blocks() + 1,
+        SummaryFolder.STATS,
         (bytes, from, to) -> {
           List<String> cells = List.of(new String(bytes, from, to - from, UTF_8).split("\t", -1));
           if (header.isEmpty()) {

@@ -2,6 +2,7 @@ package org.epitome.query.summary;
 
 import java.util.List;
 import java.util.Optional;
+import org.epitome.io.term.Vocabulary;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.Either;
 import org.epitome.query.path.PathExpr.Is;
@@ -26,16 +27,26 @@ import org.jspecify.annotations.Nullable;
 public final class Exactness {
   private static final int UNBOUNDED = SummaryFacts.FIXPOINT;
 
-  private final Quotient summary;
+  private final @Nullable Quotient summary;
   private int deepest;
   private @Nullable String obstacle;
 
-  private Exactness(Quotient summary) {
+  private Exactness(@Nullable Quotient summary) {
     this.summary = summary;
   }
 
   public static boolean holds(Quotient summary, PathExpr path) {
     return obstacle(summary, path).isEmpty();
+  }
+
+  /**
+   * A guess that needs no look at the summary: it takes only rdf:type and the schema properties to
+   * lead to schema nodes. It decides no answer, only what is tried first.
+   */
+  public static boolean isLikely(SummaryFacts facts, PathExpr path) {
+    Exactness check = new Exactness(null);
+    check.need(path, 0);
+    return !facts.saturated() && check.obstacle == null && check.deepest <= facts.depth();
   }
 
   /** Why the path is not known to be exact, worded to follow "because". */
@@ -75,14 +86,28 @@ public final class Exactness {
       after = Math.max(before, need(test.path().inverse(), 0));
     } else if (path instanceof Meet meet) {
       fail("blocks do not preserve '" + (meet.negated() ? '~' : '&') + "'");
-    } else if (path instanceof Is is && summary.schemaNode(is.term()) < 0) {
+    } else if (path instanceof Is is && summary != null && summary.schemaNode(is.term()) < 0) {
       fail(is.term() + " is not a schema node");
     }
     deepest = Math.max(deepest, after);
     return after;
   }
 
+  private static int guessNeed(Step step, int before) {
+    boolean isListed = !step.negated();
+    if (isListed && Vocabulary.SCHEMA_PROPERTIES.containsAll(step.properties())) {
+      return 0;
+    }
+    if (isListed && step.properties().stream().allMatch(Vocabulary.TYPE::equals)) {
+      return step.forward() ? 0 : 1;
+    }
+    return (int) Math.min(UNBOUNDED, before + 1L);
+  }
+
   private int need(Step step, int before) {
+    if (summary == null) {
+      return guessNeed(step, before);
+    }
     if (!summary.reachesBlocks(step)) {
       return 0;
     }

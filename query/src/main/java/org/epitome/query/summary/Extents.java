@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.epitome.io.result.ResultLines;
+import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.Hasher;
@@ -42,6 +44,7 @@ final class Extents {
     ResultLines.read(
         file,
         lines,
+        SummaryFolder.STATS,
         (bytes, from, to) -> {
           if (to - from <= MEMBER_START || bytes[from + BlockIris.LENGTH] != ' ') {
             return false;

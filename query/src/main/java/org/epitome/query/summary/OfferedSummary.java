@@ -1,9 +1,13 @@
 package org.epitome.query.summary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import org.epitome.io.InputException;
+import org.epitome.io.result.ResultLines;
+import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.query.graph.Data;
 import org.epitome.query.sparql.Explanation;
@@ -16,6 +20,9 @@ public final class OfferedSummary {
 
   /** A larger one is read only if the data is this many times as large. */
   private static final int LEAST_SHRINKAGE = 10;
+
+  /** Reading a line of it takes about as long as reading this many triples in memory. */
+  private static final int TRIPLES_PER_LINE = 20;
 
   private final Location folder;
   private final SummaryFacts facts;
@@ -31,6 +38,37 @@ public final class OfferedSummary {
     return facts;
   }
 
+  public boolean isRead() {
+    return quotient != null;
+  }
+
+  /** What it would still take to have the quotient at hand, in triples read in memory. */
+  public long readingCost() {
+    return isRead() ? 0 : facts.triples() * TRIPLES_PER_LINE;
+  }
+
+  /** Whether it has a term as a node. That is found much sooner than the quotient is read. */
+  public boolean hasNode(String term) throws IOException {
+    if (quotient != null) {
+      return quotient.graph().flat().nodes().find(term) >= 0;
+    }
+    byte[] first = (term + " ").getBytes(UTF_8);
+    byte[] last = (" " + term + " .").getBytes(UTF_8);
+    boolean[] found = {false};
+    ResultLines.read(
+        folder.child(SummaryFolder.SUMMARY),
+        facts.triples(),
+        SummaryFolder.STATS,
+        (bytes, from, to) -> {
+          found[0] |=
+              to - from > last.length
+                  && (Arrays.equals(bytes, from, from + first.length, first, 0, first.length)
+                      || Arrays.equals(bytes, to - last.length, to, last, 0, last.length));
+          return true;
+        });
+    return found[0];
+  }
+
   public Quotient quotient() throws IOException {
     if (quotient == null) {
       quotient = new Quotient(folder, facts);
@@ -43,11 +81,11 @@ public final class OfferedSummary {
     return !data.isGiven() || data.fingerprint().equals(facts.fingerprint());
   }
 
-  /** The summary, unless it is of other data or too large to repay reading. Says which. */
-  public Optional<Quotient> forData(Data data, Explanation explanation) throws IOException {
+  /** False if it is of other data or too large to repay reading. Says which. */
+  public boolean suits(Data data, Explanation explanation) throws IOException {
     if (!describes(data)) {
       explanation.warn(this + " was built from other data, so it is not used");
-      return Optional.empty();
+      return false;
     }
     if (explanation.isWanted()) {
       explanation.note(
@@ -64,9 +102,9 @@ public final class OfferedSummary {
               this,
               facts.triples(),
               facts.dataTriples()));
-      return Optional.empty();
+      return false;
     }
-    return Optional.of(quotient());
+    return true;
   }
 
   /** The error for a request that needs the data, which was not given. */

@@ -10,6 +10,7 @@ import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.graph.GraphLoader;
 import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.result.ResultLines;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.BlockIris;
@@ -66,6 +67,7 @@ public final class Quotient {
     ResultLines.read(
         file,
         lines,
+        SummaryFolder.STATS,
         (bytes, from, to) -> {
           boolean isSound = ResultLines.split(bytes, from, to, triple);
           if (isSound) {

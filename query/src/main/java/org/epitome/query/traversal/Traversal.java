@@ -6,14 +6,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
+import org.epitome.io.graph.Adjacency;
 import org.epitome.query.graph.Data;
 import org.epitome.query.graph.IndexedGraph;
+import org.epitome.query.match.Candidates;
 import org.epitome.query.path.Edges;
 import org.epitome.query.path.NodeSets;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.Walker;
 import org.epitome.query.sparql.Explanation;
+import org.epitome.query.sparql.Worth;
+import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
 
@@ -24,21 +27,56 @@ import org.epitome.query.summary.Quotient;
 public record Traversal(String start, PathExpr path) {
 
   public List<String> on(Data data, Explanation explanation) throws IOException {
-    return plain(new Edges(data.graph()), explanation);
+    Walker walker = new Walker(new Edges(data.graph()), start);
+    int[] ends = walker.image(path, new int[] {walker.node(start)});
+    if (explanation.isWanted()) {
+      explanation.note("route: the plain data");
+      explanation.note("read " + Explanation.count(walker.visited().cardinality(), "node"));
+    }
+    return terms(data.graph(), ends);
   }
 
   /** Runs over blocks as far as that is exact and pays, and on the data from there. */
   public List<String> through(OfferedSummary offered, Data data, Explanation explanation)
       throws IOException {
-    Optional<Quotient> usable = offered.forData(data, explanation);
-    if (usable.isEmpty()) {
+    if (!offered.suits(data, explanation)) {
       return on(data, explanation);
     }
-    Quotient summary = usable.get();
-    if (data.isRead() && summary.schemaNode(start) < 0) {
+    if (!data.isGiven() || (!data.isRead() && isCheap(offered, data))) {
+      return withSummary(offered, data, explanation);
+    }
+    if (!offered.hasNode(start)) {
       explanation.note("not exact on blocks, because the start is not a schema node");
       return on(data, explanation);
     }
+    if (Exactness.isLikely(offered.facts(), path)
+        || Worth.trying(
+            offered.readingCost() + offered.facts().triples() / 2, leastWork(data.graph()), data)) {
+      return withSummary(offered, data, explanation);
+    }
+    explanation.note("not likely to be exact on blocks, and too little work to be narrowed");
+    return on(data, explanation);
+  }
+
+  /** What the plain walk takes to go on from where its first step leads. */
+  private double leastWork(IndexedGraph graph) {
+    int node = graph.flat().nodes().find(start);
+    if (node < 0
+        || path.chain().isEmpty()
+        || !(path.chain().get(0) instanceof PathExpr.Step first)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Adjacency edges = graph.edges(first.forward());
+    return (double) Edges.LOOKUP_COST * (edges.end(node) - edges.start(node));
+  }
+
+  private static boolean isCheap(OfferedSummary offered, Data data) throws IOException {
+    return Worth.trying(offered.readingCost(), data.readingCost(), data);
+  }
+
+  private List<String> withSummary(OfferedSummary offered, Data data, Explanation explanation)
+      throws IOException {
+    Quotient summary = offered.quotient();
     Split split = Split.of(summary, start, path);
     Walker walker = new Walker(summary.graph());
     BitSet blocks = walker.image(split.onBlocks(), summary.placesOf(start));
@@ -60,33 +98,25 @@ public record Traversal(String start, PathExpr path) {
     if (split.exactParts() == 0 || !canList) {
       return on(data, explanation);
     }
-    try {
-      // The extents are read only once the plain walk has taken as long as that would.
-      return plain(new Edges(data.graph()).limit(summary.members().readingCost()), explanation);
-    } catch (Edges.LimitReached tooLong) {
-      return narrowed(summary, split, blocks, data.graph(), explanation);
-    }
-  }
-
-  private List<String> plain(Edges edges, Explanation explanation) {
-    Walker walker = new Walker(edges, start);
-    int[] ends = walker.image(path, new int[] {walker.node(start)});
-    if (explanation.isWanted()) {
-      explanation.note("route: the plain data");
-      explanation.note("read " + Explanation.count(walker.visited().cardinality(), "node"));
-    }
-    return terms(edges.graph(), ends);
+    return narrowed(summary, split, blocks, data, explanation);
   }
 
   private List<String> narrowed(
-      Quotient summary, Split split, BitSet blocks, IndexedGraph graph, Explanation explanation)
+      Quotient summary, Split split, BitSet blocks, Data data, Explanation explanation)
       throws IOException {
+    PathExpr exact = PathExpr.sequence(path.chain().subList(0, split.exactParts()));
+    BitSet reached = new Walker(summary.graph()).image(exact, summary.placesOf(start));
+    long all = summary.members().count(reached);
+    long kept = summary.members().count(blocks);
+    if (!data.isSmall()
+        && !(Candidates.isWorthwhile(kept, all)
+            && summary.members().readingCost() <= Edges.LOOKUP_COST * (all - kept))) {
+      explanation.note("not narrowed: that would not repay listing the blocks' nodes");
+      return on(data, explanation);
+    }
+    IndexedGraph graph = data.graph();
     int[] starts = NodeSets.toArray(summary.members().in(graph, blocks));
     if (explanation.isWanted()) {
-      List<PathExpr> exact = path.chain().subList(0, split.exactParts());
-      Walker walker = new Walker(summary.graph());
-      long all =
-          summary.members().count(walker.image(PathExpr.sequence(exact), summary.placesOf(start)));
       explanation.note(
           String.format(
               Locale.ROOT,

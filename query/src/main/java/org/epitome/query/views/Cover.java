@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
 import org.epitome.io.pattern.GraphPattern;
 import org.epitome.io.pattern.MatchedPattern;
+import org.epitome.io.pattern.PatternFolder;
+import org.epitome.query.sparql.Explanation;
 
 /**
  * What one mined pattern covers of a query.
@@ -20,14 +25,45 @@ import org.epitome.io.pattern.MatchedPattern;
  * @param size the nodes and edges of its base graph
  */
 record Cover(int view, List<Set<Node>> matches, Set<Node> nodes, Set<Triple> edges, long size) {
+  /** Those of all patterns, for a basic graph pattern. */
+  static List<Cover> all(List<Triple> triples, PatternFolder views) {
+    QueryGraph query = QueryGraph.of(triples, views.typeProperties());
+    List<Cover> covers = new ArrayList<>();
+    for (int view = 0; view < views.patterns().size() && !query.edges().isEmpty(); view++) {
+      covers.add(of(query, view, views.patterns().get(view), views.depth()));
+    }
+    return covers;
+  }
+
+  /** For each covered variable, the sets that hold all of its values. */
+  static Map<Var, List<MatchSet>> byVariable(List<Cover> covers) {
+    Map<Var, List<MatchSet>> sets = new LinkedHashMap<>();
+    for (Cover cover : covers) {
+      for (int node = 0; node < cover.matches.size(); node++) {
+        for (Node term : cover.matches.get(node)) {
+          if (Var.isVar(term)) {
+            sets.computeIfAbsent(Var.alloc(term), key -> new ArrayList<>())
+                .add(new MatchSet(cover.view, node));
+          }
+        }
+      }
+    }
+    return sets;
+  }
+
+  String describe() {
+    return "view: pattern %d covers %s and %s of the query"
+        .formatted(
+            view + 1,
+            Explanation.count(nodes.size(), "node"),
+            Explanation.count(edges.size(), "edge"));
+  }
+
   /**
    * Greedy weighted set cover: each pick adds the most of the query for the size of its base graph.
    */
-  static List<Cover> pick(QueryGraph query, List<MatchedPattern> views, int depth) {
-    List<Cover> covers = new ArrayList<>();
-    for (int view = 0; view < views.size() && !query.edges().isEmpty(); view++) {
-      covers.add(of(query, view, views.get(view), depth));
-    }
+  static List<Cover> pick(List<Cover> all) {
+    List<Cover> covers = new ArrayList<>(all);
     List<Cover> picked = new ArrayList<>();
     Set<Node> nodes = new HashSet<>();
     Set<Triple> edges = new HashSet<>();

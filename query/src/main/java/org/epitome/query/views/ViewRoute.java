@@ -2,42 +2,40 @@ package org.epitome.query.views;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 import org.epitome.io.InputException;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.storage.Location;
+import org.epitome.query.blocks.SetRewriter;
 import org.epitome.query.graph.Data;
-import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.match.Candidates;
-import org.epitome.query.match.EncodedPattern;
-import org.epitome.query.match.JoinOrder;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Operators;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
-import org.jspecify.annotations.Nullable;
+import org.epitome.query.sparql.Worth;
 
-/** Binds variables from the match sets of mined patterns, and reads the data for the rest. */
+/**
+ * Answers from the match sets of mined patterns where they are exact. Elsewhere it binds variables
+ * from them, and reads the data for the rest.
+ */
 public final class ViewRoute implements Route {
-  /** Match sets with up to this many members are read in no time worth weighing. */
-  private static final long FEW_MATCHES = 20_000;
-
-  /** Reading one member takes about as long as reading this many triples in memory. */
-  private static final int TRIPLES_PER_MATCH = 10;
+  /** Trying one view on a query takes about as long as reading this many triples. */
+  private static final int TRIPLES_PER_VIEW = 500;
 
   private final PatternFolder views;
-  private BitSet @Nullable [][] matchSets;
+  private final MatchSets sets;
 
   public ViewRoute(PatternFolder views) {
     this.views = views;
+    sets = new MatchSets(views);
   }
 
   public static ViewRoute open(Location folder) throws IOException {
@@ -47,9 +45,20 @@ public final class ViewRoute implements Route {
     return new ViewRoute(PatternFolder.open(folder));
   }
 
+  /** Reads every match set now, so that no query has to weigh that. */
+  public void readAll() throws IOException {
+    List<MatchSet> all = new ArrayList<>();
+    for (int view = 0; view < views.patterns().size(); view++) {
+      for (int node = 0; node < views.patterns().get(view).nodeMatches().size(); node++) {
+        all.add(new MatchSet(view, node));
+      }
+    }
+    sets.read(all);
+  }
+
   @Override
   public Plan plan(Query query, Data data, Explanation explanation) throws IOException {
-    if (!data.fingerprint().equals(views.fingerprint())) {
+    if (data.isGiven() && !data.fingerprint().equals(views.fingerprint())) {
       explanation.warn(views.folder() + " was mined from other data, so it is not used");
       return PLAIN.plan(query, data, explanation);
     }
@@ -58,107 +67,82 @@ public final class ViewRoute implements Route {
       return PLAIN.plan(query, data, explanation);
     }
     return Plan.of(query, data)
-        .with(
-            (algebra, candidates) -> {
-              boolean used = false;
-              if (!Operators.takesFirstRows(algebra)) {
-                for (List<Triple> pattern : Operators.leading(algebra)) {
-                  used |= bind(pattern, data.graph(), candidates, explanation);
-                }
-              }
-              explanation.note(
-                  used ? "route: views, then the data" : "route: the plain data, as no view helps");
-              return algebra;
-            });
+        .with((algebra, candidates) -> rewrite(query, algebra, data, candidates, explanation));
+  }
+
+  private Op rewrite(
+      Query query, Op algebra, Data data, Candidates candidates, Explanation explanation)
+      throws IOException {
+    if (data.isRead() && !isWorthTrying(query, algebra, data, candidates)) {
+      explanation.note("route: the plain data, which is less work here than the views");
+      return algebra;
+    }
+    boolean keepsOrder = data.isGiven() && Operators.takesFirstRows(algebra);
+    Op rest = algebra;
+    if (!keepsOrder) {
+      rest = new SetRewriter(new OnViews(views, sets, data, explanation)).rewrite(query, algebra);
+    }
+    if (!Operators.readsGraph(rest)) {
+      explanation.note("route: the views alone");
+      return rest;
+    }
+    if (!data.isGiven()) {
+      throw new InputException(
+          views.folder()
+              + " cannot answer this alone, as no view is exact; give the data as INPUT");
+    }
+    boolean used = false;
+    for (List<Triple> pattern : keepsOrder ? List.<List<Triple>>of() : Operators.leading(rest)) {
+      used |= bind(pattern, data, candidates, explanation);
+    }
+    explanation.note(
+        used ? "route: views, then the data" : "route: the plain data, as no view helps");
+    return rest;
+  }
+
+  private boolean isWorthTrying(Query query, Op algebra, Data data, Candidates candidates)
+      throws IOException {
+    long work = (long) TRIPLES_PER_VIEW * views.patterns().size();
+    double plainWork = Worth.plainWork(algebra, data, candidates);
+    return Worth.trying(work / SetRewriter.ODDS, plainWork, data)
+        && Worth.trying(SetRewriter.stake(work, query, algebra), plainWork, data);
   }
 
   private boolean bind(
-      List<Triple> triples, IndexedGraph graph, Candidates candidates, Explanation explanation)
+      List<Triple> triples, Data data, Candidates candidates, Explanation explanation)
       throws IOException {
-    QueryGraph query = QueryGraph.of(triples, views.typeProperties());
-    List<Cover> covers = Cover.pick(query, views.patterns(), views.depth());
-    if (covers.isEmpty()) {
+    List<Cover> covers = Cover.pick(Cover.all(triples, views));
+    Map<Var, List<MatchSet>> bounds = Cover.byVariable(covers);
+    if (bounds.isEmpty()) {
       return false;
     }
-    EncodedPattern pattern = new EncodedPattern(graph, triples);
-    if (readingCost() > 0 && JoinOrder.of(pattern).cost() < readingCost()) {
-      explanation.note("views cover part of the query, but reading them is more work than it is");
+    List<MatchSet> needed = bounds.values().stream().flatMap(List::stream).toList();
+    Candidates.Planned plain = candidates.plan(data.graph(), triples);
+    if (!Worth.trying(sets.readingCost(needed), plain.order().cost(), data)) {
+      explanation.note("views cover part of the query, but would not repay reading them");
       return false;
     }
+    sets.read(needed);
+    Guarantees guarantees = new Guarantees(views, triples);
     Map<Var, BitSet> confined = new LinkedHashMap<>();
-    for (Cover cover : covers) {
-      explain(cover, explanation);
-      for (int node = 0; node < cover.matches().size(); node++) {
-        for (Node term : cover.matches().get(node)) {
-          if (Var.isVar(term)) {
-            confined.merge(
-                Var.alloc(term), matchSets(graph)[cover.view()][node], ViewRoute::intersection);
-          }
+    for (Map.Entry<Var, List<MatchSet>> bound : bounds.entrySet()) {
+      confined.put(bound.getKey(), sets.common(bound.getValue(), data.graph()));
+      for (Triple triple : triples) {
+        if (triple.getSubject().equals(bound.getKey())
+            && bound.getValue().stream().anyMatch(set -> guarantees.hasType(set, triple))) {
+          candidates.vouchFor(triple);
         }
       }
     }
     if (explanation.isWanted()) {
+      covers.forEach(cover -> explanation.note(cover.describe()));
       confined.forEach(
           (variable, nodes) ->
               explanation.note(
-                  Explanation.confined(variable, nodes.cardinality(), pattern.reach(variable))));
+                  Explanation.confined(
+                      variable, nodes.cardinality(), plain.pattern().reach(variable))));
     }
     candidates.confine(triples, confined);
-    return !confined.isEmpty();
-  }
-
-  private static BitSet intersection(BitSet one, BitSet other) {
-    BitSet both = (BitSet) one.clone();
-    both.and(other);
-    return both;
-  }
-
-  private static void explain(Cover cover, Explanation explanation) {
-    if (explanation.isWanted()) {
-      explanation.note(
-          "view: pattern %d covers %s and %s of the query"
-              .formatted(
-                  cover.view() + 1,
-                  Explanation.count(cover.nodes().size(), "node"),
-                  Explanation.count(cover.edges().size(), "edge")));
-    }
-  }
-
-  private long readingCost() {
-    long members =
-        views.patterns().stream()
-            .flatMap(view -> view.nodeMatches().stream())
-            .mapToLong(Long::longValue)
-            .sum();
-    return matchSets != null || members <= FEW_MATCHES ? 0 : members * TRIPLES_PER_MATCH;
-  }
-
-  /** For each pattern and each of its nodes, the graph's nodes that it matches. Read once. */
-  public BitSet[][] matchSets(IndexedGraph graph) throws IOException {
-    if (matchSets == null) {
-      BitSet[][] sets = new BitSet[views.patterns().size()][];
-      for (int view = 0; view < sets.length; view++) {
-        sets[view] = new BitSet[views.patterns().get(view).pattern().nodes().size()];
-        Arrays.setAll(sets[view], node -> new BitSet());
-      }
-      List<String> strangers = new ArrayList<>();
-      views.readMatches(
-          (view, node, term) -> {
-            int member = graph.flat().nodes().find(term);
-            if (member >= 0) {
-              sets[view][node].set(member);
-            } else if (strangers.isEmpty()) {
-              strangers.add(term);
-            }
-          });
-      if (!strangers.isEmpty()) {
-        throw new InputException(
-            views.folder().child(PatternFolder.MATCHES)
-                + ": damaged: the data has no node "
-                + strangers.get(0));
-      }
-      matchSets = sets;
-    }
-    return matchSets;
+    return true;
   }
 }

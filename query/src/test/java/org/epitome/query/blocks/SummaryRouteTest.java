@@ -114,7 +114,7 @@ class SummaryRouteTest {
   @Test
   void leavesASelectiveQueryToTheDataWhenTheSummaryIsLarge() throws Exception {
     List<Fact> chain = new ArrayList<>(FILMS);
-    IntStream.range(0, 600).forEach(i -> chain.addAll(facts("n" + i + " p" + i + " n" + (i + 1))));
+    IntStream.range(0, 1200).forEach(i -> chain.addAll(facts("n" + i + " p" + i + " n" + (i + 1))));
     try (Summarized graph = Summarized.of(chain, fb(1))) {
       Notes notes = new Notes();
       Query query = Answers.query("SELECT DISTINCT ?f { ?f a :Film }");

@@ -1,6 +1,9 @@
 package org.epitome.query.views;
 
+
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epitome.query.testing.Summarized.facts;
 
 import java.io.IOException;
@@ -12,6 +15,8 @@ import org.apache.jena.query.Query;
 import org.epitome.api.Miner;
 import org.epitome.api.Output;
 import org.epitome.api.TestExecutions;
+import org.epitome.io.pattern.GraphPattern;
+import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.query.graph.Data;
 import org.epitome.query.sparql.Route;
@@ -22,6 +27,8 @@ import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.epitome.testing.Scratch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ViewRouteTest {
   private static final List<Fact> FILMS =
@@ -29,9 +36,14 @@ class ViewRouteTest {
           "f1 a Film, f2 a Film, f3 a Film, d a Person, e a Person, f1 director d, f2 director x");
 
   private static ViewRoute mine(List<Fact> facts, Miner miner, Scratch scratch) throws Exception {
+    return new ViewRoute(mined(facts, miner, scratch));
+  }
+
+  private static PatternFolder mined(List<Fact> facts, Miner miner, Scratch scratch)
+      throws Exception {
     Path folder = scratch.fresh("");
     miner.run(scratch.input(facts), Output.to(folder), TestExecutions.stepping(2));
-    return ViewRoute.open(new LocalLocation(folder));
+    return PatternFolder.open(new LocalLocation(folder));
   }
 
   private static String name(String kind, Random random, int choices) {
@@ -65,12 +77,36 @@ class ViewRouteTest {
       }
     }
     String filter = random.nextBoolean() ? "" : "FILTER isIRI(?v0)";
-    return Answers.query("SELECT " + name("?v", random, variables) + "{" + pattern + filter + "}");
+    String select = random.nextBoolean() ? "SELECT " : "SELECT DISTINCT ";
+    return Answers.query(select + name("?v", random, variables) + "{" + pattern + filter + "}");
+  }
+
+  /** A mined pattern as a query, now and then with a triple less or more. */
+  private static Query nearPattern(GraphPattern mined, Random random) throws IOException {
+    List<String> triples = new ArrayList<>();
+    int nodes = mined.nodes().size();
+    for (int node = 0; node < nodes; node++) {
+      triples.add("?v%d a <%s>".formatted(node, mined.nodes().get(node)));
+    }
+    for (GraphPattern.Edge edge : mined.edges()) {
+      triples.add("?v%d <%s> ?v%d".formatted(edge.from(), edge.property(), edge.to()));
+    }
+    if (random.nextInt(4) == 0) {
+      triples.remove(random.nextInt(triples.size()));
+    }
+    if (random.nextInt(3) == 0) {
+      String property = name(random.nextBoolean() ? " :p" : " ^:p", random, 2);
+      triples.add(name("?v", random, nodes) + property + name(" ?v", random, 2 * nodes));
+    }
+    return Answers.query(
+        "SELECT DISTINCT %s { %s }"
+            .formatted(name("?v", random, nodes), String.join(" . ", triples)));
   }
 
   @Test
   void answersAsArqDoesOnTheData() throws Exception {
     int helped = 0;
+    int exact = 0;
     for (long seed = 0; seed < Long.getLong("epitome.seeds", 12); seed++) {
       Random random = new Random(seed);
       List<Fact> facts = typedGraph(random);
@@ -81,15 +117,18 @@ class ViewRouteTest {
               .withLiterals(seed % 4 == 0)
               .extents(true);
       try (Scratch scratch = new Scratch()) {
-        Route route =
-            mine(
+        PatternFolder views =
+            mined(
                 facts,
-                seed % 2 == 0 ? miner : miner.typeProperties(RandomGraphs.INSTANCE_OF),
+                seed % 4 != 1 ? miner : miner.typeProperties(RandomGraphs.INSTANCE_OF),
                 scratch);
+        Route route = new ViewRoute(views);
         Data data = Answers.data(facts);
         RandomQueries queries = new RandomQueries(seed, facts);
-        for (int i = 0; i < 30; i++) {
-          Query query = i % 5 == 0 ? queries.next() : typedQuery(random);
+        for (int i = 0; i < 90; i++) {
+          GraphPattern view = views.patterns().get(i % views.patterns().size()).pattern();
+          Query query =
+              i < 6 ? queries.next() : i < 30 ? typedQuery(random) : nearPattern(view, random);
           Notes notes = new Notes();
           List<String> answers = Answers.by(route, query, data, notes);
           assertThat(answers)
@@ -97,10 +136,12 @@ class ViewRouteTest {
               .isEqualTo(Answers.byArq(query, facts));
           helped +=
               !answers.isEmpty() && notes.text().matches("(?s).*saved reading [1-9].*") ? 1 : 0;
+          exact += !answers.isEmpty() && notes.text().contains("exact on a view") ? 1 : 0;
         }
       }
     }
     assertThat(helped).isGreaterThan(25);
+    assertThat(exact).isGreaterThan(12);
   }
 
   @Test
@@ -114,6 +155,39 @@ class ViewRouteTest {
       Query untyped = Answers.query("SELECT ?f { ?f a :Film ; :director ?d }");
       assertThat(Answers.by(route, untyped, Answers.data(FILMS), notes)).hasSize(2);
       assertThat(notes.text()).endsWith("no view helps");
+    }
+  }
+
+  @Test
+  void aQueryThatIsAPatternNeedsNoData() throws Exception {
+    try (Scratch scratch = new Scratch()) {
+      Route route = mine(FILMS, Miner.create().extents(true), scratch);
+      Notes notes = new Notes();
+      String pattern = " ?f { ?f a :Film ; :director [ a :Person ] }";
+
+      Query distinct = Answers.query("SELECT DISTINCT" + pattern);
+      assertThat(Answers.by(route, distinct, Data.none(), notes))
+          .hasSize(1)
+          .isEqualTo(Answers.byArq(distinct, FILMS));
+      assertThat(notes.text()).contains("exact on a view: ?f from the 1 node", "the views alone");
+
+      Query repeating = Answers.query("SELECT" + pattern);
+      assertThatThrownBy(() -> Answers.by(route, repeating, Data.none(), notes))
+          .hasMessageContaining("give the data as INPUT");
+    }
+  }
+
+  /** At depth 1, a pattern's far edge says nothing of the nodes at its near end. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, true"})
+  void aChainIsExactOnlyWithinTheDepth(int depth, boolean exact) throws Exception {
+    List<Fact> facts = facts("a a A, b a B, c a C, a p b, b q c, x a A, y a B, x p y");
+    Query query = Answers.query("SELECT DISTINCT ?a { ?a a :A ; :p [ a :B ; :q [ a :C ] ] }");
+    try (Scratch scratch = new Scratch()) {
+      Route route = mine(facts, Miner.create().depth(depth).extents(true), scratch);
+      Notes notes = new Notes();
+      assertThat(Answers.by(route, query, Answers.data(facts), notes)).hasSize(1);
+      assertThat(notes.text().contains("the views alone")).isEqualTo(exact);
     }
   }
 

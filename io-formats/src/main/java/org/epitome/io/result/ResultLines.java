@@ -1,4 +1,4 @@
-package org.epitome.query.summary;
+package org.epitome.io.result;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,27 +9,26 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
-import org.epitome.io.result.Parts;
-import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermSlice;
 
 /** Reads the lines of a result file or its parts as bytes, since terms there are canonical. */
-final class ResultLines {
+public final class ResultLines {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
 
   /** Takes a line without its end, and says whether it is sound. */
-  interface Sink {
+  public interface Sink {
     boolean take(byte[] bytes, int from, int to) throws IOException;
   }
 
   private ResultLines() {}
 
-  /** Reads a file that must have so many lines. */
-  static void read(Location fileOrFolder, long expected, Sink sink) throws IOException {
+  /** Reads a file that must have so many lines, according to the named file beside it. */
+  public static void read(Location fileOrFolder, long expected, String manifest, Sink sink)
+      throws IOException {
     long lines = 0;
     for (Location part : Parts.files(fileOrFolder)) {
       try (InputStream in = part.open()) {
@@ -41,7 +40,7 @@ final class ResultLines {
     if (lines != expected) {
       throw new InputException(
           "%s: damaged: it has %s lines, and %s calls for %s"
-              .formatted(fileOrFolder, lines, SummaryFolder.STATS, expected));
+              .formatted(fileOrFolder, lines, manifest, expected));
     }
   }
 
@@ -56,7 +55,7 @@ final class ResultLines {
       for (int end; (end = indexOf(buffer, from, filled, '\n')) >= 0; from = end + 1) {
         lines++;
         if (!sink.take(buffer, from, end > from && buffer[end - 1] == '\r' ? end - 1 : end)) {
-          throw new InputException(part + ":" + lines + ": not a line of this summary");
+          throw new InputException(part + ":" + lines + ": damaged: not a line that belongs here");
         }
       }
       filled -= from;
@@ -70,12 +69,12 @@ final class ResultLines {
   }
 
   /** Eight bytes as one number. */
-  static long word(byte[] bytes, int at) {
+  public static long word(byte[] bytes, int at) {
     return (long) WORD.get(bytes, at);
   }
 
   /** The first place of an ASCII character, or -1. Looks at eight bytes at a time. */
-  static int indexOf(byte[] bytes, int from, int to, char wanted) {
+  public static int indexOf(byte[] bytes, int from, int to, char wanted) {
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
       long word = word(bytes, at) ^ (ONES * wanted);
@@ -93,7 +92,7 @@ final class ResultLines {
   }
 
   /** Cuts a line of N-Triples into three slices. False if it is not as Epitome writes them. */
-  static boolean split(byte[] bytes, int from, int to, TermSlice[] triple) {
+  public static boolean split(byte[] bytes, int from, int to, TermSlice[] triple) {
     int first = indexOf(bytes, from, to, ' ');
     int second = first <= from ? -1 : indexOf(bytes, first + 1, to, ' ');
     if (second < 0 || second + 4 >= to || bytes[to - 2] != ' ' || bytes[to - 1] != '.') {
@@ -105,7 +104,8 @@ final class ResultLines {
     return isTerm(triple[0]) && triple[1].isIri() && isTerm(triple[2]);
   }
 
-  private static boolean isTerm(TermSlice term) {
+  /** A quick look at a slice that is not empty. */
+  public static boolean isTerm(TermSlice term) {
     byte[] bytes = term.bytes();
     return switch (bytes[term.start()]) {
       case '<' -> bytes[term.end() - 1] == '>';
@@ -115,7 +115,7 @@ final class ResultLines {
     };
   }
 
-  static TermSlice[] newTriple() {
+  public static TermSlice[] newTriple() {
     return new TermSlice[] {new TermSlice(), new TermSlice(), new TermSlice()};
   }
 }
