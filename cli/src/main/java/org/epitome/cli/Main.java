@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Objects;
+import org.epitome.coordinator.giraph.EmbeddedGiraph;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -31,11 +32,13 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Logging.configure(Arrays.asList(arguments).contains(Logging.VERBOSE));
-    System.exit(
+    int status =
         run(
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
-            arguments));
+            arguments);
+    EmbeddedGiraph.awaitShutdown();
+    System.exit(status);
   }
 
   /** Runs a command line and returns its exit status. */

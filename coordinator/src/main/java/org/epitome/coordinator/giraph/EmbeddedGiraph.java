@@ -1,12 +1,15 @@
 package org.epitome.coordinator.giraph;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.ThreadUtils;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.mapred.JobConf;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The host hears of the result from the master, and need not wait while Giraph shuts down.
  */
 public final class EmbeddedGiraph {
+  private static final String THREAD_NAME = "epitome-giraph";
+  private static final Duration SHUTDOWN_WAIT = Duration.ofMillis(200);
+
   private final EmbeddedHost host;
   private final List<EmbeddedTask> tasks = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -30,9 +36,19 @@ public final class EmbeddedGiraph {
   /** Starts a job and returns at once; the settings too are made in the background. */
   public static void start(Callable<GiraphConfiguration> settings, EmbeddedHost host) {
     EmbeddedGiraph job = new EmbeddedGiraph(host);
-    Thread thread = new Thread(() -> job.run(settings), "epitome-giraph");
+    Thread thread = new Thread(() -> job.run(settings), THREAD_NAME);
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /**
+   * For a process about to exit: gives its jobs a moment to close their sockets. While any thread
+   * waits on a socket, the JVM delays its exit by 300 ms.
+   */
+  public static void awaitShutdown() {
+    for (Thread job : ThreadUtils.findThreadsByName(THREAD_NAME)) {
+      Uninterruptibles.joinUninterruptibly(job, SHUTDOWN_WAIT);
+    }
   }
 
   private void run(Callable<GiraphConfiguration> settings) {

@@ -1,7 +1,5 @@
 package org.epitome.query.views;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epitome.query.testing.Summarized.facts;
