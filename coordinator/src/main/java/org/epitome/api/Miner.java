@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,7 @@ import org.epitome.io.pattern.PatternFolder;
  * folder. {@code docs/mining.md} has the definitions.
  */
 public final class Miner {
+  private static final long LEAST_CHOICE_MILLIS = 2000;
   private static final int MOST_PATTERNS = 1000;
 
   private int count = 10;
@@ -37,6 +39,7 @@ public final class Miner {
   private boolean extents;
   private int maxCandidates = 250_000;
   private long millis = Long.MAX_VALUE;
+  private OptionalLong choiceMillis = OptionalLong.empty();
   private long shardBytes = Long.MAX_VALUE;
   private CompletionStage<?> stop = new CompletableFuture<>();
 
@@ -147,6 +150,12 @@ public final class Miner {
     return this;
   }
 
+  /** Lets the choice run out of time although the search did not. */
+  Miner choiceMillis(long most) {
+    choiceMillis = OptionalLong.of(most);
+    return this;
+  }
+
   /** Lets a small graph behave like one that is too large for a shard's copy and its conditions. */
   Miner shardBytes(long most) {
     shardBytes = most;
@@ -185,7 +194,11 @@ public final class Miner {
         new LabelFilter(excludedLabels, excludedPercent),
         new MiningSpec.Goal(count, depth, maxSize, alpha, minSupport),
         new MiningSpec.Method(sequential, balance, contract),
-        new MiningSpec.Limits(maxCandidates, millis, shardBytes),
+        new MiningSpec.Limits(
+            maxCandidates,
+            millis,
+            choiceMillis.orElse(Math.max(LEAST_CHOICE_MILLIS, millis / 2)),
+            shardBytes),
         extents);
   }
 }

@@ -148,6 +148,20 @@ class MinerTest {
   }
 
   @Test
+  void aChoiceOutOfTimeTakesFromTheMostInformative() throws Exception {
+    Miner miner = Miner.create().patterns(7).alpha(0.9);
+    Mined whole = mine(miner, 6, 2);
+    Mined hurried = mine(miner.choiceMillis(0), 6, 2);
+
+    assertThat(whole.result().isPartial()).isFalse();
+    assertThat(hurried.result().isPartial()).isTrue();
+    assertThat(hurried.result().candidates()).isEqualTo(whole.result().candidates());
+    assertThat(hurried.patterns()).hasSize(7).doesNotHaveDuplicates();
+    assertThat(hurried.stats().get("distances").getAsLong())
+        .isLessThan(whole.stats().get("distances").getAsLong());
+  }
+
+  @Test
   void anAnytimeSearchStopsWhenAsked() throws Exception {
     Miner miner =
         Miner.create()

@@ -36,6 +36,7 @@ public final class Bench implements Callable<Integer> {
     DEPTH,
     CHAIN,
     PATTERNS,
+    MEMORY,
     MINING,
     QUERIES,
     SEMANTIC,
@@ -113,6 +114,7 @@ public final class Bench implements Callable<Integer> {
       case DEPTH -> sweeps.depth();
       case CHAIN -> sweeps.chain();
       case PATTERNS -> sweeps.patterns();
+      case MEMORY -> targets.memory();
       case MINING -> notes.text(lab.table(MiningBenchmark.class));
       case QUERIES -> notes.text(lab.table(QueryBenchmark.class));
       case SEMANTIC -> notes.text(lab.table(SemanticBenchmark.class));

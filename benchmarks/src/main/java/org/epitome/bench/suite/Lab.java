@@ -65,8 +65,22 @@ final class Lab {
         (Object[]) options);
   }
 
-  Path loaded(Path graph) throws IOException, InterruptedException {
-    return make(graph.getFileName() + ".loaded", "load", graph);
+  Path loaded(Path graph, String... options) throws IOException, InterruptedException {
+    String name = graph.getFileName() + String.join("", options) + ".loaded";
+    return make(name, "load " + String.join(" ", options), graph);
+  }
+
+  /** Whether a run of Epitome has enough heap. Any other failure is thrown. */
+  boolean fits(Run run) throws IOException, InterruptedException {
+    try {
+      run.once();
+      return true;
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("EPITOME_HEAP")) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   Path chain(int nodes) throws IOException {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -47,20 +46,27 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
     int cores = Runtime.getRuntime().availableProcessors();
     List<Long> counts = Stream.iterate(1L, n -> n <= cores, n -> 2 * n).toList();
     Path graph = lab.generated(triples);
-    List<Sample> samples =
-        sweep("threads", counts, n -> lab.epitome("", "summarize --kind fb --threads " + n, graph));
-    List<Double> parsing = each(samples, run -> samples.get(0).phase("parse") / run.phase("parse"));
-    List<Double> supersteps =
-        each(samples, run -> samples.get(0).superstepSeconds() / run.superstepSeconds());
-    notes.header("threads", "speed-up of parsing", "speed-up of supersteps");
-    for (int i = 0; i < counts.size(); i++) {
-      notes.row(counts.get(i), parsing.get(i), supersteps.get(i));
+    Path loaded = lab.loaded(graph);
+    String command = "summarize --kind fb --threads ";
+    List<Sample> parsed =
+        sweep("from RDF, threads", counts, n -> lab.epitome("", command + n, graph));
+    List<Sample> stored =
+        sweep("loaded, threads", counts, n -> lab.epitome("", command + n, loaded));
+    Map<String, List<Double>> series = new LinkedHashMap<>();
+    series.put("parsing", speedUps(parsed, run -> run.phase("parse")));
+    series.put("supersteps, loaded", speedUps(stored, Sample::superstepSeconds));
+    series.put("supersteps, from RDF", speedUps(parsed, Sample::superstepSeconds));
+    notes.header("speed-up of", "threads", "times");
+    for (Map.Entry<String, List<Double>> speedUps : series.entrySet()) {
+      for (int i = 1; i < counts.size(); i++) {
+        notes.row(speedUps.getKey(), counts.get(i), speedUps.getValue().get(i));
+      }
     }
-    notes.plot(
-        "threads",
-        counts,
-        "speed-up",
-        new TreeMap<>(Map.of("parsing", parsing, "supersteps", supersteps)));
+    notes.plot("threads", counts, "speed-up", series);
+  }
+
+  private static List<Double> speedUps(List<Sample> samples, ToDoubleFunction<Sample> seconds) {
+    return each(samples, run -> seconds.applyAsDouble(samples.get(0)) / seconds.applyAsDouble(run));
   }
 
   void workers() throws IOException, InterruptedException {
@@ -75,13 +81,19 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
             };
     List<Sample> samples = sweep("workers", counts, run);
     List<Double> work = each(samples, sample -> busiest(sample, "cpuSeconds"));
-    notes.header("workers", "busiest worker: CPU seconds", "MB sent", "MB sent to other workers");
+    notes.header(
+        "workers",
+        "busiest worker: CPU seconds",
+        "MB sent",
+        "MB sent to other workers",
+        "projected speed-up");
     for (int i = 0; i < counts.size(); i++) {
       notes.row(
           counts.get(i),
           work.get(i),
           busiest(samples.get(i), "bytesSent") / (1 << 20),
-          busiest(samples.get(i), "bytesToOtherWorkers") / (1 << 20));
+          busiest(samples.get(i), "bytesToOtherWorkers") / (1 << 20),
+          work.get(0) / work.get(i));
     }
     notes.plot("workers", counts, "CPU seconds", Map.of("busiest worker", work));
   }
@@ -98,11 +110,11 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
     Path graph = lab.loaded(lab.real("museum-npg.nt"));
     List<Sample> samples =
         sweep("depth", depths, k -> lab.epitome("", "summarize --kind fb --depth " + k, graph));
-    notes.plot(
-        "depth",
-        depths,
-        "thousand blocks",
-        Map.of("fb", each(samples, run -> run.count("blocks") / 1e3)));
+    notes.header("depth", "blocks");
+    for (int i = 0; i < depths.size(); i++) {
+      notes.row(depths.get(i), samples.get(i).count("blocks"));
+    }
+    notes.plot("depth", depths, "seconds", Map.of("fb", each(samples, Sample::seconds)));
   }
 
   void chain() throws IOException, InterruptedException {

@@ -12,6 +12,9 @@ import org.epitome.bench.baseline.EdgeMessageRun;
 /** The experiments that hold Epitome against a baseline in the same run. */
 record Targets(Lab lab, Notebook notes, long triples) {
   private static final String RIOT = "RIOT";
+  private static final int CLUSTER_SHARDS = 64;
+  private static final double LEAST_BYTES_PER_TRIPLE = 64;
+  private static final double HEAP_GROWTH = 1.25;
 
   void real() throws IOException, InterruptedException {
     againstParsers(lab.real("museum-npg.nt"), "2g", "typed-strong", "fw", "fb");
@@ -55,6 +58,20 @@ record Targets(Lab lab, Notebook notes, long triples) {
             lab.epitome("12g", "summarize --kind " + kind, lab.generated(size)));
       }
       notes.compare(notes.measure(runs), runs.keySet().iterator().next());
+    }
+  }
+
+  /** With many shards, as on a cluster, where most triples lead to a mirror. */
+  void memory() throws IOException, InterruptedException {
+    Path graph = lab.loaded(lab.generated(triples), "--shards=" + CLUSTER_SHARDS);
+    notes.header("kind", "least heap, MB", "bytes per triple");
+    double bytes = LEAST_BYTES_PER_TRIPLE;
+    for (String kind : List.of("typed-strong", "fb --depth 3")) {
+      while (!lab.fits(
+          lab.epitome((long) (bytes * triples) / 1024 + "k", "summarize --kind " + kind, graph))) {
+        bytes *= HEAP_GROWTH;
+      }
+      notes.row(kind, Math.round(bytes * triples) >> 20, Math.round(bytes));
     }
   }
 

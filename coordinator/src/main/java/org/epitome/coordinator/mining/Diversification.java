@@ -34,9 +34,6 @@ final class Diversification implements Phase {
   private static final int GROWTH = 4;
   private static final int LEAST_WAVE = 16;
 
-  /** The least time that a time limit leaves for the choice. */
-  private static final long LEAST_MILLIS = 2000;
-
   /** The bytes of bit vectors that each shard read. */
   record Effort(Loads loads) {}
 
@@ -70,7 +67,7 @@ final class Diversification implements Phase {
       Schedule schedule) {
     this.candidates = candidates;
     this.schedule = schedule;
-    deadline = Deadline.in(Math.max(LEAST_MILLIS, spec.limits().millis() / 2));
+    deadline = Deadline.in(spec.limits().choiceMillis());
     ranking = Ranking.of(candidates, objective);
     long[] bytesBefore = new long[ranking.groupCount() + 1];
     for (int group = 0; group < ranking.groupCount(); group++) {

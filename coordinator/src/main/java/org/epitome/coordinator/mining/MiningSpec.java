@@ -24,9 +24,10 @@ public record MiningSpec(
    * What the search may take.
    *
    * @param millis counted from the beginning of the search
+   * @param choiceMillis counted from its end, for paraDis to choose among the candidates
    * @param shardBytes a cap on what a shard keeps to speed the search up, besides that of its heap
    */
-  public record Limits(int candidates, long millis, long shardBytes) {}
+  public record Limits(int candidates, long millis, long choiceMillis, long shardBytes) {}
 
   Bounds bounds(long graphSize) {
     return new Bounds(
