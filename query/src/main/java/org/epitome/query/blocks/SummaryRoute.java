@@ -102,7 +102,6 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
   private record Attempt(Quotient summary, Pruner pruner, Data data, Explanation explanation) {
     Op rewrite(Query query, Op algebra, Candidates candidates, OfferedSummary offered)
         throws IOException {
-
       // Which rows a LIMIT without ORDER BY gives depends on the order in which they are found.
       boolean keepsOrder = data.isGiven() && Operators.takesFirstRows(algebra);
       Op rest = algebra;

@@ -2,7 +2,6 @@ package org.epitome.query.match;
 
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,7 +22,8 @@ public final class Candidates {
   private final IdentityHashMap<Triple, Map<Var, BitSet>> byTriple = new IdentityHashMap<>();
 
   private final Set<Triple> vouched = Collections.newSetFromMap(new IdentityHashMap<>(1));
-  private final Map<List<Triple>, Planned> plans = new HashMap<>();
+  // By the identity of the list, which ARQ replaces or lengthens if it changes the pattern.
+  private final IdentityHashMap<List<Triple>, Planned> plans = new IdentityHashMap<>(2);
 
   /** A pattern, and how to match it with no variable given or confined. */
   public record Planned(EncodedPattern pattern, JoinOrder order) {}
@@ -38,8 +38,14 @@ public final class Candidates {
         });
   }
 
+  /** Whether no variable is confined. */
+  boolean isEmpty() {
+    return byTriple.isEmpty();
+  }
+
   @Nullable Planned planned(List<Triple> triples) {
-    return plans.isEmpty() ? null : plans.get(triples);
+    Planned planned = plans.get(triples);
+    return planned != null && planned.pattern.size() == triples.size() ? planned : null;
   }
 
   /** Notes that a triple has no variable but its subject, and holds for all of its candidates. */

@@ -35,23 +35,22 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
     EncodedPattern pattern =
         planned == null ? new EncodedPattern(graph.indexed(), needed) : planned.pattern();
     @Nullable BitSet[] bySlot = candidates.bySlot(triples, pattern);
-    Rows rows = new Rows(input, context, pattern, bySlot);
-    for (BitSet confined : bySlot) {
-      planned = confined == null ? planned : null;
-    }
-    rows.plainOrder = planned == null ? null : planned.order();
-    return rows;
+    boolean isPlain = planned != null && candidates.isEmpty();
+    return new Rows(
+        input, context, pattern, bySlot, isPlain ? requireNonNull(planned).order() : null);
   }
 
   /** Extends each input row by its matches. A plan is kept while the same variables are open. */
   private static final class Rows extends QueryIter1 {
     private final EncodedPattern pattern;
     private final @Nullable BitSet[] candidates;
+    // The order for an input row that binds nothing, if it is known already.
+    private final @Nullable JoinOrder plainOrder;
     private int[] openSlots = {};
     private Var[] openVariables = {};
     private int[] row = {};
     private @Nullable JoinOrder order;
-    private @Nullable JoinOrder plainOrder;
+
     private @Nullable Binding parent;
     private @Nullable Matches matches;
     private boolean ready;
@@ -60,8 +59,10 @@ public record MatchStage(Candidates candidates) implements StageGenerator {
         QueryIterator input,
         ExecutionContext context,
         EncodedPattern pattern,
-        @Nullable BitSet[] candidates) {
+        @Nullable BitSet[] candidates,
+        @Nullable JoinOrder plainOrder) {
       super(input, context);
+      this.plainOrder = plainOrder;
       this.pattern = pattern;
       this.candidates = candidates;
     }

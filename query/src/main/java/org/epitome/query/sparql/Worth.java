@@ -28,7 +28,7 @@ public final class Worth {
    */
   public static double plainWork(Op algebra, Data data, Candidates candidates) throws IOException {
     List<List<Triple>> patterns = Operators.leading(algebra);
-    if (patterns.isEmpty() || Operators.any(algebra, OpPath.class::isInstance)) {
+    if (patterns.isEmpty() || hasPath(algebra)) {
       return Double.POSITIVE_INFINITY;
     }
     double work = 0;
@@ -36,5 +36,14 @@ public final class Worth {
       work += candidates.plan(data.graph(), pattern).order().cost();
     }
     return work;
+  }
+
+  private static boolean hasPath(Op op) {
+    for (Op operand : Operators.operands(op)) {
+      if (hasPath(operand)) {
+        return true;
+      }
+    }
+    return op instanceof OpPath;
   }
 }

@@ -28,17 +28,20 @@ final class Extents {
   private static final int MEMBER_START = BlockIris.LENGTH + Vocabulary.HAS_EXTENT.length() + 2;
 
   private final TextPages texts = new TextPages();
-  private final Int2ObjectMap<LongArrayList> addresses = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<Members> members = new Int2ObjectOpenHashMap<>();
+
+  /** Each block has pages of its own, so that listing it reads memory in order. */
+  private record Members(TextPages.Appender appender, LongArrayList addresses) {}
 
   Extents(Location file, long lines, TermTable summaryNodes, BitSet blocks) throws IOException {
     LongOpenHashSet digits = new LongOpenHashSet(blocks.cardinality(), 0.25f);
     TermSlice name = new TermSlice();
     for (int block : NodeSets.toArray(blocks)) {
-      addresses.put(block, new LongArrayList());
+      members.put(block, new Members(new TextPages.Appender(texts), new LongArrayList()));
       summaryNodes.text(block, name);
       digits.add(ResultLines.word(name.bytes(), name.start() + FIRST_DIGIT));
     }
-    TextPages.Appender appender = new TextPages.Appender(texts);
+
     TermSlice[] triple = ResultLines.newTriple();
     Hasher hasher = new Hasher();
     ResultLines.read(
@@ -57,18 +60,19 @@ final class Extents {
           }
           triple[0].hashWith(hasher);
           int block = summaryNodes.hashes().search(hasher.high(), hasher.low());
-          if (addresses.containsKey(block)) {
-            addresses.get(block).add(appender.append(triple[2]));
+          Members wanted = members.get(block);
+          if (wanted != null) {
+            wanted.addresses.add(wanted.appender.append(triple[2]));
           }
           return block >= 0;
         });
   }
 
   List<String> terms(int block) {
-    LongArrayList members = addresses.get(block);
-    String[] terms = new String[members.size()];
+    LongArrayList addresses = members.get(block).addresses;
+    String[] terms = new String[addresses.size()];
     TermSlice slice = new TermSlice();
-    Arrays.setAll(terms, i -> texts.read(members.getLong(i), slice).toString());
+    Arrays.setAll(terms, i -> texts.read(addresses.getLong(i), slice).toString());
     return Arrays.asList(terms);
   }
 }
