@@ -62,7 +62,7 @@ import org.epitome.query.views.ViewRoute;
  */
 public final class QueryBenchmark {
   private static final long REGULAR_TRIPLES = 1_000_000;
-  private static final int TURNS = 15;
+  private static final int TURNS = 9;
   private static final double SECONDS = 0.5;
   private static final int ARQ_TURNS = 3;
 

@@ -1,5 +1,6 @@
 package org.epitome.bench;
 
+import com.google.common.collect.Range;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +22,13 @@ record Race(double[] millis, double[] ratios) {
   /** Quick work is repeated until a sample takes about this long. */
   private static final long SAMPLE_NANOS = 2_000_000;
 
+  /**
+   * A race with a ratio this close to the aim of 1.1 gets more turns, so that noise decides less.
+   */
+  private static final Range<Double> CLOSE = Range.closed(1.06, 1.3);
+
+  private static final int TURNS_IF_CLOSE = 61;
+
   /** One way. */
   interface Work {
     List<?> answer() throws IOException;
@@ -37,7 +45,9 @@ record Race(double[] millis, double[] ratios) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, ways.length).boxed().toList());
     Random random = new Random(1);
     long end = System.nanoTime() + (long) (seconds * ways.length * 1e9);
-    while (turns.size() < leastTurns || System.nanoTime() - end < 0) {
+    while (turns.size() < leastTurns
+        || System.nanoTime() - end < 0
+        || (turns.size() < TURNS_IF_CLOSE && isClose(turns.subList(0, leastTurns)))) {
       double[] turn = new double[ways.length];
       Collections.shuffle(order, random);
       for (int i : order) {
@@ -45,7 +55,16 @@ record Race(double[] millis, double[] ratios) {
       }
       turns.add(turn);
     }
-    Race race = new Race(new double[ways.length], new double[ways.length]);
+    return of(turns);
+  }
+
+  private static boolean isClose(List<double[]> turns) {
+    return Arrays.stream(of(turns).ratios).anyMatch(CLOSE::contains);
+  }
+
+  private static Race of(List<double[]> turns) {
+    int ways = turns.get(0).length;
+    Race race = new Race(new double[ways], new double[ways]);
     Arrays.setAll(race.millis, i -> median(turns.stream().mapToDouble(turn -> turn[i])));
     Arrays.setAll(race.ratios, i -> median(turns.stream().mapToDouble(turn -> turn[i] / turn[0])));
     return race;

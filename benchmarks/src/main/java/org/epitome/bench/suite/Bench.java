@@ -32,6 +32,7 @@ public final class Bench implements Callable<Integer> {
     BASELINE,
     SIZE,
     THREADS,
+    CORES,
     WORKERS,
     DEPTH,
     CHAIN,
@@ -110,6 +111,7 @@ public final class Bench implements Callable<Integer> {
       case HUGE -> targets.huge();
       case SIZE -> sweeps.size();
       case THREADS -> sweeps.threads();
+      case CORES -> sweeps.cores();
       case WORKERS -> sweeps.workers();
       case DEPTH -> sweeps.depth();
       case CHAIN -> sweeps.chain();

@@ -102,10 +102,21 @@ final class Lab {
 
   /** Runs Epitome. The command's words are split at spaces; an empty heap is the default. */
   Run epitome(String heap, String command, Object... inputs) {
+    return epitome(List.of(), heap, command, inputs);
+  }
+
+  /** Confines the whole JVM, its compiler and collector too, to so many cores. Needs taskset. */
+  Run epitomeOn(long cores, String command, Object... inputs) {
+    return epitome(List.of("taskset", "-c", "0-" + (cores - 1)), "", command, inputs);
+  }
+
+  private Run epitome(List<Object> wrapper, String heap, String command, Object... inputs) {
     Path out = scratch.resolve("out");
     return () -> {
       try {
-        Sample sample = measure(epitomeCommand(command, out, inputs), heap);
+        List<Object> words = new ArrayList<>(wrapper);
+        words.addAll(epitomeCommand(command, out, inputs));
+        Sample sample = measure(words, heap);
         JsonObject stats =
             JsonParser.parseString(Files.readString(out.resolve("stats.json"))).getAsJsonObject();
         Path patterns = out.resolve("patterns.json");

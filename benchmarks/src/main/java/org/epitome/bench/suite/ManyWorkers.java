@@ -21,6 +21,8 @@ import org.epitome.io.storage.Storage;
 
 /** Runs {@code fb} on several Giraph workers in one JVM, and prints the statistics. */
 public final class ManyWorkers {
+  private static final int RUNS = 3;
+
   private ManyWorkers() {}
 
   /** Takes an RDF file, the number of workers, each with one thread, and a scratch folder. */
@@ -40,8 +42,13 @@ public final class ManyWorkers {
             false);
     GraphSource source = GraphSource.of(List.of(storage.locate(arguments[0])), ReadOptions.DEFAULT);
     Location unused = storage.locate(arguments[2]).child("never-committed");
-    try (StagedOutput output = StagedOutput.begin(unused, SummaryFolder.KIND, false, List.of())) {
-      System.out.println(SummaryJob.run(engine, source, fixpoint, new JsonObject(), output));
+    // Only the last run counts: workers that crowd out the compiler would run slow code.
+    JsonObject stats = new JsonObject();
+    for (int run = 0; run < RUNS; run++) {
+      try (StagedOutput output = StagedOutput.begin(unused, SummaryFolder.KIND, false, List.of())) {
+        stats = SummaryJob.run(engine, source, fixpoint, new JsonObject(), output);
+      }
     }
+    System.out.println(stats);
   }
 }

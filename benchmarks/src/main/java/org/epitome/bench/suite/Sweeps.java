@@ -42,9 +42,25 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
         "million triples", sizes.stream().map(size -> size / 1e6).toList(), "seconds", series);
   }
 
-  void threads() throws IOException, InterruptedException {
+  private static List<Long> coreCounts() {
     int cores = Runtime.getRuntime().availableProcessors();
-    List<Long> counts = Stream.iterate(1L, n -> n <= cores, n -> 2 * n).toList();
+    return Stream.iterate(1L, n -> n <= cores, n -> 2 * n).toList();
+  }
+
+  void cores() throws IOException, InterruptedException {
+    List<Long> counts = coreCounts();
+    Path graph = lab.loaded(lab.generated(triples));
+    List<Sample> samples =
+        sweep("cores", counts, n -> lab.epitomeOn(n, "summarize --kind fb --threads " + n, graph));
+    notes.header("cores", "seconds in supersteps", "speed-up");
+    List<Double> speedUps = speedUps(samples, Sample::superstepSeconds);
+    for (int i = 0; i < counts.size(); i++) {
+      notes.row(counts.get(i), samples.get(i).superstepSeconds(), speedUps.get(i));
+    }
+  }
+
+  void threads() throws IOException, InterruptedException {
+    List<Long> counts = coreCounts();
     Path graph = lab.generated(triples);
     Path loaded = lab.loaded(graph);
     String command = "summarize --kind fb --threads ";

@@ -64,7 +64,7 @@ record Targets(Lab lab, Notebook notes, long triples) {
   /** With many shards, as on a cluster, where most triples lead to a mirror. */
   void memory() throws IOException, InterruptedException {
     Path graph = lab.loaded(lab.generated(triples), "--shards=" + CLUSTER_SHARDS);
-    notes.header("kind", "least heap, MB", "bytes per triple");
+    notes.header("kind", "first heap that sufficed, MB", "bytes per triple");
     double bytes = LEAST_BYTES_PER_TRIPLE;
     for (String kind : List.of("typed-strong", "fb --depth 3")) {
       while (!lab.fits(

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.epitome.compute.bsp.WorkerLoads;
 import org.epitome.compute.diversity.SearchResult;
 import org.epitome.compute.labelled.Census;
 import org.epitome.compute.labelled.Loads;
@@ -51,6 +52,7 @@ final class MiningStats {
     stats.addProperty("shardImbalance", imbalance(loads, census.shards()));
     stats.addProperty("workerImbalance", imbalance(loads, outcome.workers()));
     outcome.addTo(stats);
+    ledger.find(WorkerLoads.class).ifPresent(traffic -> traffic.addTo(stats));
     return stats;
   }
 

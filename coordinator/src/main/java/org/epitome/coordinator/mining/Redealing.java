@@ -18,7 +18,7 @@ final class Redealing {
   private static final double MOST_SKEW = 0.1;
 
   private static final int BYTES_PER_VOLUME = 100;
-  private static final long SMALL_VOLUME = 500_000;
+  private static final long SMALL_VOLUME = 1_000_000;
 
   private final Census census;
   private final BitSet copied = new BitSet();
@@ -29,7 +29,8 @@ final class Redealing {
   Redealing(Census census, long bytes) {
     this.census = census;
     // Sending a large graph to every shard would cost more than any skew.
-    long worthwhile = Math.max(SMALL_VOLUME, census.volume() / census.shards() / 16);
+    long part = Math.max(SMALL_VOLUME / 2, census.volume() / census.shards() / 16);
+    long worthwhile = census.volume() <= SMALL_VOLUME ? census.volume() : part;
     room = Math.min(worthwhile, bytes / BYTES_PER_VOLUME);
   }
 
