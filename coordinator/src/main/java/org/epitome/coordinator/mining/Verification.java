@@ -3,6 +3,7 @@ package org.epitome.coordinator.mining;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -29,6 +30,8 @@ final class Verification {
   private final Map<Integer, Measure> measures = new HashMap<>();
   private int handedOut;
   private int hands;
+  private long estimated;
+  private long doneBefore;
 
   /** Takes children from the queue, and adds the spread ones to the schedule. */
   Verification(
@@ -72,6 +75,10 @@ final class Verification {
 
   /** The units of the next hand, which has most of the work that is left; none after the last. */
   List<WorkUnit> dealtUnits(Costs costs, Loads done) {
+    long doneNow = Arrays.stream(done.ofShard()).sum();
+    doneBefore = hands == 0 ? doneNow : doneBefore;
+    // Estimates are weighed against real loads, so they are scaled by how the earlier hands went.
+    double scale = estimated == 0 ? 1 : (double) (doneNow - doneBefore) / estimated;
     long[] ofChild = children.stream().mapToLong(costs::verify).toArray();
     long left = dealt.stream().filter(i -> i >= handedOut).mapToLong(i -> ofChild[i]).sum();
     long share = ++hands < HANDS ? left - left / 4 : left;
@@ -88,7 +95,8 @@ final class Verification {
       }
       bounds.add(first);
       bounds.add(handedOut);
-      ofUnit.add(cost);
+      ofUnit.add(1 + (long) (scale * cost));
+      estimated += cost;
       share -= cost;
     }
     int[] shards = Dealer.deal(ofUnit.toLongArray(), done);
