@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Objects;
-import org.epitome.coordinator.giraph.EmbeddedGiraph;
+import org.epitome.api.Execution;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -37,7 +37,7 @@ public final class Main {
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             arguments);
-    EmbeddedGiraph.awaitShutdown();
+    Execution.prepareExit();
     System.exit(status);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.epitome.coordinator.embedded.EmbeddedEngine;
+import org.epitome.coordinator.giraph.EmbeddedGiraph;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
 
@@ -73,5 +74,13 @@ public final class Execution {
         threads,
         (phase, triples, superstep, blocks) ->
             told.accept(new Progress(phase, triples, superstep, blocks)));
+  }
+
+  /**
+   * For a process about to exit: waits a moment for finished embedded runs to close their sockets,
+   * which spares the JVM a longer wait of its own.
+   */
+  public static void prepareExit() {
+    EmbeddedGiraph.awaitShutdown();
   }
 }
