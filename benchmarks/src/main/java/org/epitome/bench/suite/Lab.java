@@ -1,6 +1,5 @@
 package org.epitome.bench.suite;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -119,11 +118,7 @@ final class Lab {
         Sample sample = measure(words, heap);
         JsonObject stats =
             JsonParser.parseString(Files.readString(out.resolve("stats.json"))).getAsJsonObject();
-        Path patterns = out.resolve("patterns.json");
-        if (Files.exists(patterns)) {
-          JsonElement mined = JsonParser.parseString(Files.readString(patterns));
-          stats.add(Sample.PARTIAL, mined.getAsJsonObject().get(Sample.PARTIAL));
-        }
+
         return new Sample(sample.seconds(), sample.peakMegabytes(), stats);
       } finally {
         new LocalLocation(out).delete();

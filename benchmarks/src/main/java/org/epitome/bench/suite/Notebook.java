@@ -86,7 +86,7 @@ final class Notebook implements Closeable {
     for (Map.Entry<String, Sample> entry : samples.entrySet()) {
       Sample sample = entry.getValue();
       row(
-          entry.getKey() + (sample.isPartial() ? " (stopped unfinished)" : ""),
+          entry.getKey(),
           sample.seconds(),
           sample.seconds() / unit,
           sample.peakMegabytes(),

@@ -12,12 +12,6 @@ import java.util.Set;
  * @param stats the statistics that it wrote, if any
  */
 record Sample(double seconds, long peakMegabytes, JsonObject stats) {
-  static final String PARTIAL = "partial";
-
-  /** Whether a search met its time limit. */
-  boolean isPartial() {
-    return stats.has(PARTIAL) && stats.get(PARTIAL).getAsBoolean();
-  }
 
   long count(String field) {
     return stats.has(field) ? stats.get(field).getAsLong() : 0;
