@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,11 +87,7 @@ class ProcessIT {
 
   @Test
   void aRunListensOnLoopbackOnlyAndASignalLeavesNothing() throws Exception {
-    List<Fact> chain =
-        IntStream.range(0, 50_000)
-            .mapToObj(i -> new Fact(Fact.iri("n" + i), Fact.iri("next"), Fact.iri("n" + (i + 1))))
-            .toList();
-    Path file = Fact.write(chain, elsewhere.resolve("chain.nt"));
+    Path file = Fact.write(Fact.chain(50_000), elsewhere.resolve("chain.nt"));
     Process process = start("true", "summarize", file.toString(), "-o", "a/out", "--kind", "fw");
     List<String> addresses = List.of();
     try {

@@ -3,17 +3,20 @@ package org.epitome.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,11 +29,7 @@ class EmbeddedRunTest {
 
   @BeforeEach
   void writeChain() throws IOException {
-    List<Fact> links =
-        IntStream.range(0, 30)
-            .mapToObj(i -> new Fact(Fact.iri("n" + i), Fact.iri("next"), Fact.iri("n" + (i + 1))))
-            .toList();
-    chain = Input.of(Fact.write(links, folder.resolve("chain.nt")));
+    chain = Input.of(Fact.write(Fact.chain(30), folder.resolve("chain.nt")));
   }
 
   private Summary run(String name, Consumer<Progress> listener) throws EpitomeException {
@@ -52,6 +51,52 @@ class EmbeddedRunTest {
     FutureTask<Summary> other = new FutureTask<>(() -> run("other", meet));
     new Thread(other).start();
     assertThat(List.of(run("one", meet).blocks(), other.get().blocks())).containsOnly(31L);
+  }
+
+  /**
+   * Giraph keeps one set of metrics for the JVM, and a job that finds it stopped fails to start.
+   */
+  @Test
+  void aRunThatEndsLeavesTheMetricsOfALaterOneRunning() throws Exception {
+    assertGiraphEnds();
+    HeldRun earlier = new HeldRun("earlier");
+    Thread earlierJob = Iterables.getOnlyElement(threads("epitome-giraph"));
+    Set<Thread> earlierMetrics = threads("metrics-.*");
+    HeldRun later = new HeldRun("later");
+    Set<Thread> laterMetrics = Set.copyOf(Sets.difference(threads("metrics-.*"), earlierMetrics));
+    try {
+      assertThat(earlier.finish().blocks()).isEqualTo(31);
+      earlierJob.join();
+      assertEnd(earlierMetrics);
+      assertThat(laterMetrics).isNotEmpty().allMatch(Thread::isAlive);
+    } finally {
+      assertThat(later.finish().blocks()).isEqualTo(31);
+    }
+  }
+
+  /** A run that waits in the middle until it is told to finish. */
+  private final class HeldRun {
+    private final CompletableFuture<Boolean> reached = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> released = new CompletableFuture<>();
+    private final FutureTask<Summary> result;
+
+    HeldRun(String name) throws Exception {
+      result = new FutureTask<>(() -> run(name, this::hold));
+      new Thread(result).start();
+      reached.get(1, TimeUnit.MINUTES);
+    }
+
+    private void hold(Progress progress) {
+      if (progress.superstep() == 10) {
+        reached.complete(true);
+        released.join();
+      }
+    }
+
+    Summary finish() throws Exception {
+      released.complete(true);
+      return result.get();
+    }
   }
 
   @Test
@@ -106,14 +151,21 @@ class EmbeddedRunTest {
   }
 
   private static void assertGiraphEnds() throws InterruptedException {
-    for (Thread thread : Thread.getAllStackTraces().keySet()) {
-      if (thread
-          .getName()
-          .matches(
-              "epitome-(giraph|worker).*|open-requests.*|netty-.*|.*MasterThread|NIOServer.*")) {
-        thread.join(TimeUnit.SECONDS.toMillis(30));
-        assertThat(thread.isAlive()).as(thread.getName()).isFalse();
-      }
+    assertEnd(
+        threads(
+            "epitome-(giraph|worker).*|open-requests.*|netty-.*|metrics-.*"
+                + "|.*MasterThread|NIOServer.*"));
+  }
+
+  private static void assertEnd(Set<Thread> threads) throws InterruptedException {
+    for (Thread thread : threads) {
+      thread.join(TimeUnit.SECONDS.toMillis(30));
+      assertThat(thread.isAlive()).as(thread.getName()).isFalse();
     }
+  }
+
+  private static Set<Thread> threads(String names) {
+    return Sets.filter(
+        Thread.getAllStackTraces().keySet(), thread -> thread.getName().matches(names));
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A triple of terms in canonical N-Triples form, as the sequential twins see it. */
 public record Fact(String subject, String property, String object) {
@@ -28,6 +29,13 @@ public record Fact(String subject, String property, String object) {
   /** Writes an N-Triples file in the order given. */
   public static Path write(Collection<Fact> facts, Path file) throws IOException {
     return Files.write(file, facts.stream().map(Fact::toString).toList());
+  }
+
+  /** A path of so many links, which takes a round of refinement for each. */
+  public static List<Fact> chain(int links) {
+    return IntStream.range(0, links)
+        .mapToObj(i -> new Fact(iri("n" + i), iri("next"), iri("n" + (i + 1))))
+        .toList();
   }
 
   /** An IRI for tests. */

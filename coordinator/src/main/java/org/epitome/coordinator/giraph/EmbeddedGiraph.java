@@ -97,8 +97,7 @@ public final class EmbeddedGiraph {
     tasks.forEach(Internals::skipQuietPeriods);
     tasks.forEach(Internals::releaseVertices);
     for (EmbeddedTask task : tasks) {
-      task.cleanup();
-      task.sendWorkerCountersAndFinishCleanup();
+      task.finish();
     }
   }
 

@@ -49,7 +49,16 @@ final class EmbeddedTask extends GraphTaskManager<IntWritable, ShardState, NullW
     Internals.shortCircuit(this, zooKeeper);
   }
 
-  /** Giraph stops the threads of the newest task's metrics only. */
+  /**
+   * Ends a task whose supersteps are over. Giraph's own way also stops the newest metrics in the
+   * JVM, and so can fail another job that is just setting them up.
+   */
+  void finish() throws IOException, InterruptedException {
+    cleanup();
+    Internals.leave(this);
+  }
+
+  /** Stops the threads of this task's metrics, and of no others. */
   void endMetrics() {
     if (ownMetrics != null) {
       ownMetrics.shutdown();

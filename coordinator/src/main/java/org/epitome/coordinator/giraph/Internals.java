@@ -76,6 +76,17 @@ public final class Internals {
     return clients;
   }
 
+  /** After its clean-up, a worker signs off with the master, and a master waits for that. */
+  static void leave(GraphTaskManager<?, ?, ?> task) throws InterruptedException {
+    if (follow(task, "serviceWorker") instanceof CentralizedServiceWorker<?, ?, ?> worker) {
+      worker.storeCountersInZooKeeper(true);
+      worker.closeZooKeeper();
+    }
+    if (follow(task, "masterThread") instanceof Thread master) {
+      master.join();
+    }
+  }
+
   /** Ends the threads and connections of a task that cannot end in order. */
   static void abort(GraphTaskManager<?, ?, ?> task) throws InterruptedException {
     if (follow(task, "masterThread") instanceof Thread master) {
