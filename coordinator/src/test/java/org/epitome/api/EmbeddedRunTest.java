@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
+import org.apache.log4j.WriterAppender;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -148,6 +153,26 @@ class EmbeddedRunTest {
     run("out", progress -> {});
     assertThat(Thread.getDefaultUncaughtExceptionHandler()).isSameAs(before);
     assertGiraphEnds();
+  }
+
+  @Test
+  void aRunThatSucceedsLogsNoError() throws Exception {
+    assertGiraphEnds();
+    StringWriter log = new StringWriter();
+    WriterAppender errors = new WriterAppender(new SimpleLayout(), log);
+    errors.setThreshold(Level.ERROR);
+    Logger root = Logger.getRootLogger();
+    Level before = root.getLevel();
+    root.setLevel(Level.ERROR);
+    root.addAppender(errors);
+    try {
+      run("out", progress -> {});
+      assertGiraphEnds();
+    } finally {
+      root.removeAppender(errors);
+      root.setLevel(before);
+    }
+    assertThat(log.toString()).isEmpty();
   }
 
   private static void assertGiraphEnds() throws InterruptedException {

@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.ThreadUtils;
 import org.apache.giraph.bsp.BspService;
 import org.apache.giraph.bsp.CentralizedServiceWorker;
@@ -56,10 +57,14 @@ public final class Internals {
 
   /**
    * Each client has a thread that checks its open requests for ever and ignores interrupts. Without
-   * the table of requests it ends at its next check. The threads of running jobs just check early.
+   * the table of requests it ends at its next check, which is made due. Those of running jobs just
+   * wake early.
    */
   static void endRequestObservers(GraphTaskManager<?, ?, ?> task) {
-    clients(task).forEach(client -> set(client, "clientRequestIdRequestInfoMap", null));
+    for (Object client : clients(task)) {
+      set(client, "clientRequestIdRequestInfoMap", null);
+      set(client, "lastTimeCheckedRequestsForProblems", new AtomicLong());
+    }
     for (Thread thread : ThreadUtils.findThreadsByName("open-requests-observer")) {
       thread.setUncaughtExceptionHandler((ended, expected) -> {});
       thread.interrupt();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import org.apache.jute.Record;
 import org.apache.zookeeper.server.DataTree;
 import org.apache.zookeeper.server.FinalRequestProcessor;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
@@ -11,6 +12,8 @@ import org.apache.zookeeper.server.PrepRequestProcessor;
 import org.apache.zookeeper.server.ServerCnxnFactory;
 import org.apache.zookeeper.server.ZKDatabase;
 import org.apache.zookeeper.server.ZooKeeperServer;
+import org.apache.zookeeper.txn.TxnDigest;
+import org.apache.zookeeper.txn.TxnHeader;
 
 /**
  * A ZooKeeper for the length of one job. Giraph's own launcher does not work with ZooKeeper 3.9.
@@ -64,6 +67,12 @@ public final class MemoryZooKeeper implements AutoCloseable {
   private static final class Database extends ZKDatabase {
     Database() {
       super(null);
+    }
+
+    /** Embedded tasks write to the tree directly, so the server's digests of it do not hold. */
+    @Override
+    public DataTree.ProcessTxnResult processTxn(TxnHeader header, Record body, TxnDigest digest) {
+      return getDataTree().processTxn(header, body);
     }
 
     @Override
