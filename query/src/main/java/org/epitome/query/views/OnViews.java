@@ -18,12 +18,13 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.query.blocks.SetRewriter;
 import org.epitome.query.graph.Data;
+import org.epitome.query.match.Candidates;
 import org.epitome.query.match.EncodedPattern;
-import org.epitome.query.match.JoinOrder;
 import org.epitome.query.sparql.Explanation;
 
 /** Answers a pattern from match sets alone, where they hold just the values that are wanted. */
-record OnViews(PatternFolder views, MatchSets sets, Data data, Explanation explanation)
+record OnViews(
+    PatternFolder views, MatchSets sets, Data data, Candidates candidates, Explanation explanation)
     implements SetRewriter.Source {
 
   @Override
@@ -60,6 +61,6 @@ record OnViews(PatternFolder views, MatchSets sets, Data data, Explanation expla
     return cost == 0
         || !data.isGiven()
         || cost < data.readingCost()
-        || cost < JoinOrder.of(new EncodedPattern(data.graph(), triples)).cost();
+        || cost < candidates.plan(data.graph(), triples).order().cost();
   }
 }

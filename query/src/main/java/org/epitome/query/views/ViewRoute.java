@@ -80,7 +80,9 @@ public final class ViewRoute implements Route {
     boolean keepsOrder = data.isGiven() && Operators.takesFirstRows(algebra);
     Op rest = algebra;
     if (!keepsOrder) {
-      rest = new SetRewriter(new OnViews(views, sets, data, explanation)).rewrite(query, algebra);
+      rest =
+          new SetRewriter(new OnViews(views, sets, data, candidates, explanation))
+              .rewrite(query, algebra);
     }
     if (!Operators.readsGraph(rest)) {
       explanation.note("route: the views alone");
