@@ -78,13 +78,17 @@ public final class Outbox {
       flush();
     }
     if (length > bytes.length - used) {
-      bytes = Arrays.copyOf(bytes, Math.max(used + length, Math.min(BATCH_BYTES, 4 * used + 256)));
+      int usual = sequence > 0 ? BATCH_BYTES : Math.min(BATCH_BYTES, 4 * used + 256);
+      bytes = Arrays.copyOf(bytes, Math.max(used + length, usual));
     }
   }
 
   void flush() {
     if (used > 0) {
-      transport.accept(new Batch(channel, sender, sequence++, bytes, used));
+      // The receiver may keep the array, so it must not be much longer than its content.
+      byte[] sent = used < bytes.length - bytes.length / 8 ? Arrays.copyOf(bytes, used) : bytes;
+      transport.accept(new Batch(channel, sender, sequence++, sent, used));
+      bytes = new byte[0];
       used = 0;
     }
   }

@@ -3,10 +3,16 @@ package org.epitome.compute.bsp;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
+import org.apache.giraph.bsp.CentralizedServiceWorker;
+import org.apache.giraph.comm.WorkerClientRequestProcessor;
+import org.apache.giraph.comm.messages.MessageStore;
 import org.apache.giraph.graph.BasicComputation;
+import org.apache.giraph.graph.GraphState;
 import org.apache.giraph.graph.Vertex;
+import org.apache.giraph.worker.WorkerGlobalCommUsage;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
+import org.jspecify.annotations.Nullable;
 
 /** The one Giraph computation: it runs the master's {@link Step} on each shard. */
 public final class ShardComputation
@@ -16,6 +22,17 @@ public final class ShardComputation
 
   private long bytesSent;
   private long bytesToOthers;
+  private @Nullable MessageStore<IntWritable, Batch> ownStore;
+
+  @Override
+  public void initialize(
+      GraphState graphState,
+      WorkerClientRequestProcessor<IntWritable, ShardState, NullWritable> requests,
+      CentralizedServiceWorker<IntWritable, ShardState, NullWritable> worker,
+      WorkerGlobalCommUsage aggregators) {
+    super.initialize(graphState, requests, worker, aggregators);
+    ownStore = worker.getServerData().getIncomingMessageStore();
+  }
 
   @Override
   public void compute(
@@ -52,8 +69,14 @@ public final class ShardComputation
   private void send(int toShard, Batch batch) {
     IntWritable to = new IntWritable(toShard);
     bytesSent += batch.length();
-    bytesToOthers += getWorkerForVertex(to) == getMyWorkerIndex() ? 0 : batch.length();
-    sendMessage(to, batch);
+    if (getWorkerForVertex(to) != getMyWorkerIndex()) {
+      bytesToOthers += batch.length();
+      sendMessage(to, batch);
+    } else if (ownStore instanceof BatchStore store) {
+      store.addMessage(to, batch); // Giraph would copy it twice on its way there.
+    } else {
+      throw new IllegalStateException("the messages are not kept in a BatchStore");
+    }
   }
 
   private static long cpuNanos() {
