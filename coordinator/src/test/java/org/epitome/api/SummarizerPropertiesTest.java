@@ -2,16 +2,19 @@ package org.epitome.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.epitome.io.term.Vocabulary;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.epitome.testing.Scratch;
 import org.epitome.testing.SummaryTwin;
 import org.epitome.testing.WrittenSummary;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -42,7 +45,24 @@ class SummarizerPropertiesTest {
 
   @Property(tries = 60, seed = "2")
   void orderAndShardsChangeNoByte(@ForAll long seed, @ForAll Kind kind) throws Exception {
-    assertSameBytes(seed, kind, TestExecutions.stepping(1), TestExecutions.stepping(7));
+    Execution many = TestExecutions.stepping(6 + Math.floorMod(seed, 2));
+    assertSameBytes(seed, kind, TestExecutions.stepping(1), many);
+  }
+
+  @Test
+  void termsLongerThanAnyBufferAreMeasuredAsTheyAreWritten() throws Exception {
+    List<Fact> graph = new ArrayList<>(Fact.chain(40));
+    for (int i = 0; i < 8; i++) {
+      String name = Fact.iri("é".repeat(30_000 * i) + i);
+      graph.add(new Fact(Fact.iri("n" + i), Vocabulary.TYPE, name));
+      graph.add(new Fact(Fact.iri("n" + i), name, '"' + name + '"'));
+    }
+    Summarizer summarizer = Summarizer.of(Kind.FB).extents(true);
+    try (Scratch scratch = new Scratch()) {
+      Input input = scratch.input(graph);
+      assertThat(scratch.summarize(summarizer, input, TestExecutions.giraph(2, 2)).texts())
+          .isEqualTo(scratch.summarize(summarizer, input, TestExecutions.stepping(2)).texts());
+    }
   }
 
   @Property(tries = 6, seed = "3")

@@ -49,6 +49,12 @@ public record SteppingEngine(int shards) implements Engine {
     return Storage.standard();
   }
 
+  /** Says either, so that both ways of assembling a file are tried. */
+  @Override
+  public boolean isOneProcess() {
+    return shards % 2 == 1;
+  }
+
   @Override
   public Outcome run(GraphSource source, Phase work, Location scratch) throws IOException {
     MemoryGraph graph = source.read(1, ReadListener.NONE).split(shards, 1);

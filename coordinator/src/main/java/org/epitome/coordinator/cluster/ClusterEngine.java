@@ -41,6 +41,11 @@ public final class ClusterEngine implements Engine {
   }
 
   @Override
+  public boolean isOneProcess() {
+    return false;
+  }
+
+  @Override
   public Outcome run(GraphSource source, Phase plan, Location scratch) throws IOException {
     StoredGraph graph = source.stored().orElse(encoded.get(source));
     int workers =

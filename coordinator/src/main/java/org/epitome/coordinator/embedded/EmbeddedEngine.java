@@ -31,6 +31,11 @@ public record EmbeddedEngine(Storage storage, int threads, int workers, JobListe
   private static final int TRIPLES_PER_STORED_SHARD = 8_000_000;
 
   @Override
+  public boolean isOneProcess() {
+    return true;
+  }
+
+  @Override
   public Outcome run(GraphSource source, Phase plan, Location scratch) throws IOException {
     // More shards mean more mirrors, so there are no more than can be worked on at once.
     int shards =

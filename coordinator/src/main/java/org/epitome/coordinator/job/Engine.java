@@ -13,6 +13,9 @@ public interface Engine {
   /** Finds the files that this engine's jobs read and write. */
   Storage storage();
 
+  /** Whether all shards are in one process, where they can safely write to the same file. */
+  boolean isOneProcess();
+
   /**
    * Encodes the source if need be, and runs a plan on it.
    *

@@ -7,13 +7,13 @@ import java.util.List;
 import org.epitome.compute.bsp.WorkerLoads;
 import org.epitome.compute.quotient.SummaryCounter;
 import org.epitome.compute.roles.RoleSteps;
+import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.saturation.Saturations;
 import org.epitome.io.Parallel;
 import org.epitome.io.graph.GraphSource;
-import org.epitome.io.result.Parts;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.Location;
@@ -32,14 +32,15 @@ public final class SummaryJob {
       Engine engine, GraphSource source, SummarySpec spec, JsonObject options, StagedOutput output)
       throws IOException {
     Location folder = output.content();
-    SummaryPlan plan = new SummaryPlan(spec, folder.address());
+    Assembly assembly = Assembly.of(engine, folder);
+    SummaryPlan plan = new SummaryPlan(spec, folder.address(), assembly);
     List<String> files = plan.files();
     for (String file : files) {
-      folder.child(file).makeFolders();
+      assembly.prepare(folder.child(file));
     }
     Outcome outcome = engine.run(source, plan.phases(), output.scratch());
     long began = System.nanoTime();
-    Parallel.forEach(files.size(), files.size(), i -> Parts.join(folder.child(files.get(i))));
+    Parallel.forEach(files.size(), files.size(), i -> assembly.finish(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
     JsonObject stats = stats(outcome, options);
     JsonFile.write(folder.child(SummaryFolder.STATS), stats);

@@ -15,13 +15,14 @@ import org.epitome.compute.saturation.ShortcutSteps;
 import org.epitome.compute.schema.Schema;
 import org.epitome.compute.schema.SchemaTriples;
 import org.epitome.compute.schema.TypeHierarchy;
+import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.coordinator.saturation.Saturations;
 import org.epitome.io.result.SummaryFolder;
 
 /** The plan of a summary: roles, perhaps saturation, colours, result files. */
-public record SummaryPlan(SummarySpec spec, String folder) {
+public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   /** Which way led to the summary of the saturation, and why. */
   record Chosen(boolean shortcut, String reason) {}
 
@@ -53,13 +54,9 @@ public record SummaryPlan(SummarySpec spec, String folder) {
   private Phase summarize() {
     return Phase.sequence(
         colour(),
-        Phase.of(
-            WRITE,
-            new BlockSteps.Publish(),
-            new BlockSteps.Gather(),
-            new MemberSteps.Send(),
-            Step.of(writeMembers(), new EdgeSteps.Send()),
-            new EdgeSteps.Write(folder, true)));
+        Phase.of(WRITE, new BlockSteps.Publish(), new BlockSteps.Gather(), new MemberSteps.Send()),
+        assembly.phase(WRITE, writeMembers(), new EdgeSteps.Send()),
+        assembly.phase(WRITE, new EdgeSteps.Write(folder, true)));
   }
 
   private Phase direct(Schema schema) {
@@ -84,12 +81,13 @@ public record SummaryPlan(SummarySpec spec, String folder) {
             WRITE,
             new BlockSteps.Publish(),
             new BlockSteps.Gather(),
-            Step.of(new EdgeSteps.Send(), new ShortcutSteps.Answer()),
-            Step.of(
-                new EdgeSteps.Write(folder, false),
-                new ShortcutSteps.Restore(),
-                new MemberSteps.Send()),
-            writeMembers()));
+            Step.of(new EdgeSteps.Send(), new ShortcutSteps.Answer())),
+        assembly.phase(
+            WRITE,
+            new EdgeSteps.Write(folder, false),
+            new ShortcutSteps.Restore(),
+            new MemberSteps.Send()),
+        assembly.phase(WRITE, writeMembers()));
   }
 
   private Phase colour() {

@@ -18,10 +18,13 @@ import org.epitome.io.term.Hash128;
  * only then, in the order in which it was written.
  */
 public final class ShardVertex {
-  /** Delivers a batch, which is valid during the call only. */
+  /** Delivers a batch, and may keep it. */
   public interface Transport {
     void send(int toShard, Batch batch);
   }
+
+  /** Batches that were put off to the next superstep. */
+  private record Held(List<Batch> batches) {}
 
   private final int index;
   private final int shardCount;
@@ -43,11 +46,9 @@ public final class ShardVertex {
 
   /** Runs a step on the batches sent in the superstep before, and returns what it reports. */
   public Tally run(Step step, Iterable<Batch> batches) throws IOException {
-    for (Batch batch : batches) {
-      received
-          .computeIfAbsent(batch.channel(), name -> listPerShard())
-          .get(batch.sender())
-          .add(batch);
+    batches.forEach(this::receive);
+    if (find(Held.class).isPresent()) {
+      take(Held.class).batches.forEach(this::receive);
     }
     step.compute(this);
     for (Outbox[] channel : outboxes.values()) {
@@ -56,6 +57,27 @@ public final class ShardVertex {
       }
     }
     return tally;
+  }
+
+  private void receive(Batch batch) {
+    received
+        .computeIfAbsent(batch.channel(), name -> listPerShard())
+        .get(batch.sender())
+        .add(batch);
+  }
+
+  /** Lets the next superstep read what is unread now. No step may send on those channels here. */
+  void holdMail() {
+    List<Batch> batches = new ArrayList<>();
+    received.values().forEach(bySender -> bySender.forEach(batches::addAll));
+    put(new Held(batches));
+  }
+
+  /** Runs a step that leaves the mail unread, and whose counts and reports go nowhere. */
+  void rehearse(Step step) throws IOException {
+    ShardVertex understudy = new ShardVertex(index, shardCount, state, host, transport);
+    understudy.received.putAll(received);
+    step.compute(understudy);
   }
 
   private List<List<Batch>> listPerShard() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.MergedInboxes;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ResultParts;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.roles.NodeRoles;

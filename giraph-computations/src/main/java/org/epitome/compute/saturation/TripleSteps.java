@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ResultParts;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.result.LineWriter;
-import org.epitome.io.result.Parts;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TextPages;
 
@@ -36,8 +36,8 @@ public final class TripleSteps {
     }
   }
 
-  /** Writes this shard's triples as a part in the folder at an address. */
-  public record Write(String folder) implements Step {
+  /** Writes this shard's triples as its part of a file in the folder at an address. */
+  public record Write(String folder, String name) implements Step {
     @Override
     public void compute(ShardVertex vertex) throws IOException {
       Shard shard = vertex.shard();
@@ -52,7 +52,7 @@ public final class TripleSteps {
         }
       }
       Adjacency edges = shard.edges();
-      try (LineWriter out = Parts.create(vertex.host().storage().locate(folder), vertex.index())) {
+      try (LineWriter out = ResultParts.create(vertex, folder, name)) {
         for (int node = 0; node < shard.nodeCount(); node++) {
           shard.nodes().text(node, subject);
           for (int edge = edges.start(node); edge < edges.end(node); edge++) {

@@ -12,11 +12,30 @@ import org.epitome.io.term.TermSlice;
 public final class LineWriter implements Closeable {
 
   private final OutputStream out;
+  private final boolean onlyCounts;
   private final byte[] buffer = new byte[1 << 18];
   private int used;
 
+  /** The bytes taken that are not in the buffer. */
+  private long passed;
+
   public LineWriter(OutputStream out) {
+    this(out, false);
+  }
+
+  private LineWriter(OutputStream out, boolean onlyCounts) {
     this.out = out;
+    this.onlyCounts = onlyCounts;
+  }
+
+  /** A writer that keeps nothing but the {@link #size}. */
+  public static LineWriter counter() {
+    return new LineWriter(OutputStream.nullOutputStream(), true);
+  }
+
+  /** How many bytes it has taken. */
+  public long size() {
+    return passed + used;
   }
 
   public LineWriter term(TermSlice term) throws IOException {
@@ -57,8 +76,13 @@ public final class LineWriter implements Closeable {
   }
 
   public LineWriter bytes(byte[] bytes, int from, int length) throws IOException {
+    if (onlyCounts) {
+      passed += length;
+      return this;
+    }
     room(length);
     if (length > buffer.length) {
+      passed += length;
       out.write(bytes, from, length);
     } else {
       System.arraycopy(bytes, from, buffer, used, length);
@@ -76,6 +100,7 @@ public final class LineWriter implements Closeable {
   private void flush() throws IOException {
     int length = used;
     used = 0;
+    passed += length;
     out.write(buffer, 0, length);
   }
 

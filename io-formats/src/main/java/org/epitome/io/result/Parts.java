@@ -1,8 +1,12 @@
 package org.epitome.io.result;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
 
 /** A file that shards write side by side, as {@code part-*} files in a folder of its name. */
@@ -12,6 +16,12 @@ public final class Parts {
   /** Opens one shard's part. The folder must exist; a part from a failed attempt is replaced. */
   public static LineWriter create(Location folder, int shard) throws IOException {
     return new LineWriter(folder.child(String.format(Locale.ROOT, "part-%05d", shard)).create());
+  }
+
+  /** Opens a local file that exists, to write from an offset on and leave the rest as it is. */
+  public static LineWriter createAt(Location file, long offset) throws IOException {
+    FileChannel channel = FileChannel.open(((LocalLocation) file).path(), StandardOpenOption.WRITE);
+    return new LineWriter(Channels.newOutputStream(channel.position(offset)));
   }
 
   /** Replaces a folder of parts by one file with their lines. */
