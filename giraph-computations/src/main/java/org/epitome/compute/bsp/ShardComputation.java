@@ -69,13 +69,13 @@ public final class ShardComputation
   private void send(int toShard, Batch batch) {
     IntWritable to = new IntWritable(toShard);
     bytesSent += batch.length();
-    if (getWorkerForVertex(to) != getMyWorkerIndex()) {
-      bytesToOthers += batch.length();
-      sendMessage(to, batch);
-    } else if (ownStore instanceof BatchStore store) {
-      store.addMessage(to, batch); // Giraph would copy it twice on its way there.
+    boolean isLocal = getWorkerForVertex(to) == getMyWorkerIndex();
+    bytesToOthers += isLocal ? 0 : batch.length();
+    // Giraph would copy a batch twice on its way to the store. Out of core, it wraps the store.
+    if (isLocal && ownStore instanceof BatchStore store) {
+      store.addMessage(to, batch);
     } else {
-      throw new IllegalStateException("the messages are not kept in a BatchStore");
+      sendMessage(to, batch);
     }
   }
 
