@@ -1,7 +1,5 @@
 package org.epitome.io.pattern;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,13 +12,12 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.PlainText;
 import org.epitome.io.storage.Location;
 
 /** The JSON form of patterns, which {@code docs/mining.md} describes. */
@@ -37,9 +34,7 @@ public final class PatternJson {
       if (bytes.length > MOST_BYTES) {
         throw new InputException(file + ": too large for a pattern");
       }
-      return parse(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      throw new InputException(file + ": not text in UTF-8", e);
+      return parse(PlainText.decode(bytes, file.toString()));
     } catch (IllegalArgumentException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     } catch (IOException e) {

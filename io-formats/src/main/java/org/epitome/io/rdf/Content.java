@@ -48,7 +48,7 @@ record Content(@Nullable Syntax syntax, Charset encoding) {
   }
 
   /** By the byte-order mark, or else by the zeros that ASCII has in UTF-16 and UTF-32. */
-  private static @Nullable Charset markedEncoding(byte[] head) {
+  static @Nullable Charset markedEncoding(byte[] head) {
     int first = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
     boolean whole = head.length >= 4;
     if (whole && (first == 0xfffe0000 || (first != 0 && first << 8 == 0))) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
+import org.epitome.io.rdf.PlainText;
 import org.epitome.io.storage.Location;
 
 /**
@@ -58,7 +59,7 @@ public final class Word2VecReader {
       boolean zipped = raw.read() == 0x1f && raw.read() == 0x8b;
       raw.reset();
       try (InputStream in = zipped ? new GZIPInputStream(raw, BUFFER) : raw) {
-        new Word2VecReader(file, in, sink).readAll();
+        new Word2VecReader(file, PlainText.inUtf8(in), sink).readAll();
       }
     } catch (IOException e) {
       throw InputException.describe(file, e);

@@ -1,5 +1,6 @@
 package org.epitome.io.vectors;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,6 +37,7 @@ class Word2VecReaderTest {
       })
   void readsText(String text) throws IOException {
     Map<String, float[]> read = read(text.getBytes(UTF_8));
+    assertThat(read(text.getBytes(UTF_16LE))).usingRecursiveComparison().isEqualTo(read);
     assertThat(read).containsOnlyKeys("café", "b");
     assertThat(read.get("café")).containsExactly(1, -0.5f);
     assertThat(read.get("b")).containsExactly(0.2f, 3);

@@ -1,9 +1,5 @@
 package org.epitome.query.sparql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +9,7 @@ import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.PlainText;
 
 /** Reads standard SPARQL queries, without ARQ's extensions to the syntax. */
 public final class QueryText {
@@ -31,12 +28,7 @@ public final class QueryText {
    * @param base what relative IRIs resolve against
    */
   public static Query parse(byte[] bytes, String source, String base) throws InputException {
-    try {
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return parse(text.startsWith("\uFEFF") ? text.substring(1) : text, source, base);
-    } catch (CharacterCodingException e) {
-      throw new InputException(source + ": the query is not UTF-8 text", e);
-    }
+    return parse(PlainText.decode(bytes, source), source, base);
   }
 
   private static Query parse(String text, String source, String base) throws InputException {
