@@ -13,7 +13,7 @@ import org.epitome.bench.baseline.EdgeMessageRun;
 record Targets(Lab lab, Notebook notes, long triples) {
   private static final String RIOT = "RIOT";
   private static final int CLUSTER_SHARDS = 64;
-  private static final double LEAST_BYTES_PER_TRIPLE = 64;
+  private static final double LEAST_BYTES_PER_TRIPLE = 32;
   private static final double HEAP_GROWTH = 1.25;
 
   void real() throws IOException, InterruptedException {
