@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The experiments that vary one thing, and plot what follows. */
 record Sweeps(Lab lab, Notebook notes, long triples) {
+  private static final String ON_THREADS = "summarize --kind fb --threads ";
+
   private interface Variation {
     Lab.Run at(long x) throws IOException, InterruptedException;
   }
@@ -47,38 +50,32 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
     return Stream.iterate(1L, n -> n <= cores, n -> 2 * n).toList();
   }
 
+  /** The JVM's compiler and collector, and Giraph's start, get no core beside the threads. */
   void cores() throws IOException, InterruptedException {
-    List<Long> counts = coreCounts();
-    Path graph = lab.loaded(lab.generated(triples));
-    List<Sample> samples =
-        sweep("cores", counts, n -> lab.epitomeOn(n, "summarize --kind fb --threads " + n, graph));
-    notes.header("cores", "seconds in supersteps", "speed-up");
-    List<Double> speedUps = speedUps(samples, Sample::superstepSeconds);
-    for (int i = 0; i < counts.size(); i++) {
-      notes.row(counts.get(i), samples.get(i).superstepSeconds(), speedUps.get(i));
-    }
+    parallelism("cores", graph -> n -> lab.epitomeOn(n, ON_THREADS + n, graph));
   }
 
   void threads() throws IOException, InterruptedException {
+    parallelism("threads", graph -> n -> lab.epitome("", ON_THREADS + n, graph));
+  }
+
+  private void parallelism(String unit, Function<Path, Variation> runs)
+      throws IOException, InterruptedException {
     List<Long> counts = coreCounts();
     Path graph = lab.generated(triples);
-    Path loaded = lab.loaded(graph);
-    String command = "summarize --kind fb --threads ";
-    List<Sample> parsed =
-        sweep("from RDF, threads", counts, n -> lab.epitome("", command + n, graph));
-    List<Sample> stored =
-        sweep("loaded, threads", counts, n -> lab.epitome("", command + n, loaded));
+    List<Sample> parsed = sweep("from RDF, " + unit, counts, runs.apply(graph));
+    List<Sample> stored = sweep("loaded, " + unit, counts, runs.apply(lab.loaded(graph)));
     Map<String, List<Double>> series = new LinkedHashMap<>();
     series.put("parsing", speedUps(parsed, run -> run.phase("parse")));
     series.put("supersteps, loaded", speedUps(stored, Sample::superstepSeconds));
     series.put("supersteps, from RDF", speedUps(parsed, Sample::superstepSeconds));
-    notes.header("speed-up of", "threads", "times");
+    notes.header("speed-up of", unit, "times");
     for (Map.Entry<String, List<Double>> speedUps : series.entrySet()) {
       for (int i = 1; i < counts.size(); i++) {
         notes.row(speedUps.getKey(), counts.get(i), speedUps.getValue().get(i));
       }
     }
-    notes.plot("threads", counts, "speed-up", series);
+    notes.plot(unit, counts, "speed-up", series);
   }
 
   private static List<Double> speedUps(List<Sample> samples, ToDoubleFunction<Sample> seconds) {
