@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.ThreadUtils;
 import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.mapred.JobConf;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,9 @@ public final class EmbeddedGiraph {
   }
 
   private void shutDown() throws IOException, InterruptedException {
+    // The master's emptying of the ZooKeeper would fail in a worker that still watches it. Set any
+    // earlier, this would also keep the data of every superstep.
+    tasks.forEach(task -> GiraphConstants.KEEP_ZOOKEEPER_DATA.set(task.getConf(), true));
     tasks.forEach(Internals::skipQuietPeriods);
     tasks.forEach(Internals::releaseVertices);
     for (EmbeddedTask task : tasks) {

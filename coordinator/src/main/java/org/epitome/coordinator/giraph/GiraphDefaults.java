@@ -67,7 +67,5 @@ public final class GiraphDefaults {
     // Tasks in one JVM do not die alone, so a long collection or a suspended laptop is no failure.
     GiraphConstants.ZOOKEEPER_SESSION_TIMEOUT.set(settings, MemoryZooKeeper.SESSION_MILLIS);
     GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(settings, false);
-    // The ZooKeeper ends with the job, and emptying it fails in a worker that still watches it.
-    GiraphConstants.KEEP_ZOOKEEPER_DATA.set(settings, true);
   }
 }
