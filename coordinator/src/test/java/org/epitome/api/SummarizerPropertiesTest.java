@@ -60,7 +60,7 @@ class SummarizerPropertiesTest {
     Summarizer summarizer = Summarizer.of(Kind.FB).extents(true);
     try (Scratch scratch = new Scratch()) {
       Input input = scratch.input(graph);
-      assertThat(scratch.summarize(summarizer, input, TestExecutions.giraph(2, 2)).texts())
+      assertThat(scratch.summarize(summarizer, input, TestExecutions.giraph(1, 4)).texts())
           .isEqualTo(scratch.summarize(summarizer, input, TestExecutions.stepping(2)).texts());
     }
   }

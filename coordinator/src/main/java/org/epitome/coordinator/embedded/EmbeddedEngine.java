@@ -30,9 +30,10 @@ public record EmbeddedEngine(Storage storage, int threads, int workers, JobListe
   private static final int FEWEST_STORED_SHARDS = 4;
   private static final int TRIPLES_PER_STORED_SHARD = 8_000_000;
 
+  /** Several workers stand for the processes of a cluster. */
   @Override
   public boolean isOneProcess() {
-    return true;
+    return workers == 1;
   }
 
   @Override
