@@ -2,6 +2,7 @@ package org.epitome.coordinator.embedded;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the caller's thread and Giraph's meet. Closing it ends a job that is still running. */
 final class EmbeddedJob implements EmbeddedHost, AutoCloseable {
+  private static final Duration GRACE = Duration.ofSeconds(10);
+
   private final Storage storage;
   private final CompletableFuture<Ledger> result = new CompletableFuture<>();
 
   // Replaced on closing, since Giraph keeps its host reachable for good.
   private volatile CompletableFuture<EncodedGraph> graph = new CompletableFuture<>();
   private volatile @Nullable Stopwatch clock;
+  private volatile @Nullable HeapWatch heap;
 
   EmbeddedJob(Storage storage, Stopwatch clock) {
     this.storage = storage;
@@ -28,7 +32,10 @@ final class EmbeddedJob implements EmbeddedHost, AutoCloseable {
 
   /** Hands over the graph, and waits for the master's last word. */
   Ledger runOn(EncodedGraph ready) throws IOException {
+    HeapWatch watch = new HeapWatch(GRACE);
+    heap = watch;
     graph.complete(ready);
+    watch.await(result);
     Ledger ledger = await(result);
     ledger.rethrowFailure();
     return ledger;
@@ -62,6 +69,14 @@ final class EmbeddedJob implements EmbeddedHost, AutoCloseable {
   }
 
   @Override
+  public void outOfMemory() {
+    HeapWatch watch = heap;
+    if (watch != null) {
+      watch.doom();
+    }
+  }
+
+  @Override
   public void progress(Ledger ledger) {
     Stopwatch running = clock;
     if (running != null) {
@@ -82,6 +97,7 @@ final class EmbeddedJob implements EmbeddedHost, AutoCloseable {
   @Override
   public void close() {
     clock = null;
+    heap = null;
     IOException closed = new InterruptedIOException("the job was closed");
     graph.completeExceptionally(closed);
     graph = CompletableFuture.failedFuture(closed);

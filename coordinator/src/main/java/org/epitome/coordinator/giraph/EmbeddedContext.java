@@ -52,6 +52,11 @@ final class EmbeddedContext extends WrappedMapper<Object, Object, Object, Object
     }
 
     @Override
+    public void outOfMemory() {
+      host.outOfMemory();
+    }
+
+    @Override
     public void progress(Ledger ledger) {
       host.progress(ledger);
     }

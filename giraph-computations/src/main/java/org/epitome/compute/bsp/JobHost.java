@@ -15,4 +15,7 @@ public interface JobHost {
   default boolean isCancelled() {
     return false;
   }
+
+  /** Hears that a shard ran out of memory, which may never reach the master. */
+  default void outOfMemory() {}
 }

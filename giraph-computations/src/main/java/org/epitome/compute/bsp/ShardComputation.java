@@ -42,6 +42,9 @@ public final class ShardComputation
       tally = runStep(vertex.getId().get(), vertex.getValue(), batches);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       vertex.getValue().clear();
+      if (e instanceof OutOfMemoryError) {
+        ConfiguredHost.of(getContext()).outOfMemory();
+      }
       tally = new Tally();
       tally.add(Failure.of(e));
     }
