@@ -6,7 +6,7 @@
 
   <groupId>org.epitome</groupId>
   <artifactId>epitome</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Epitome</name>
   <description>Summarizes RDF graphs on Apache Giraph.</description>
@@ -23,6 +23,9 @@
     <module>giraph-computations</module>
     <module>coordinator</module>
     <module>query</module>
+    <module>report</module>
+    <module>api</module>
+    <module>api/first-name</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>local-cluster</module>
@@ -85,12 +88,12 @@
       </dependency>
       <dependency>
         <groupId>org.epitome</groupId>
-        <artifactId>epitome-coordinator</artifactId>
+        <artifactId>epitome-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.epitome</groupId>
-        <artifactId>epitome-coordinator</artifactId>
+        <artifactId>epitome-engine</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
       </dependency>
@@ -98,6 +101,22 @@
         <groupId>org.epitome</groupId>
         <artifactId>epitome-query</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.epitome</groupId>
+        <artifactId>epitome-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.epitome</groupId>
+        <artifactId>epitome-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.epitome</groupId>
+        <artifactId>epitome-api</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.epitome</groupId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.epitome</groupId>
     <artifactId>epitome</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>epitome-cli</artifactId>
@@ -16,40 +16,23 @@
   <dependencies>
     <dependency>
       <groupId>org.epitome</groupId>
-      <artifactId>epitome-coordinator</artifactId>
+      <artifactId>epitome-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>
-      <artifactId>epitome-coordinator</artifactId>
+      <artifactId>epitome-api</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>
-      <artifactId>epitome-query</artifactId>
+      <artifactId>epitome-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <!-- Graphviz as JavaScript, which lays out report.html in the browser. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>viz.js-graphviz-java</artifactId>
-      <version>2.1.3</version>
-    </dependency>
-    <!-- Lays out the SVG export. -->
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
-    </dependency>
-    <!-- ELK needs it and does not say so. -->
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>

@@ -7,11 +7,11 @@
   <parent>
     <groupId>org.epitome</groupId>
     <artifactId>epitome</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
-  <artifactId>epitome-coordinator</artifactId>
-  <description>Master computes, job assembly and the public Java API.</description>
+  <artifactId>epitome-engine</artifactId>
+  <description>The master's plans, and the embedded and cluster engines. Internal.</description>
 
   <dependencies>
     <dependency>
@@ -56,7 +56,7 @@
           <argLine>${argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
-      <!-- The sequential twins and graph generators serve other modules' tests too. -->
+      <!-- The stepping engine and the random graphs serve other modules' tests too. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

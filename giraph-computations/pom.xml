@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.epitome</groupId>
     <artifactId>epitome</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>epitome-giraph-computations</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.epitome</groupId>
     <artifactId>epitome</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>epitome-job-jar</artifactId>
@@ -28,7 +28,16 @@
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>
-      <artifactId>epitome-coordinator</artifactId>
+      <artifactId>epitome-api</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-engine</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
       <exclusions>

@@ -9,12 +9,12 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.epitome.api.ResultFolder;
-import org.epitome.cli.export.Export;
 import org.epitome.io.InputException;
+import org.epitome.io.result.ResultFiles;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
+import org.epitome.report.export.Export;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +63,7 @@ final class ExportCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--top must be 1 or more, not " + top);
     }
     try {
-      Export export = Export.of(ResultFolder.at(folder));
+      Export export = Export.of(ResultFiles.at(folder));
       if (file == null) {
         PrintWriter out = spec.commandLine().getOut();
         export.write(format, top, out);

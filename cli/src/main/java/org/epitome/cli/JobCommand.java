@@ -9,7 +9,6 @@ import org.epitome.api.EpitomeException;
 import org.epitome.api.Execution;
 import org.epitome.api.Input;
 import org.epitome.api.Output;
-import org.epitome.cli.report.ReportPage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -36,9 +35,7 @@ abstract class JobCommand implements Callable<Integer> {
     Input input = Errors.asUsage(spec, inputOptions::toInput);
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
     Output output =
-        outputOptions
-            .toOutput()
-            .finishWith(folder -> ReportPage.addTo(folder, inputOptions.title()));
+        outputOptions.toOutput().finishWith(folder -> folder.addPage(inputOptions.title()));
     long began = System.nanoTime();
     List<String> warnings = new ArrayList<>();
     ResultTable table;

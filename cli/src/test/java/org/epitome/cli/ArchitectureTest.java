@@ -20,6 +20,7 @@ class ArchitectureTest {
   private static final String COORDINATOR = "org.epitome.coordinator..";
   private static final String API = "org.epitome.api..";
   private static final String QUERY = "org.epitome.query..";
+  private static final String REPORT = "org.epitome.report..";
   private static final String CLI = "org.epitome.cli..";
 
   private static final JavaClasses CLASSES =
@@ -40,9 +41,11 @@ class ArchitectureTest {
 
   @Test
   void dataFlowsOneWay() {
-    forbid("org.epitome.io..", COMPUTE, COORDINATOR, API, QUERY, CLI);
-    forbid(COMPUTE, COORDINATOR, API, QUERY, CLI);
-    forbid(COORDINATOR, API, QUERY, CLI);
+    forbid("org.epitome.io..", COMPUTE, COORDINATOR, API, QUERY, REPORT, CLI);
+    forbid(COMPUTE, COORDINATOR, API, QUERY, REPORT, CLI);
+    forbid(COORDINATOR, API, QUERY, REPORT, CLI);
+    forbid(QUERY, COMPUTE, COORDINATOR, API, REPORT, CLI);
+    forbid(REPORT, COMPUTE, COORDINATOR, API, QUERY, CLI);
     forbid(API, CLI);
   }
 

@@ -26,13 +26,13 @@ import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.sparql.exec.QueryExec;
-import org.epitome.api.ResultFolder;
-import org.epitome.cli.diagram.Box;
-import org.epitome.cli.diagram.Names;
-import org.epitome.cli.diagram.ResultJson;
-import org.epitome.cli.diagram.SummaryDiagram;
+import org.epitome.io.result.ResultFiles;
 import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
+import org.epitome.report.diagram.Box;
+import org.epitome.report.diagram.Names;
+import org.epitome.report.diagram.ResultJson;
+import org.epitome.report.diagram.SummaryDiagram;
 import org.epitome.testing.RealData;
 import org.epitome.testing.WrittenSummary;
 import org.junit.jupiter.api.Test;
@@ -205,7 +205,7 @@ class ExportTest {
   }
 
   private Map<String, String> queries() throws IOException {
-    ResultFolder result = ResultFolder.at(out().toString());
+    ResultFiles result = ResultFiles.at(out().toString());
     return new SummaryDiagram(result, ResultJson.of(result).orElseThrow(), new Names(Map.of()))
         .build().boxes().stream()
             .filter(box -> box.size() > 0)

@@ -9,7 +9,7 @@ import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
-import org.epitome.compute.roles.HashSetSum;
+import org.epitome.compute.quotients.roles.HashSetSum;
 import org.epitome.io.term.Hasher;
 
 /**

@@ -18,8 +18,8 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.epitome.compute.bsp.ConfiguredHost;
-import org.epitome.compute.roles.PropertyChoices;
-import org.epitome.compute.roles.PropertyRoles;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.compute.quotients.roles.PropertyRoles;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.FlatGraph;
 

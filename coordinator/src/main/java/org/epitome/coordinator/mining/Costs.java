@@ -1,11 +1,11 @@
 package org.epitome.coordinator.mining;
 
-import org.epitome.compute.labelled.Census;
-import org.epitome.compute.lattice.Bounds;
-import org.epitome.compute.lattice.Child;
-import org.epitome.compute.lattice.Parent;
-import org.epitome.compute.matching.Extensions;
-import org.epitome.compute.matching.Shape;
+import org.epitome.compute.mining.labelled.Census;
+import org.epitome.compute.mining.lattice.Bounds;
+import org.epitome.compute.mining.lattice.Child;
+import org.epitome.compute.mining.lattice.Parent;
+import org.epitome.compute.mining.matching.Extensions;
+import org.epitome.compute.mining.matching.Shape;
 
 /** Estimates of the words and edges that a work unit will visit, and of what it will yield. */
 final class Costs {

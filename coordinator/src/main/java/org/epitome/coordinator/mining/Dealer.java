@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.epitome.compute.labelled.Loads;
+import org.epitome.compute.mining.labelled.Loads;
 
 /** Assigns work units to shards: the most costly first, each to the least loaded shard. */
 final class Dealer {

@@ -1,8 +1,8 @@
 package org.epitome.coordinator.mining;
 
-import org.epitome.compute.diversity.SearchResult;
-import org.epitome.compute.labelled.Alphabet;
-import org.epitome.compute.sequential.Strategy;
+import org.epitome.compute.mining.diversity.SearchResult;
+import org.epitome.compute.mining.labelled.Alphabet;
+import org.epitome.compute.mining.sequential.Strategy;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 

@@ -1,9 +1,9 @@
 package org.epitome.coordinator.mining;
 
-import org.epitome.compute.diversity.Objective;
-import org.epitome.compute.lattice.Bounds;
-import org.epitome.compute.lattice.Ending;
-import org.epitome.compute.sequential.Strategy;
+import org.epitome.compute.mining.diversity.Objective;
+import org.epitome.compute.mining.lattice.Bounds;
+import org.epitome.compute.mining.lattice.Ending;
+import org.epitome.compute.mining.sequential.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a mining run. */

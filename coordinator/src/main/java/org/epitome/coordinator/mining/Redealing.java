@@ -3,11 +3,11 @@ package org.epitome.coordinator.mining;
 import java.util.BitSet;
 import java.util.List;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.labelled.Census;
-import org.epitome.compute.labelled.Copy;
-import org.epitome.compute.lattice.Child;
-import org.epitome.compute.lattice.Parent;
-import org.epitome.compute.matching.Shape;
+import org.epitome.compute.mining.labelled.Census;
+import org.epitome.compute.mining.labelled.Copy;
+import org.epitome.compute.mining.lattice.Child;
+import org.epitome.compute.mining.lattice.Parent;
+import org.epitome.compute.mining.matching.Shape;
 
 /**
  * Decides which patterns are taken off the fragments and dealt to single shards. It is done where

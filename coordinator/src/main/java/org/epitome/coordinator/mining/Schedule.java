@@ -3,10 +3,10 @@ package org.epitome.coordinator.mining;
 import java.util.ArrayList;
 import java.util.List;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.labelled.Census;
-import org.epitome.compute.matching.Conditions;
-import org.epitome.compute.matching.Rounds;
-import org.epitome.compute.matching.Shape;
+import org.epitome.compute.mining.labelled.Census;
+import org.epitome.compute.mining.matching.Conditions;
+import org.epitome.compute.mining.matching.Rounds;
+import org.epitome.compute.mining.matching.Shape;
 
 /**
  * Plans the rounds for a batch of spread patterns. It follows which conditions the shards know, so

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epitome.compute.diversity.Addition;
-import org.epitome.compute.diversity.BestPairs;
-import org.epitome.compute.diversity.Ranking;
-import org.epitome.compute.diversity.Tile;
-import org.epitome.compute.labelled.Loads;
+import org.epitome.compute.mining.diversity.Addition;
+import org.epitome.compute.mining.diversity.BestPairs;
+import org.epitome.compute.mining.diversity.Ranking;
+import org.epitome.compute.mining.diversity.Tile;
+import org.epitome.compute.mining.labelled.Loads;
 
 /**
  * Cuts a wave of comparisons into tiles and deals them out. A distance is taken to cost as much as

@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.epitome.compute.labelled.Loads;
-import org.epitome.compute.lattice.Child;
-import org.epitome.compute.matching.Measure;
-import org.epitome.compute.matching.WorkUnit;
+import org.epitome.compute.mining.labelled.Loads;
+import org.epitome.compute.mining.lattice.Child;
+import org.epitome.compute.mining.matching.Measure;
+import org.epitome.compute.mining.matching.WorkUnit;
 
 /** A batch of children, cut into work units. Each child's number is its place in the batch. */
 final class Verification {

@@ -1,7 +1,7 @@
 package org.epitome.coordinator.saturation;
 
 import java.io.IOException;
-import org.epitome.compute.saturation.TripleSteps;
+import org.epitome.compute.quotients.saturation.TripleSteps;
 import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;

@@ -2,11 +2,11 @@ package org.epitome.coordinator.saturation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epitome.compute.roles.PropertyChoices;
-import org.epitome.compute.roles.RoleSteps;
-import org.epitome.compute.saturation.DeriveSteps;
-import org.epitome.compute.schema.Schema;
-import org.epitome.compute.schema.SchemaTriples;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.compute.quotients.roles.RoleSteps;
+import org.epitome.compute.quotients.saturation.DeriveSteps;
+import org.epitome.compute.quotients.schema.Schema;
+import org.epitome.compute.quotients.schema.SchemaTriples;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 

@@ -2,10 +2,10 @@ package org.epitome.coordinator.semantic;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import org.epitome.compute.grouping.GroupCounter;
-import org.epitome.compute.grouping.NameGroups;
-import org.epitome.compute.grouping.SendShares;
-import org.epitome.compute.grouping.WriteMembers;
+import org.epitome.compute.semantic.grouping.GroupCounter;
+import org.epitome.compute.semantic.grouping.NameGroups;
+import org.epitome.compute.semantic.grouping.SendShares;
+import org.epitome.compute.semantic.grouping.WriteMembers;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;

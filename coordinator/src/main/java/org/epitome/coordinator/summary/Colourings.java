@@ -1,16 +1,16 @@
 package org.epitome.coordinator.summary;
 
-import org.epitome.compute.bisimulation.Finish;
-import org.epitome.compute.bisimulation.Prepare;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.cliques.Cliques;
-import org.epitome.compute.cliques.ColourByCliques;
-import org.epitome.compute.cliques.ColourByTypes;
-import org.epitome.compute.cliques.FindCliques;
-import org.epitome.compute.cliques.SendLabels;
-import org.epitome.compute.cliques.TypeMap;
-import org.epitome.compute.roles.PropertyChoices;
-import org.epitome.compute.roles.RoleSteps;
+import org.epitome.compute.quotients.bisimulation.Finish;
+import org.epitome.compute.quotients.bisimulation.Prepare;
+import org.epitome.compute.quotients.cliques.Cliques;
+import org.epitome.compute.quotients.cliques.ColourByCliques;
+import org.epitome.compute.quotients.cliques.ColourByTypes;
+import org.epitome.compute.quotients.cliques.FindCliques;
+import org.epitome.compute.quotients.cliques.SendLabels;
+import org.epitome.compute.quotients.cliques.TypeMap;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.compute.quotients.roles.RoleSteps;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 

@@ -1,6 +1,6 @@
 package org.epitome.coordinator.summary;
 
-import org.epitome.compute.bisimulation.Directions;
+import org.epitome.compute.quotients.bisimulation.Directions;
 
 /** What makes two data nodes share a block. */
 public sealed interface Equivalence {

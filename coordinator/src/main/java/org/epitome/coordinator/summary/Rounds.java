@@ -1,10 +1,10 @@
 package org.epitome.coordinator.summary;
 
-import org.epitome.compute.bisimulation.RoundCounter;
-import org.epitome.compute.bisimulation.Sign;
-import org.epitome.compute.bisimulation.Split;
-import org.epitome.compute.bisimulation.Weigh;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.quotients.bisimulation.RoundCounter;
+import org.epitome.compute.quotients.bisimulation.Sign;
+import org.epitome.compute.quotients.bisimulation.Split;
+import org.epitome.compute.quotients.bisimulation.Weigh;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.jspecify.annotations.Nullable;

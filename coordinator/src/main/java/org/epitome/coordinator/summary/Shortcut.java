@@ -1,12 +1,12 @@
 package org.epitome.coordinator.summary;
 
 import java.util.Optional;
-import org.epitome.compute.bisimulation.Directions;
-import org.epitome.compute.cliques.TypeMap;
-import org.epitome.compute.roles.PropertyChoices;
-import org.epitome.compute.saturation.ShortcutSteps;
-import org.epitome.compute.schema.Schema;
-import org.epitome.compute.schema.SchemaTriples;
+import org.epitome.compute.quotients.bisimulation.Directions;
+import org.epitome.compute.quotients.cliques.TypeMap;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.compute.quotients.saturation.ShortcutSteps;
+import org.epitome.compute.quotients.schema.Schema;
+import org.epitome.compute.quotients.schema.SchemaTriples;
 import org.epitome.coordinator.plan.Phase;
 
 /** When summarizing a graph's saturated summary gives the summary of its saturation. */

@@ -1,6 +1,6 @@
 package org.epitome.coordinator.summary;
 
-import org.epitome.compute.roles.PropertyChoices;
+import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.jspecify.annotations.Nullable;
 
 /**

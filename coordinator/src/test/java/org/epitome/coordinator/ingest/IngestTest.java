@@ -34,7 +34,6 @@ import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
-import org.epitome.testing.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,11 +52,13 @@ class IngestTest {
       String line = fact.toString().strip() + List.of("\n", "\r\n", "\r").get(random.nextInt(3));
       text.append(line.repeat(1 + random.nextInt(2)));
     }
-    try (Scratch scratch = new Scratch()) {
-      folder = Files.createDirectories(scratch.fresh(""));
+    folder = Files.createTempDirectory("epitome-test");
+    try {
       Path file = Files.writeString(folder.resolve("graph.nt"), text.toString().strip());
       long splitBytes = 1 + Files.size(file) / (1 + random.nextInt(5)) + random.nextInt(30);
       assertSameAsEmbedded(ReadOptions.DEFAULT, 1 + random.nextInt(4), splitBytes, file);
+    } finally {
+      new LocalLocation(folder).delete();
     }
   }
 

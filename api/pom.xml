@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.epitome</groupId>
+    <artifactId>epitome</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>epitome-api</artifactId>
+  <description>The public Java API of Epitome.</description>
+
+  <properties>
+    <rdf4j.version>5.2.2</rdf4j.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-query</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
+      <artifactId>epitome-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <!-- A store that is not ours, to run the SPARQL that traversals print. -->
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sail</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-sail-memory</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-ntriples</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The sequential twins and graph generators serve other modules' tests too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,159 @@
+package org.epitome.api;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.epitome.compute.quotients.bisimulation.Directions;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.coordinator.summary.Equivalence;
+import org.epitome.coordinator.summary.Shortcut;
+import org.epitome.coordinator.summary.SummaryJob;
+import org.epitome.coordinator.summary.SummarySpec;
+import org.epitome.io.result.SummaryFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Computes a quotient summary and writes its folder. */
+public final class Summarizer {
+  private final Kind kind;
+  private @Nullable Integer depth;
+  private boolean ignoreTypes;
+  private List<String> typeProperties = List.of();
+  private List<String> genericProperties = List.of();
+  private @Nullable Integer typeLevel;
+  private @Nullable Saturation saturation;
+  private boolean extents;
+
+  private Summarizer(Kind kind) {
+    this.kind = kind;
+  }
+
+  public static Summarizer of(Kind kind) {
+    return new Summarizer(kind);
+  }
+
+  /** Stops a bisimulation after this many rounds. By default it runs until nothing splits. */
+  public Summarizer depth(int rounds) {
+    requireBisimulation("a depth");
+    if (rounds < 0) {
+      throw new IllegalArgumentException("the depth must be 0 or more, not " + rounds);
+    }
+    depth = rounds;
+    return this;
+  }
+
+  /** Lets a bisimulation look at data triples alone. */
+  public Summarizer ignoreTypes(boolean ignore) {
+    if (ignore) {
+      requireBisimulation("ignoring types");
+    }
+    ignoreTypes = ignore;
+    return this;
+  }
+
+  /** Sets properties that give a type as rdf:type does, as IRIs or prefixed names. */
+  public Summarizer typeProperties(String... names) {
+    typeProperties = MatchSettings.names(names);
+    return this;
+  }
+
+  /** Sets properties whose edges stay in the summary but do not decide blocks. */
+  public Summarizer genericProperties(String... names) {
+    genericProperties = MatchSettings.names(names);
+    return this;
+  }
+
+  /** Groups nodes by their types' ancestors of a level; 0 is the top of the subclass graph. */
+  public Summarizer generalizeTypes(int level) {
+    if (kind != Kind.TYPES && kind != Kind.TYPED_WEAK && kind != Kind.TYPED_STRONG) {
+      throw new IllegalArgumentException(
+          "generalizing types is for the kinds types, typed-weak and typed-strong, not for "
+              + kind.label());
+    }
+    if (level < 0) {
+      throw new IllegalArgumentException("the level must be 0 or more, not " + level);
+    }
+    typeLevel = level;
+    return this;
+  }
+
+  /** Summarizes the graph with all that its RDFS schema implies. */
+  public Summarizer saturate(Saturation way) {
+    Optional<String> objection = Shortcut.objection(equivalence());
+    if (way == Saturation.SHORTCUT && objection.isPresent()) {
+      throw new IllegalArgumentException(
+          "the shortcut is not exact for " + kind.label() + ": " + objection.get());
+    }
+    saturation = way;
+    return this;
+  }
+
+  /** Also writes the block of every data node. */
+  public Summarizer extents(boolean write) {
+    extents = write;
+    return this;
+  }
+
+  public Summary run(Input input, Output output) throws EpitomeException {
+    return run(input, output, Execution.embedded());
+  }
+
+  public Summary run(Input input, Output output, Execution execution) throws EpitomeException {
+    return Runs.run(
+        input,
+        output,
+        SummaryFolder.KIND,
+        execution,
+        (engine, source, staged) -> {
+          JsonObject stats = SummaryJob.run(engine, source, spec(), options(), staged);
+          staged.commit();
+          return new Summary(stats);
+        });
+  }
+
+  private SummarySpec spec() {
+    return new SummarySpec(
+        equivalence(),
+        new PropertyChoices(typeProperties, genericProperties),
+        typeLevel,
+        saturation == null ? SummarySpec.Way.NONE : SummarySpec.Way.valueOf(saturation.name()),
+        extents);
+  }
+
+  private Equivalence equivalence() {
+    return switch (kind) {
+      case WEAK -> new Equivalence.ByCliques(true, false);
+      case STRONG -> new Equivalence.ByCliques(false, false);
+      case TYPED_WEAK -> new Equivalence.ByCliques(true, true);
+      case TYPED_STRONG -> new Equivalence.ByCliques(false, true);
+      case TYPES -> new Equivalence.ByTypes();
+      case FW -> bisimulation(Directions.FORWARD);
+      case BW -> bisimulation(Directions.BACKWARD);
+      case FB -> bisimulation(Directions.BOTH);
+    };
+  }
+
+  private Equivalence bisimulation(Directions directions) {
+    int rounds = depth == null ? Equivalence.ByBisimulation.UNBOUNDED : depth;
+    return new Equivalence.ByBisimulation(directions, rounds, ignoreTypes);
+  }
+
+  private JsonObject options() {
+    JsonObject options = new JsonObject();
+    options.addProperty("kind", kind.label());
+    options.addProperty("depth", depth);
+    options.addProperty("ignoreTypes", ignoreTypes);
+    options.addProperty("generalizeTypes", typeLevel);
+    options.addProperty(
+        "saturate", saturation == null ? null : saturation.name().toLowerCase(Locale.ROOT));
+    options.addProperty("extents", extents);
+    return options;
+  }
+
+  private void requireBisimulation(String what) {
+    if (!kind.isBisimulation()) {
+      throw new IllegalArgumentException(
+          what + " is for the kinds fw, bw and fb, not for " + kind.label());
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package org.epitome.cli.diagram;
-
-import java.util.List;
-
-/** Boxes that link to each other by index: the blocks by falling size, then any schema nodes. */
-public record Diagram(String caption, List<Box> boxes) {}

@@ -1,2 +1,0 @@
-/** Internal. Writes a result in the formats of other tools. */
-package org.epitome.cli.export;

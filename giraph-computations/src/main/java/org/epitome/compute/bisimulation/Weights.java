@@ -1,4 +1,0 @@
-package org.epitome.compute.bisimulation;
-
-/** How many nodes each own node stands for, where the graph is itself a summary. Else each is 1. */
-public record Weights(long[] ofNode) {}

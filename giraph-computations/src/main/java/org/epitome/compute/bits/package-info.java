@@ -1,2 +1,0 @@
-/** Internal. Bit vectors that leave out long stretches of zeros, and count with weights. */
-package org.epitome.compute.bits;

@@ -1,8 +1,0 @@
-package org.epitome.compute.embedding;
-
-/**
- * Everything besides the data that decides an embedding.
- *
- * @param walks how many pass through each predicate
- */
-public record Training(long seed, int dimensions, int walks) {}

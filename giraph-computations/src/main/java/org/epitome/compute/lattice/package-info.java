@@ -1,2 +1,0 @@
-/** Internal. The space of candidate patterns, explored level by level. It never sees the graph. */
-package org.epitome.compute.lattice;

@@ -1,0 +1,9 @@
+package org.epitome.compute.quotients.bisimulation;
+
+/** What a round reports. */
+public enum RoundCounter {
+  /** Nodes whose signature was computed. */
+  SIGNED,
+  /** By how many the blocks grew. At zero, refinement has reached its fixpoint. */
+  NEW_BLOCKS
+}

@@ -1,0 +1,29 @@
+package org.epitome.compute.quotients.roles;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import org.epitome.io.term.TermCollector;
+import org.epitome.io.term.TermTable;
+
+/**
+ * Which of a shard's slots hold schema nodes.
+ *
+ * @param schemaTerms those nodes' terms, mirrored ones included, by hash
+ */
+public record NodeRoles(BitSet schema, TermCollector schemaTerms) {
+  public boolean isSchema(int slot) {
+    return schema.get(slot);
+  }
+
+  /** The own data nodes that can have no type: literals and triple terms. */
+  public IntArrayList literals(TermTable nodes) {
+    IntArrayList literals = new IntArrayList();
+
+    for (int node = 0; node < nodes.size(); node++) {
+      if (!isSchema(node) && !nodes.canBeSubject(node)) {
+        literals.add(node);
+      }
+    }
+    return literals;
+  }
+}

@@ -1,0 +1,150 @@
+package org.epitome.compute.quotients.roles;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.Report;
+import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.bsp.Step;
+import org.epitome.io.graph.Adjacency;
+import org.epitome.io.graph.Shard;
+import org.epitome.io.term.Hasher;
+import org.epitome.io.term.Hashes;
+import org.epitome.io.term.TermCollector;
+import org.epitome.io.term.TermSlice;
+
+/**
+ * Finds the schema nodes in three supersteps, and leaves {@link PropertyRoles}, {@link NodeRoles}
+ * and a {@link Colouring} in which only they have their colour.
+ */
+public final class RoleSteps {
+  private enum Channel {
+    USED_AS_SCHEMA,
+    SCHEMA_TERMS
+  }
+
+  private RoleSteps() {}
+
+  /**
+   * The user's choices as the graph understands them.
+   *
+   * @param absent those that are no property of the graph
+   */
+  public record Understood(PropertyChoices choices, List<String> absent)
+      implements Report<Understood> {
+    @Override
+    public Understood merge(Understood other) {
+      return this;
+    }
+  }
+
+  /** Marks what this shard's triples show to be schema nodes, and tells their owners. */
+  public record Mark(PropertyChoices choices) implements Step {
+    @Override
+    public void compute(ShardVertex vertex) throws IOException {
+      Shard shard = vertex.shard();
+      PropertyChoices terms = choices.expand(vertex.host().graph().info().prefixes());
+      PropertyRoles roles = new PropertyRoles(shard.properties(), terms);
+      BitSet schema = schemaSlots(shard, roles);
+      Outbox[] outboxes = vertex.outboxes(Channel.USED_AS_SCHEMA);
+      for (int slot = schema.nextSetBit(shard.nodeCount());
+          slot >= 0;
+          slot = schema.nextSetBit(slot + 1)) {
+        int owner = shard.mirrors().shardOf(slot);
+        outboxes[owner].putInt(slot - shard.mirrors().slot(owner, 0));
+      }
+      vertex.put(roles);
+      vertex.put(new NodeRoles(schema, new TermCollector()));
+      vertex.report(
+          new Understood(
+              terms,
+              Stream.concat(terms.types().stream(), terms.generic().stream())
+                  .filter(term -> shard.properties().find(term) < 0)
+                  .toList()));
+    }
+
+    private static BitSet schemaSlots(Shard shard, PropertyRoles roles) {
+      BitSet schema = new BitSet();
+      Adjacency edges = shard.edges();
+      for (int node = 0; node < shard.nodeCount(); node++) {
+        for (int edge = edges.start(node); edge < edges.end(node); edge++) {
+          if (!roles.isData(edges.property(edge))) {
+            schema.set(edges.target(edge));
+          }
+          if (roles.isSchema(edges.property(edge))) {
+            schema.set(node);
+          }
+        }
+      }
+      Hashes properties = shard.properties().hashes();
+      for (int property = 0; property < properties.size(); property++) {
+        int node =
+            shard.nodes().hashes().search(properties.high(property), properties.low(property));
+        if (node >= 0) {
+          schema.set(node);
+        }
+      }
+      return schema;
+    }
+  }
+
+  /** Each owner now knows its schema nodes, and sends their terms to their mirrors. */
+  public record Announce() implements Step {
+    @Override
+    public void compute(ShardVertex vertex) {
+      Shard shard = vertex.shard();
+      BitSet schema = vertex.get(NodeRoles.class).schema();
+      int[][] exports = shard.mirrors().exports();
+      Inbox[] inboxes = vertex.inboxes(Channel.USED_AS_SCHEMA);
+      for (int from = 0; from < inboxes.length; from++) {
+        while (inboxes[from].hasMore()) {
+          schema.set(exports[from][inboxes[from].getInt()]);
+        }
+      }
+      Outbox[] outboxes = vertex.outboxes(Channel.SCHEMA_TERMS);
+      TermSlice text = new TermSlice();
+      for (int to = 0; to < outboxes.length; to++) {
+        for (int position = 0; position < exports[to].length; position++) {
+          int node = exports[to][position];
+          if (schema.get(node)) {
+            outboxes[to].putInt(position).putText(shard.nodes().text(node, text));
+          }
+        }
+      }
+    }
+  }
+
+  /** Colours the schema nodes, own and mirrored. */
+  public record Learn() implements Step.Quiet {
+    @Override
+    public void compute(ShardVertex vertex) {
+      Shard shard = vertex.shard();
+      NodeRoles roles = vertex.get(NodeRoles.class);
+      Hashes colours = new Hashes(shard.slotCount());
+      TermSlice text = new TermSlice();
+      for (int node = 0; node < shard.nodeCount(); node++) {
+        if (roles.isSchema(node)) {
+          colour(node, shard.nodes().text(node, text), roles, colours);
+        }
+      }
+      Inbox[] inboxes = vertex.inboxes(Channel.SCHEMA_TERMS);
+      for (int from = 0; from < inboxes.length; from++) {
+        while (inboxes[from].hasMore()) {
+          int slot = shard.mirrors().slot(from, inboxes[from].getInt());
+          colour(slot, inboxes[from].getText(text), roles, colours);
+        }
+      }
+      vertex.put(new Colouring(colours));
+    }
+
+    private static void colour(int slot, TermSlice term, NodeRoles roles, Hashes colours) {
+      Hasher hash = term.hashWith(new Hasher());
+      roles.schema().set(slot);
+      roles.schemaTerms().add(hash.high(), hash.low(), term);
+      colours.set(slot, hash.high(), hash.low());
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.epitome.report.diagram;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.epitome.io.pattern.Labels;
+import org.epitome.io.term.Vocabulary;
+
+/** Writes SPARQL that fetches a block's nodes, with a comment that says how exact it is. */
+final class BlockQueries {
+  private static final int MOST_PROPERTIES = 12;
+
+  private final ResultJson stats;
+  private final Sample sample;
+  private final String typePath;
+  private final boolean schemaNodesHaveTypes;
+
+  BlockQueries(ResultJson stats, Sample sample) {
+    this.stats = stats;
+    this.sample = sample;
+    Set<String> typeProperties = stats.typeProperties();
+    this.typePath = String.join("|", typeProperties).replace(Vocabulary.TYPE, "a");
+    this.schemaNodesHaveTypes =
+        !sample.hasWholeSchema()
+            || sample.uses.entrySet().stream()
+                .anyMatch(
+                    node ->
+                        !EdgeRow.isBlock(node.getKey())
+                            && !Collections.disjoint(node.getValue().keySet(), typeProperties));
+  }
+
+  /** SPARQL undoes escapes before it parses, so an IRI that needs one cannot be written in it. */
+  static boolean isWritable(String term) {
+    return Labels.isIri(term) && term.indexOf('\\') < 0;
+  }
+
+  String of(BlockRow block, Map<String, Long> types) {
+    List<String> lines = new ArrayList<>();
+    if (stats.groupsByTypes() && hasAllTypes(block, types)) {
+      String list = String.join(",\n      ", types.keySet());
+      lines.add("?node " + typePath + " " + list + " .");
+      lines.add(
+          "FILTER NOT EXISTS { ?node "
+              + typePath
+              + " ?type\n    FILTER (?type NOT IN ("
+              + list
+              + ")) }");
+      if (schemaNodesHaveTypes) {
+        String schema = String.join("|", Vocabulary.SCHEMA_PROPERTIES);
+        lines.add("FILTER NOT EXISTS { ?node " + schema + " [] }");
+        lines.add("FILTER NOT EXISTS { [] " + schema + "|" + typePath + " ?node }");
+        lines.add("FILTER NOT EXISTS { [] ?node [] }");
+      }
+      return select("Exactly this block" + where() + ".", lines);
+    }
+    if (stats.option("extents").equals("true")) {
+      return select(
+          "Exactly this block, when run on extents.nt.",
+          List.of(block.term() + " " + Vocabulary.HAS_EXTENT + " ?node ."));
+    }
+    return alike(block, types);
+  }
+
+  private boolean hasAllTypes(BlockRow block, Map<String, Long> types) {
+    return !types.isEmpty()
+        && !sample.shortened.contains(block.term())
+        && types.keySet().stream().allMatch(BlockQueries::isWritable)
+        && stats.typeProperties().stream()
+            .map(sample.usesOf(block.term())::get)
+            .allMatch(use -> use == null || use.otherTargets == 0);
+  }
+
+  private String alike(BlockRow block, Map<String, Long> types) {
+    List<String> lines = new ArrayList<>();
+    types.forEach(
+        (type, nodes) -> {
+          if (nodes == block.nodes() && isWritable(type)) {
+            lines.add("?node " + typePath + " " + type + " .");
+          }
+        });
+    List<String> properties = new ArrayList<>();
+    for (Sample.Use use : sample.usesOf(block.term()).values()) {
+      String property = use.first.property();
+      if (isWritable(property) && !stats.typeProperties().contains(property)) {
+        properties.add(property);
+        if (use.first.subjects() == block.nodes() && lines.size() < MOST_PROPERTIES) {
+          lines.add("FILTER EXISTS { ?node " + property + " [] }");
+        }
+      }
+    }
+    String advice = ".\n# Summarize with --extents for an exact query.";
+    String comment =
+        (lines.isEmpty() ? "Nodes like those of this block" : "This block, and perhaps more")
+            + where()
+            + advice;
+    if (lines.isEmpty() || lines.get(0).startsWith("FILTER")) {
+      String path = properties.isEmpty() ? "?property" : String.join("\n      | ", properties);
+      lines.add(0, "?node " + path + " [] .");
+    }
+    if (types.isEmpty()) {
+      lines.add("FILTER NOT EXISTS { ?node " + typePath + " [] }");
+    }
+    return select(comment, lines);
+  }
+
+  private String where() {
+    return stats.isSaturated() ? ", when run on the saturated graph" : "";
+  }
+
+  static String select(String comment, List<String> lines) {
+    return "# "
+        + comment
+        + "\nSELECT DISTINCT ?node WHERE {\n  "
+        + String.join("\n  ", lines)
+        + "\n}";
+  }
+}

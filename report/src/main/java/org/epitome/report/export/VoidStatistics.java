@@ -1,0 +1,94 @@
+package org.epitome.report.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.epitome.io.result.ResultFiles;
+import org.epitome.io.term.Vocabulary;
+import org.epitome.report.diagram.EdgeRow;
+import org.epitome.report.diagram.ResultJson;
+
+/**
+ * Writes a VoID description in Turtle, with a partition for each class and each property. A summary
+ * by types also gives the properties of each class. Figures that were not counted are left out.
+ */
+final class VoidStatistics {
+  private static final class Partition {
+    long triples;
+    long subjects;
+
+    void add(List<EdgeRow> ofOneSubject) {
+      triples += ofOneSubject.stream().mapToLong(EdgeRow::triples).sum();
+      subjects += ofOneSubject.get(0).subjects();
+    }
+  }
+
+  private final Map<String, Partition> properties = new TreeMap<>();
+  private final Map<String, Long> entities = new TreeMap<>();
+  private final Map<String, Map<String, Partition>> propertiesOfClass = new HashMap<>();
+  private final boolean byTypes;
+
+  private VoidStatistics(ResultJson stats) {
+    this.byTypes = stats.groupsByTypes() && stats.typeProperties().size() == 1;
+  }
+
+  static void write(ResultFiles folder, ResultJson stats, Writer out) throws IOException {
+    VoidStatistics statistics = new VoidStatistics(stats);
+    SubjectEdges.forEach(folder, stats, statistics::add);
+    statistics.print(out);
+  }
+
+  private void add(List<EdgeRow> edges) {
+    Map<String, List<EdgeRow>> byProperty = SubjectEdges.byProperty(edges);
+    addTo(properties, byProperty);
+    for (EdgeRow type : byProperty.getOrDefault(Vocabulary.TYPE, List.of())) {
+      entities.merge(type.object(), type.triples(), Long::sum);
+      if (byTypes) {
+        addTo(propertiesOfClass.computeIfAbsent(type.object(), key -> new TreeMap<>()), byProperty);
+      }
+    }
+  }
+
+  private static void addTo(
+      Map<String, Partition> partitions, Map<String, List<EdgeRow>> byProperty) {
+    byProperty.forEach(
+        (property, edges) ->
+            partitions.computeIfAbsent(property, key -> new Partition()).add(edges));
+  }
+
+  private void print(Writer out) throws IOException {
+    out.write(
+        "# " + Export.MARK + "\n@prefix void: <http://rdfs.org/ns/void#> .\n\n[] a void:Dataset");
+    long triples = properties.values().stream().mapToLong(partition -> partition.triples).sum();
+    out.write(figure(" ;\n  void:triples ", triples));
+    out.write(
+        " ;\n  void:classes " + entities.size() + " ;\n  void:properties " + properties.size());
+    for (Map.Entry<String, Long> type : entities.entrySet()) {
+      out.write(
+          " ;\n  void:classPartition [ void:class "
+              + type.getKey()
+              + figure(" ; void:entities ", type.getValue()));
+      print(propertiesOfClass.getOrDefault(type.getKey(), Map.of()), "    ", out);
+      out.write(" ]");
+    }
+    print(properties, "  ", out);
+    out.write(" .\n");
+  }
+
+  private static void print(Map<String, Partition> partitions, String indent, Writer out)
+      throws IOException {
+    for (Map.Entry<String, Partition> partition : partitions.entrySet()) {
+      out.write(" ;\n" + indent + "void:propertyPartition [ void:property " + partition.getKey());
+      out.write(figure(" ; void:triples ", partition.getValue().triples));
+      out.write(figure(" ; void:distinctSubjects ", partition.getValue().subjects) + " ]");
+    }
+  }
+
+  /** A sum of figures that are unknown is negative. */
+  private static String figure(String before, long value) {
+    return value < 0 ? "" : before + value;
+  }
+}
