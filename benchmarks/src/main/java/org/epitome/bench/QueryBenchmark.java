@@ -40,7 +40,7 @@ import org.epitome.io.term.Terms;
 import org.epitome.query.blocks.SummaryRoute;
 import org.epitome.query.graph.ArqGraph;
 import org.epitome.query.graph.Data;
-import org.epitome.query.path.Names;
+import org.epitome.query.path.IriAbbreviations;
 import org.epitome.query.path.PathParser;
 import org.epitome.query.path.TermParser;
 import org.epitome.query.sparql.Evaluator;
@@ -148,7 +148,7 @@ public final class QueryBenchmark {
 
   private void traversals() throws IOException {
     header("traversal | nodes", "summary");
-    Names names = new Names(this::namespace, ReadOptions.DEFAULT_BASE);
+    IriAbbreviations names = new IriAbbreviations(this::namespace, ReadOptions.DEFAULT_BASE);
     for (String text : workload.traversals()) {
       int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
       Traversal traversal =

@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import org.epitome.io.storage.Storage;
 import org.epitome.io.term.PrefixedNames;
 import org.epitome.query.graph.Data;
-import org.epitome.query.path.Names;
+import org.epitome.query.path.IriAbbreviations;
 import org.epitome.query.path.PathParser;
 import org.epitome.query.path.TermParser;
 import org.epitome.query.sparql.Explanation;
@@ -91,11 +91,11 @@ final class TraverseCommand implements Callable<Integer> {
   }
 
   private void answer(Data data, OutputStream out) throws IOException {
-    parse(Names.anyPrefix(options.base(spec))); // A slip shows before any file is read.
+    parse(IriAbbreviations.anyPrefix(options.base(spec))); // A slip shows before any file is read.
     OfferedSummary offered =
         summary == null ? null : new OfferedSummary(Storage.standard().locate(summary));
     Traversal traversal =
-        parse(new Names(prefix -> namespace(prefix, data, offered), options.base(spec)));
+        parse(new IriAbbreviations(prefix -> namespace(prefix, data, offered), options.base(spec)));
     Explanation explanation = options.explanation(spec);
     if (printSparql) {
       String query =
@@ -113,7 +113,7 @@ final class TraverseCommand implements Callable<Integer> {
     AnswerOptions.noteLoading(data, explanation);
   }
 
-  private Traversal parse(Names names) throws IOException {
+  private Traversal parse(IriAbbreviations names) throws IOException {
     return new Traversal(
         TermParser.parse("--from", from, names), PathParser.parse("--path", path, names));
   }

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.apache.jena.query.Query;
 import org.epitome.io.term.Terms;
 import org.epitome.query.graph.Data;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Route;
 import org.epitome.query.synonyms.Similarity;
@@ -98,7 +98,7 @@ class QbsRouteTest {
     Query query =
         Answers.query("SELECT ?s { { ?s :p1 ?o } UNION { ?s :p2 ?o } UNION { ?s :p3 ?o } }");
     QuerySummary summary = summarize(query);
-    assertThat(new Survey(summary.query()).predicates())
+    assertThat(new QuerySurvey(summary.query()).predicates())
         .map(Terms::iri)
         .containsExactly(Fact.iri("p1"), Fact.iri("p2"));
     assertThat(summary.cut().triples()).isEqualTo(5);
@@ -109,7 +109,7 @@ class QbsRouteTest {
   void distinctNeedsOneBranchOnly() throws IOException {
     QuerySummary summary =
         summarize(Answers.query("SELECT DISTINCT ?s { { ?s :p2 :x } UNION { ?s :p1 :x } }"));
-    assertThat(new Survey(summary.query()).unions()).isEmpty();
+    assertThat(new QuerySurvey(summary.query()).unions()).isEmpty();
     assertThat(summary.cut().triples()).isEqualTo(2);
   }
 

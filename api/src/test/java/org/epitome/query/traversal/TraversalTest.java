@@ -19,10 +19,10 @@ import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
-import org.epitome.query.path.Names;
+import org.epitome.query.path.IriAbbreviations;
 import org.epitome.query.path.PathParser;
+import org.epitome.query.path.PathWalker;
 import org.epitome.query.path.TermParser;
-import org.epitome.query.path.Walker;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.summary.Quotient;
 import org.epitome.query.testing.Answers;
@@ -35,8 +35,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TraversalTest {
-  static final Names NAMES =
-      new Names(prefix -> prefix.isEmpty() ? "http://example.org/" : null, "http://example.org/");
+  static final IriAbbreviations NAMES =
+      new IriAbbreviations(
+          prefix -> prefix.isEmpty() ? "http://example.org/" : null, "http://example.org/");
 
   /** Each of p and q is a perfect matching, so the summary cannot see that they never agree. */
   static final List<Fact> CROSSED = facts("x1 a C, x2 a C, x1 p y1, x2 p y2, x1 q y2, x2 q y1");
@@ -98,7 +99,8 @@ class TraversalTest {
       Traversal traversal = traversal(":C", path);
       Quotient summary = graph.offered().quotient();
       BitSet blocks =
-          new Walker(summary.graph()).image(traversal.path(), summary.placesOf(traversal.start()));
+          new PathWalker(summary.graph())
+              .image(traversal.path(), summary.placesOf(traversal.start()));
       assertThat(summary.members().terms(blocks)).hasSameElementsAs(iris(onSummaryAlone));
       assertThat(traversal.through(graph.offered(), graph.data(), Explanation.NONE))
           .containsExactlyInAnyOrderElementsOf(iris(right));

@@ -28,7 +28,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.epitome.query.path.ArqPaths;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.NodeTest;
-import org.epitome.query.prune.Embedding;
+import org.epitome.query.prune.BlockPlacement;
 import org.epitome.query.prune.Pruner;
 import org.epitome.query.sparql.Operators;
 import org.epitome.query.summary.Exactness;
@@ -67,14 +67,14 @@ record BlockMatches(List<Var> columns, Collection<IntList> rows, BitSet read) {
         || !new TreeShapes(summary, patterns, schemaVariables).isExactFor(roots)) {
       return Optional.empty();
     }
-    Embedding embedding = new Embedding(summary, patterns);
+    BlockPlacement embedding = new BlockPlacement(summary, patterns);
     embedding.close(tests);
     return rows(embedding, patterns, columns)
         .map(rows -> new BlockMatches(columns, rows, embedding.allNodes()));
   }
 
   private static Optional<? extends Collection<IntList>> rows(
-      Embedding embedding, List<TriplePath> patterns, List<Var> columns) {
+      BlockPlacement embedding, List<TriplePath> patterns, List<Var> columns) {
     if (embedding.isRuledOut()) {
       return Optional.of(List.of());
     }
@@ -90,7 +90,7 @@ record BlockMatches(List<Var> columns, Collection<IntList> rows, BitSet read) {
   }
 
   private static boolean isEnd(Node term, List<TriplePath> patterns) {
-    return patterns.stream().anyMatch(pattern -> Embedding.hasEnd(pattern, term));
+    return patterns.stream().anyMatch(pattern -> BlockPlacement.hasEnd(pattern, term));
   }
 
   /** Adds the patterns of a non-empty conjunction of plain triples and paths. */

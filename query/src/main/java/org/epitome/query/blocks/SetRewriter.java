@@ -25,7 +25,7 @@ import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.epitome.query.sparql.Operators;
-import org.epitome.query.sparql.Worth;
+import org.epitome.query.sparql.WorkEstimate;
 
 /**
  * Finds the parts of a query where only the distinct values of some variables matter: under
@@ -52,7 +52,9 @@ public record SetRewriter(Source source) {
     }
   }
 
-  /** What some work counts for in {@link Worth}: less, if it may spare the data altogether. */
+  /**
+   * What some work counts for in {@link WorkEstimate}: less, if it may spare the data altogether.
+   */
   public static long stake(long work, Query query, Op algebra) {
     return query.isAskType() || Operators.any(algebra, SetRewriter::takesSet) ? work / ODDS : work;
   }

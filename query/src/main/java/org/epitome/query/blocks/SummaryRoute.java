@@ -25,13 +25,13 @@ import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.graph.TripleCursor;
 import org.epitome.query.match.Candidates;
 import org.epitome.query.match.EncodedPattern;
-import org.epitome.query.prune.Embedding;
+import org.epitome.query.prune.BlockPlacement;
 import org.epitome.query.prune.Pruner;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Operators;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
-import org.epitome.query.sparql.Worth;
+import org.epitome.query.sparql.WorkEstimate;
 import org.epitome.query.summary.BlockMembers;
 import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
@@ -75,12 +75,12 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
   private boolean isWorthTrying(Query query, Op algebra, Data data, Candidates candidates)
       throws IOException {
     if (!data.isRead()
-        && Worth.trying(
+        && WorkEstimate.isWorthTrying(
             SetRewriter.stake(offered.readingCost(), query, algebra), data.readingCost(), data)) {
       return true;
     }
-    double plainWork = Worth.plainWork(algebra, data, candidates);
-    if (!Worth.trying(LEAST_WORK / SetRewriter.ODDS, plainWork, data)) {
+    double plainWork = WorkEstimate.plainWork(algebra, data, candidates);
+    if (!WorkEstimate.isWorthTrying(LEAST_WORK / SetRewriter.ODDS, plainWork, data)) {
       return false;
     }
     long work = LEAST_WORK + offered.readingCost();
@@ -96,7 +96,7 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
         }
       }
     }
-    return Worth.trying(SetRewriter.stake(work, query, algebra), plainWork, data);
+    return WorkEstimate.isWorthTrying(SetRewriter.stake(work, query, algebra), plainWork, data);
   }
 
   private record Attempt(Quotient summary, Pruner pruner, Data data, Explanation explanation) {
@@ -160,11 +160,11 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
       Candidates.Planned plain = candidates.plan(data.graph(), triples);
       EncodedPattern pattern = plain.pattern();
       double plainCost = plain.order().cost();
-      if (!Worth.trying(members.readingCost(), plainCost, data)) {
+      if (!WorkEstimate.isWorthTrying(members.readingCost(), plainCost, data)) {
         explanation.note("not narrowed: that would not repay reading the extents");
         return false;
       }
-      Embedding embedding = pruner.embedding(triples.stream().map(TriplePath::new).toList());
+      BlockPlacement embedding = pruner.embedding(triples.stream().map(TriplePath::new).toList());
       List<Var> worthwhile = new ArrayList<>();
       BitSet blocks = new BitSet();
       for (Var variable : pattern.nodeVariables()) {

@@ -14,7 +14,7 @@ import org.epitome.query.path.ArqPaths;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.Is;
 import org.epitome.query.path.PathExpr.NodeTest;
-import org.epitome.query.prune.Embedding;
+import org.epitome.query.prune.BlockPlacement;
 import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.Quotient;
 
@@ -72,7 +72,7 @@ record TreeShapes(Quotient summary, List<TriplePath> patterns, Set<Node> schemaV
       return false;
     }
     for (int i = 0; i < patterns.size(); i++) {
-      if (i != cameBy && Embedding.hasEnd(patterns.get(i), variable)) {
+      if (i != cameBy && BlockPlacement.hasEnd(patterns.get(i), variable)) {
         Node other = otherEnd(patterns.get(i), variable);
         if (isOpen(other) && !collect(other, i, tree)) {
           return false;
@@ -116,7 +116,7 @@ record TreeShapes(Quotient summary, List<TriplePath> patterns, Set<Node> schemaV
     List<PathExpr> tests = new ArrayList<>();
     for (int i = 0; i < patterns.size(); i++) {
       TriplePath pattern = patterns.get(i);
-      if (i != cameBy && Embedding.hasEnd(pattern, term)) {
+      if (i != cameBy && BlockPlacement.hasEnd(pattern, term)) {
         PathExpr path = ArqPaths.of(pattern);
         PathExpr away = pattern.getSubject().equals(term) ? path : path.inverse();
         PathExpr beyond = tests(otherEnd(pattern, term), i);

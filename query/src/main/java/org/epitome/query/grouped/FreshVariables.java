@@ -10,7 +10,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.aggregate.AggCountDistinct;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 
 /** Names what a rewritten query needs to refer to: super-nodes, path joints and blank nodes. */
 final class FreshVariables {
@@ -28,7 +28,8 @@ final class FreshVariables {
     while (Pattern.compile("\\?" + name + "\\d").matcher(text).find()) {
       name += "g";
     }
-    boolean hidden = new Survey(query).queries().stream().anyMatch(FreshVariables::needsItsStar);
+    boolean hidden =
+        new QuerySurvey(query).queries().stream().anyMatch(FreshVariables::needsItsStar);
     prefix = hidden ? ARQConstants.allocVarAnonMarker + name : name;
   }
 

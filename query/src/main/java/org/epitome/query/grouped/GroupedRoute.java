@@ -11,8 +11,8 @@ import org.epitome.io.InputException;
 import org.epitome.io.result.GroupedFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.query.graph.Data;
-import org.epitome.query.rewrite.Changes;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.ChangeNotes;
+import org.epitome.query.rewrite.QuerySurvey;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
@@ -60,7 +60,7 @@ public final class GroupedRoute implements Route {
       Data embedded = data.isGiven() ? data : Data.lazy(grouped::ungrouped, Optional.empty());
       asked =
           Expansion.expand(
-              query, expansion.get().synonyms(new Survey(query), embedded), explanation);
+              query, expansion.get().synonyms(new QuerySurvey(query), embedded), explanation);
     }
     Plan plan;
     if (query.isDescribeType() || namesGroups(query)) {
@@ -69,7 +69,7 @@ public final class GroupedRoute implements Route {
     } else {
       plan = Plan.of(GroupedRewriter.rewrite(asked, grouped), grouped.data());
     }
-    Changes.explain(
+    ChangeNotes.explain(
         query, plan.query(), count("closedTriples"), count("storedTriples"), explanation);
     return plan;
   }

@@ -30,18 +30,19 @@ import org.epitome.query.path.PathExpr.Step;
 public final class PathParser {
   private static final Set<String> CONDITION_TOKENS = Set.of("and", "or", "not", "=");
 
-  private final Tokens tokens;
+  private final PathTokens tokens;
   private final TermParser terms;
   private int openBrackets;
 
-  private PathParser(Tokens tokens, Names names) {
+  private PathParser(PathTokens tokens, IriAbbreviations names) {
     this.tokens = tokens;
     terms = new TermParser(tokens, names);
   }
 
   /** Parses a text that errors call {@code source}. */
-  public static PathExpr parse(String source, String text, Names names) throws IOException {
-    Tokens tokens = new Tokens(source, text);
+  public static PathExpr parse(String source, String text, IriAbbreviations names)
+      throws IOException {
+    PathTokens tokens = new PathTokens(source, text);
     PathExpr path = new PathParser(tokens, names).path();
     tokens.requireEnd("'/', '|', '&', '~' or the end");
     return path;
@@ -161,7 +162,9 @@ public final class PathParser {
   private boolean opensCondition() {
     int parentheses = 1;
     int brackets = 0;
-    for (int ahead = 1; parentheses > 0 && tokens.peek(ahead).kind() != Tokens.Kind.END; ahead++) {
+    for (int ahead = 1;
+        parentheses > 0 && tokens.peek(ahead).kind() != PathTokens.Kind.END;
+        ahead++) {
       String text = tokens.peek(ahead).text();
       if (brackets == 0 && CONDITION_TOKENS.contains(text)) {
         return true;

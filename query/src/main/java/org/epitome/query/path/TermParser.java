@@ -13,8 +13,8 @@ import org.apache.jena.sys.JenaSystem;
 import org.epitome.io.InputException;
 import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
-import org.epitome.query.path.Tokens.Kind;
-import org.epitome.query.path.Tokens.Token;
+import org.epitome.query.path.PathTokens.Kind;
+import org.epitome.query.path.PathTokens.Token;
 
 /** Reads terms as SPARQL writes them, and gives their canonical N-Triples form. */
 public final class TermParser {
@@ -26,20 +26,21 @@ public final class TermParser {
     JenaSystem.init();
   }
 
-  private final Tokens tokens;
-  private final Names names;
+  private final PathTokens tokens;
+  private final IriAbbreviations names;
 
-  TermParser(Tokens tokens, Names names) {
+  TermParser(PathTokens tokens, IriAbbreviations names) {
     this.tokens = tokens;
     this.names = names;
   }
 
   /** Reads a term on its own, where an IRI such as {@code http://…} needs no angle brackets. */
-  public static String parse(String source, String text, Names names) throws IOException {
+  public static String parse(String source, String text, IriAbbreviations names)
+      throws IOException {
     if (BARE_IRI.matcher(text).matches()) {
       return Terms.iri(text);
     }
-    Tokens tokens = new Tokens(source, text);
+    PathTokens tokens = new PathTokens(source, text);
     String term = new TermParser(tokens, names).term();
     tokens.requireEnd("one term alone");
     return term;

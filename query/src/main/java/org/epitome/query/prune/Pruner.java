@@ -49,7 +49,7 @@ public final class Pruner {
   private static final List<List<TriplePath>> ANYTHING = List.of(List.of());
 
   private final Quotient summary;
-  private final Map<List<TriplePath>, Embedding> embeddings = new HashMap<>();
+  private final Map<List<TriplePath>, BlockPlacement> embeddings = new HashMap<>();
   private int hiddenVariables;
 
   public Pruner(Quotient summary) {
@@ -70,8 +70,8 @@ public final class Pruner {
   }
 
   /** Worked out once for each conjunction. */
-  public Embedding embedding(List<TriplePath> patterns) {
-    return embeddings.computeIfAbsent(patterns, unused -> new Embedding(summary, patterns));
+  public BlockPlacement embedding(List<TriplePath> patterns) {
+    return embeddings.computeIfAbsent(patterns, unused -> new BlockPlacement(summary, patterns));
   }
 
   /** The patterns of a basic graph pattern or a path. */
@@ -171,7 +171,8 @@ public final class Pruner {
     return patterns.stream()
         .anyMatch(
             pattern ->
-                Embedding.hasEnd(pattern, variable) || variable.equals(pattern.getPredicate()));
+                BlockPlacement.hasEnd(pattern, variable)
+                    || variable.equals(pattern.getPredicate()));
   }
 
   /** Gives new names to hidden variables, and to triple terms that have variables inside. */

@@ -23,7 +23,7 @@ import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.epitome.query.rewrite.Paths;
 import org.epitome.query.rewrite.PatternRewriter;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 
 /**
  * Finds the predicates that a query cannot tell apart.
@@ -48,7 +48,7 @@ final class Interchangeable {
   private Interchangeable() {}
 
   /** The classes of two or more predicates, each in the order of first mention. */
-  static List<List<String>> in(Survey query) {
+  static List<List<String>> in(QuerySurvey query) {
     if (query.seesAnyPredicate()) {
       return List.of();
     }

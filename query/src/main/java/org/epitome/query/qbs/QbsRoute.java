@@ -10,8 +10,8 @@ import org.apache.jena.query.Query;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.term.Terms;
 import org.epitome.query.graph.Data;
-import org.epitome.query.rewrite.Changes;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.ChangeNotes;
+import org.epitome.query.rewrite.QuerySurvey;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
@@ -39,17 +39,17 @@ public record QbsRoute(Similarity similarity, boolean expand) implements Route {
       throws IOException {
     FlatGraph graph = data.graph().flat();
     explanation.note("route: a query-based summary");
-    Survey survey = new Survey(query);
+    QuerySurvey survey = new QuerySurvey(query);
     Synonyms synonyms =
         expand || explanation.isWanted() || !Interchangeable.in(survey).isEmpty()
             ? similarity.synonyms(survey, data)
             : new Synonyms(List.of());
     synonyms.groups().forEach(group -> explanation.note("group: " + Synonyms.text(group)));
     Query asked = expand ? Expansion.expand(query, synonyms, explanation) : query;
-    Survey patterns = new Survey(asked);
-    Cut cut = Cut.of(graph, patterns, mergeable(patterns, synonyms, graph));
+    QuerySurvey patterns = new QuerySurvey(asked);
+    MergedCut cut = MergedCut.of(graph, patterns, mergeable(patterns, synonyms, graph));
     Set<String> emptied = new HashSet<>();
-    for (Cut.Merge merge : cut.merges()) {
+    for (MergedCut.Merge merge : cut.merges()) {
       emptied.addAll(merge.emptied());
       explanation.note(describe(merge));
     }
@@ -60,12 +60,13 @@ public record QbsRoute(Similarity similarity, boolean expand) implements Route {
               : "merged: nothing, as the query tells the synonyms apart");
     }
     Query rewritten = new BranchDropper(emptied).rewrite(asked);
-    Changes.explain(query, rewritten, graph.edges().edgeCount(), cut.triples(), explanation);
+    ChangeNotes.explain(query, rewritten, graph.edges().edgeCount(), cut.triples(), explanation);
     return new QuerySummary(rewritten, cut, graph.edges().edgeCount(), expand);
   }
 
   /** The predicates of the graph that are both similar and interchangeable. */
-  private static List<List<String>> mergeable(Survey query, Synonyms synonyms, FlatGraph graph) {
+  private static List<List<String>> mergeable(
+      QuerySurvey query, Synonyms synonyms, FlatGraph graph) {
     return Interchangeable.in(query).stream()
         .flatMap(
             members ->
@@ -80,7 +81,7 @@ public record QbsRoute(Similarity similarity, boolean expand) implements Route {
         .toList();
   }
 
-  private static String describe(Cut.Merge merge) {
+  private static String describe(MergedCut.Merge merge) {
     List<String> members = merge.members();
     String line = "merged: " + Synonyms.text(members) + " into " + Terms.iri(members.get(0));
     return merge.kept() == 1

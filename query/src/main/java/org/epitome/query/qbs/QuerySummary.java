@@ -13,7 +13,7 @@ import org.epitome.io.storage.OutputKind;
 import org.epitome.io.term.TermSlice;
 
 /** A cut and the query to ask of it, which together give the answer. */
-public record QuerySummary(Query query, Cut cut, long triplesBefore, boolean expanded) {
+public record QuerySummary(Query query, MergedCut cut, long triplesBefore, boolean expanded) {
   private static final String STATS = "stats.json";
   private static final String FORMAT = "epitome-query-summary";
   private static final int VERSION = 1;
@@ -49,7 +49,7 @@ public record QuerySummary(Query query, Cut cut, long triplesBefore, boolean exp
     stats.addProperty("triples", triplesBefore);
     stats.addProperty("cutTriples", cut.triples());
     JsonArray merges = new JsonArray();
-    for (Cut.Merge merge : cut.merges()) {
+    for (MergedCut.Merge merge : cut.merges()) {
       JsonArray predicates = new JsonArray();
       merge.members().forEach(predicates::add);
       JsonObject entry = new JsonObject();

@@ -18,7 +18,7 @@ import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.path.PathExpr;
-import org.epitome.query.path.Walker;
+import org.epitome.query.path.PathWalker;
 import org.epitome.query.sparql.Explanation;
 
 /** The graph of a summary: its blocks, its schema nodes and the edges between them. */
@@ -109,7 +109,9 @@ public final class Quotient {
     return node < 0 || blocks.get(node) ? -1 : node;
   }
 
-  /** Where a term may be: at itself, or else in any block or {@link Walker#outside} the graph. */
+  /**
+   * Where a term may be: at itself, or else in any block or {@link PathWalker#outside} the graph.
+   */
   public BitSet placesOf(String term) {
     BitSet places = new BitSet();
     int node = schemaNode(term);

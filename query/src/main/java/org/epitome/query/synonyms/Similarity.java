@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.epitome.io.vectors.PredicateVectors;
 import org.epitome.query.graph.Data;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 
 /**
  * When two predicates count as synonyms.
@@ -18,7 +18,7 @@ public record Similarity(Source source, double threshold) {
     PredicateVectors vectorsOf(Data data) throws IOException;
   }
 
-  public Synonyms synonyms(Survey query, Data data) throws IOException {
+  public Synonyms synonyms(QuerySurvey query, Data data) throws IOException {
     List<String> predicates = query.predicates();
     return Synonyms.of(
         predicates,

@@ -32,8 +32,8 @@ final class PropertyPaths {
   }
 
   /** Whether one triple pattern will do. Beside a summary, nodes on the way need a guard. */
-  static boolean isOnePattern(PathExpr path, Layer layer) {
-    if (layer == Layer.ALONE || (path instanceof Repeat repeat && repeat.mayRepeat())) {
+  static boolean isOnePattern(PathExpr path, EdgeLayer layer) {
+    if (layer == EdgeLayer.ALONE || (path instanceof Repeat repeat && repeat.mayRepeat())) {
       return isStandard(path);
     }
     return !(path instanceof Sequence)
@@ -42,7 +42,7 @@ final class PropertyPaths {
   }
 
   /** Takes a standard path. */
-  static String text(PathExpr path, Layer layer) throws InputException {
+  static String text(PathExpr path, EdgeLayer layer) throws InputException {
     if (path instanceof Step step) {
       return text(step, layer);
     }
@@ -60,7 +60,7 @@ final class PropertyPaths {
     return String.join(path instanceof Sequence ? "/" : "|", parts);
   }
 
-  private static String text(Step step, Layer layer) throws InputException {
+  private static String text(Step step, EdgeLayer layer) throws InputException {
     List<String> properties = new ArrayList<>();
     for (String property : step.properties()) {
       properties.add((step.forward() ? "" : "^") + term(property));
@@ -69,7 +69,7 @@ final class PropertyPaths {
       return properties.get(0);
     }
     // Not every store takes an empty list, and no data has this property.
-    if (layer != Layer.ALONE || properties.isEmpty()) {
+    if (layer != EdgeLayer.ALONE || properties.isEmpty()) {
       properties.add((step.forward() ? "" : "^") + Vocabulary.HAS_EXTENT);
     }
     return "!(" + String.join("|", properties) + ")";

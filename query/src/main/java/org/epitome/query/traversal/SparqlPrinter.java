@@ -15,7 +15,7 @@ import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.Is;
 import org.epitome.query.path.PathExpr.Repeat;
 import org.epitome.query.path.PathExpr.Step;
-import org.epitome.query.path.Walker;
+import org.epitome.query.path.PathWalker;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.OfferedSummary;
@@ -25,20 +25,20 @@ import org.epitome.query.summary.Quotient;
 public final class SparqlPrinter {
   private static final String BLOCK_START = "<" + Vocabulary.BLOCK_PREFIX;
 
-  private final GroupWriter writer;
+  private final GraphPatternWriter writer;
   private final List<String> group = new ArrayList<>();
   private String at;
 
   private SparqlPrinter(String start, Predicate<PathExpr> mayEndAtSchemaNode)
       throws InputException {
-    writer = new GroupWriter(mayEndAtSchemaNode);
+    writer = new GraphPatternWriter(mayEndAtSchemaNode);
     at = PropertyPaths.term(start);
   }
 
   /** For a store that holds the data. */
   public static String forData(Traversal traversal) throws InputException {
     return new SparqlPrinter(traversal.start(), path -> true)
-        .walk(traversal.path(), Layer.ALONE)
+        .walk(traversal.path(), EdgeLayer.ALONE)
         .query();
   }
 
@@ -52,7 +52,7 @@ public final class SparqlPrinter {
     Quotient summary = offered.quotient();
     String start = traversal.start();
     requireSeparable(summary, traversal);
-    Split split = Split.of(summary, start, traversal.path());
+    TraversalSplit split = TraversalSplit.of(summary, start, traversal.path());
     SparqlPrinter printer =
         new SparqlPrinter(
             start,
@@ -63,12 +63,12 @@ public final class SparqlPrinter {
     boolean hasExtents = summary.facts().hasExtents();
     if (hasExtents && split.obstacle() == null) {
       explanation.note("route: exact on blocks, then their extents");
-      return printer.walk(traversal.path(), Layer.BLOCKS).expand().query();
+      return printer.walk(traversal.path(), EdgeLayer.BLOCKS).expand().query();
     }
     PathExpr onData = traversal.path();
     if (hasExtents && split.exactParts() > 0 && !hasBlankMember(summary, start, split)) {
       explanation.note("route: blocks first and then the data, because " + split.obstacle());
-      printer.walk(split.onBlocks(), Layer.BLOCKS).expand();
+      printer.walk(split.onBlocks(), EdgeLayer.BLOCKS).expand();
       onData = split.onData();
     } else {
       explanation.warn(
@@ -76,10 +76,10 @@ public final class SparqlPrinter {
               + Objects.toString(split.obstacle(), "the summary has no extents"));
     }
     requireClosuresInData(summary, onData);
-    return printer.walk(onData, Layer.DATA).query();
+    return printer.walk(onData, EdgeLayer.DATA).query();
   }
 
-  private SparqlPrinter walk(PathExpr path, Layer layer) throws InputException {
+  private SparqlPrinter walk(PathExpr path, EdgeLayer layer) throws InputException {
     at = writer.walk(path, at, layer, group);
     return this;
   }
@@ -103,13 +103,14 @@ public final class SparqlPrinter {
 
   private String select(String column) throws InputException {
     return "SELECT DISTINCT (%s AS %s)\nWHERE {\n%s}\n"
-        .formatted(at, column, GroupWriter.indented(group));
+        .formatted(at, column, GraphPatternWriter.indented(group));
   }
 
   /** A store gives the blank nodes of each file their own identity, so these lead nowhere. */
-  private static boolean hasBlankMember(Quotient summary, String start, Split split)
+  private static boolean hasBlankMember(Quotient summary, String start, TraversalSplit split)
       throws IOException {
-    BitSet blocks = new Walker(summary.graph()).image(split.onBlocks(), summary.placesOf(start));
+    BitSet blocks =
+        new PathWalker(summary.graph()).image(split.onBlocks(), summary.placesOf(start));
     return summary.members().terms(blocks).stream()
         .anyMatch(term -> term.startsWith("_:") || term.startsWith("<<"));
   }
@@ -135,7 +136,7 @@ public final class SparqlPrinter {
     for (int node = 0; node < summary.graph().nodeCount(); node++) {
       blankNodes.set(node, terms.get(node).startsWith("_:"));
     }
-    Walker walker = new Walker(summary.graph());
+    PathWalker walker = new PathWalker(summary.graph());
     for (Step step : traversal.path().steps()) {
       if (!walker.image(step.inverse(), blankNodes).isEmpty()) {
         throw inseparable("the path may reach blank schema nodes, which a store would hold twice");

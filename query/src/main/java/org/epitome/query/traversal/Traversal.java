@@ -10,12 +10,12 @@ import org.epitome.io.graph.Adjacency;
 import org.epitome.query.graph.Data;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.match.Candidates;
-import org.epitome.query.path.Edges;
+import org.epitome.query.path.EdgeFollower;
 import org.epitome.query.path.NodeSets;
 import org.epitome.query.path.PathExpr;
-import org.epitome.query.path.Walker;
+import org.epitome.query.path.PathWalker;
 import org.epitome.query.sparql.Explanation;
-import org.epitome.query.sparql.Worth;
+import org.epitome.query.sparql.WorkEstimate;
 import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
@@ -27,7 +27,7 @@ import org.epitome.query.summary.Quotient;
 public record Traversal(String start, PathExpr path) {
 
   public List<String> on(Data data, Explanation explanation) throws IOException {
-    Walker walker = new Walker(new Edges(data.graph()), start);
+    PathWalker walker = new PathWalker(new EdgeFollower(data.graph()), start);
     int[] ends = walker.image(path, new int[] {walker.node(start)});
     if (explanation.isWanted()) {
       explanation.note("route: the plain data");
@@ -50,7 +50,7 @@ public record Traversal(String start, PathExpr path) {
       return on(data, explanation);
     }
     if (Exactness.isLikely(offered.facts(), path)
-        || Worth.trying(
+        || WorkEstimate.isWorthTrying(
             offered.readingCost() + offered.facts().triples() / 2, leastWork(data.graph()), data)) {
       return withSummary(offered, data, explanation);
     }
@@ -67,18 +67,18 @@ public record Traversal(String start, PathExpr path) {
       return Double.POSITIVE_INFINITY;
     }
     Adjacency edges = graph.edges(first.forward());
-    return (double) Edges.LOOKUP_COST * (edges.end(node) - edges.start(node));
+    return (double) EdgeFollower.LOOKUP_COST * (edges.end(node) - edges.start(node));
   }
 
   private static boolean isCheap(OfferedSummary offered, Data data) throws IOException {
-    return Worth.trying(offered.readingCost(), data.readingCost(), data);
+    return WorkEstimate.isWorthTrying(offered.readingCost(), data.readingCost(), data);
   }
 
   private List<String> withSummary(OfferedSummary offered, Data data, Explanation explanation)
       throws IOException {
     Quotient summary = offered.quotient();
-    Split split = Split.of(summary, start, path);
-    Walker walker = new Walker(summary.graph());
+    TraversalSplit split = TraversalSplit.of(summary, start, path);
+    PathWalker walker = new PathWalker(summary.graph());
     BitSet blocks = walker.image(split.onBlocks(), summary.placesOf(start));
     boolean canList = summary.members().canList(blocks);
     if (blocks.isEmpty() || (split.obstacle() == null && canList)) {
@@ -102,15 +102,15 @@ public record Traversal(String start, PathExpr path) {
   }
 
   private List<String> narrowed(
-      Quotient summary, Split split, BitSet blocks, Data data, Explanation explanation)
+      Quotient summary, TraversalSplit split, BitSet blocks, Data data, Explanation explanation)
       throws IOException {
     PathExpr exact = PathExpr.sequence(path.chain().subList(0, split.exactParts()));
-    BitSet reached = new Walker(summary.graph()).image(exact, summary.placesOf(start));
+    BitSet reached = new PathWalker(summary.graph()).image(exact, summary.placesOf(start));
     long all = summary.members().count(reached);
     long kept = summary.members().count(blocks);
     if (!data.isSmall()
         && !(Candidates.isWorthwhile(kept, all)
-            && summary.members().readingCost() <= Edges.LOOKUP_COST * (all - kept))) {
+            && summary.members().readingCost() <= EdgeFollower.LOOKUP_COST * (all - kept))) {
       explanation.note("not narrowed: that would not repay listing the blocks' nodes");
       return on(data, explanation);
     }
@@ -128,10 +128,10 @@ public record Traversal(String start, PathExpr path) {
               Explanation.count(all, "node"),
               all - starts.length));
     }
-    return terms(graph, new Walker(graph).image(split.onData(), starts));
+    return terms(graph, new PathWalker(graph).image(split.onData(), starts));
   }
 
-  private static void explainSaving(Quotient summary, Walker walker, Explanation explanation)
+  private static void explainSaving(Quotient summary, PathWalker walker, Explanation explanation)
       throws IOException {
     if (explanation.isWanted()) {
       explanation.note(summary.saving(walker.visited()));

@@ -20,7 +20,7 @@ import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Operators;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
-import org.epitome.query.sparql.Worth;
+import org.epitome.query.sparql.WorkEstimate;
 
 /**
  * Answers from the match sets of mined patterns where they are exact. Elsewhere it binds variables
@@ -105,9 +105,9 @@ public final class ViewRoute implements Route {
   private boolean isWorthTrying(Query query, Op algebra, Data data, Candidates candidates)
       throws IOException {
     long work = (long) TRIPLES_PER_VIEW * views.patterns().size();
-    double plainWork = Worth.plainWork(algebra, data, candidates);
-    return Worth.trying(work / SetRewriter.ODDS, plainWork, data)
-        && Worth.trying(SetRewriter.stake(work, query, algebra), plainWork, data);
+    double plainWork = WorkEstimate.plainWork(algebra, data, candidates);
+    return WorkEstimate.isWorthTrying(work / SetRewriter.ODDS, plainWork, data)
+        && WorkEstimate.isWorthTrying(SetRewriter.stake(work, query, algebra), plainWork, data);
   }
 
   private boolean bind(
@@ -120,7 +120,7 @@ public final class ViewRoute implements Route {
     }
     List<MatchSet> needed = bounds.values().stream().flatMap(List::stream).toList();
     Candidates.Planned plain = candidates.plan(data.graph(), triples);
-    if (!Worth.trying(sets.readingCost(needed), plain.order().cost(), data)) {
+    if (!WorkEstimate.isWorthTrying(sets.readingCost(needed), plain.order().cost(), data)) {
       explanation.note("views cover part of the query, but would not repay reading them");
       return false;
     }

@@ -19,10 +19,10 @@ import org.apache.jena.sparql.path.Path;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.term.Terms;
 import org.epitome.query.rewrite.Paths;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 
 /** The triples that a query can touch: those that agree with the constants of some pattern. */
-final class Reach {
+final class ReachedTriples {
   private static final int ANY = -2;
 
   /** What a search for a term that the graph lacks gives. */
@@ -35,7 +35,7 @@ final class Reach {
   private final List<Set<Ends>> byProperty = new ArrayList<>();
   private final Set<Ends> ofAnyProperty = new HashSet<>();
 
-  private Reach(FlatGraph graph) {
+  private ReachedTriples(FlatGraph graph) {
     this.graph = graph;
     for (int property = 0; property < graph.properties().size(); property++) {
       byProperty.add(new HashSet<>());
@@ -77,8 +77,8 @@ final class Reach {
     }
   }
 
-  static Test of(Survey query, FlatGraph graph) {
-    Reach reach = new Reach(graph);
+  static Test of(QuerySurvey query, FlatGraph graph) {
+    ReachedTriples reach = new ReachedTriples(graph);
     if (query.queries().stream().anyMatch(Query::isDescribeType)) {
       reach.ofAnyProperty.add(new Ends(ANY, ANY));
     }

@@ -5,8 +5,8 @@ import org.apache.jena.query.Query;
 import org.epitome.query.sparql.Explanation;
 
 /** Shows what a route did to the query and to the graph. */
-public final class Changes {
-  private Changes() {}
+public final class ChangeNotes {
+  private ChangeNotes() {}
 
   public static void explain(
       Query before, Query after, long triplesBefore, long triplesAfter, Explanation explanation) {

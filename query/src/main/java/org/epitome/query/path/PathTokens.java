@@ -8,7 +8,7 @@ import org.epitome.io.InputException;
 import org.epitome.query.sparql.SyntaxErrors;
 
 /** The tokens of a path or a term, each with its place for an error. */
-final class Tokens {
+final class PathTokens {
   /** The kinds of token. Each name is that of a group in the pattern. */
   enum Kind {
     IRI,
@@ -45,7 +45,7 @@ final class Tokens {
   private final List<Token> tokens = new ArrayList<>();
   private int next;
 
-  Tokens(String source, String text) throws InputException {
+  PathTokens(String source, String text) throws InputException {
     this.source = source;
     this.text = text;
     Matcher matcher = TOKEN.matcher(text);

@@ -20,7 +20,7 @@ import org.epitome.query.match.Matches;
 import org.epitome.query.path.ArqPaths;
 import org.epitome.query.path.NodeSets;
 import org.epitome.query.path.PathExpr;
-import org.epitome.query.path.Walker;
+import org.epitome.query.path.PathWalker;
 import org.epitome.query.summary.Quotient;
 
 /**
@@ -31,21 +31,21 @@ import org.epitome.query.summary.Quotient;
  * <p>Each term's places are cut down by semi-joins until nothing changes. That takes polynomial
  * time and is all there is to know unless the patterns form a cycle or share a variable property.
  */
-public final class Embedding {
+public final class BlockPlacement {
   /** The search for a match of a cyclic pattern gives up after reading this many triples. */
   private static final long SEARCH_BUDGET = 5_000_000;
 
   private final Quotient summary;
   private final List<TriplePath> patterns;
-  private final Walker walker;
+  private final PathWalker walker;
   private final Map<Node, BitSet> places = new HashMap<>();
   private boolean isEmpty;
 
   /** For patterns that may be joined with anything, and so with terms that the graph lacks. */
-  public Embedding(Quotient summary, List<TriplePath> patterns) {
+  public BlockPlacement(Quotient summary, List<TriplePath> patterns) {
     this.summary = summary;
     this.patterns = patterns;
-    walker = new Walker(summary.graph());
+    walker = new PathWalker(summary.graph());
     settle();
   }
 
@@ -116,7 +116,7 @@ public final class Embedding {
     return size(term) < before;
   }
 
-  /** A path of length zero may match a term that is {@link Walker#outside} the graph. */
+  /** A path of length zero may match a term that is {@link PathWalker#outside} the graph. */
   private BitSet placesOf(Node term) {
     BitSet known = places.get(term);
     if (known == null) {

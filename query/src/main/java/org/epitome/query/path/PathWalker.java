@@ -23,17 +23,17 @@ import org.epitome.query.path.PathExpr.Step;
  *
  * <p>One more node than the graph has, {@link #outside}, stands for a term that is not in it.
  */
-public final class Walker {
-  private final Edges edges;
+public final class PathWalker {
+  private final EdgeFollower edges;
   private final String outsideTerm;
   private final IdentityHashMap<PathExpr, IntPredicate> tests = new IdentityHashMap<>();
 
-  public Walker(IndexedGraph graph) {
-    this(new Edges(graph), "");
+  public PathWalker(IndexedGraph graph) {
+    this(new EdgeFollower(graph), "");
   }
 
   /** Takes the term that the outside node is, should the graph lack it. */
-  public Walker(Edges edges, String outsideTerm) {
+  public PathWalker(EdgeFollower edges, String outsideTerm) {
     this.edges = edges;
     this.outsideTerm = outsideTerm;
   }

@@ -3,7 +3,7 @@ package org.epitome.query.traversal;
 import org.epitome.io.term.Vocabulary;
 
 /** The edges that a printed pattern may follow, in a store that may hold a summary too. */
-enum Layer {
+enum EdgeLayer {
   /** The store holds nothing but the data. */
   ALONE,
 

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param onBlocks the beginning, and then a test that the rest may lead anywhere
  * @param obstacle why the whole is not exact, or null if it is
  */
-record Split(PathExpr onBlocks, PathExpr onData, int exactParts, @Nullable String obstacle) {
-  static Split of(Quotient summary, String start, PathExpr path) {
+record TraversalSplit(
+    PathExpr onBlocks, PathExpr onData, int exactParts, @Nullable String obstacle) {
+  static TraversalSplit of(Quotient summary, String start, PathExpr path) {
     List<PathExpr> chain = path.chain();
     int exact = 0;
     String obstacle = "the start, " + start + ", is not a schema node";
@@ -33,6 +34,6 @@ record Split(PathExpr onBlocks, PathExpr onData, int exactParts, @Nullable Strin
     if (obstacle != null) {
       onBlocks.add(new NodeTest(Exactness.relaxed(summary, rest), false));
     }
-    return new Split(PathExpr.sequence(onBlocks), rest, exact, obstacle);
+    return new TraversalSplit(PathExpr.sequence(onBlocks), rest, exact, obstacle);
   }
 }

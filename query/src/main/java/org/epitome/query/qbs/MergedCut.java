@@ -9,7 +9,7 @@ import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Terms;
-import org.epitome.query.rewrite.Survey;
+import org.epitome.query.rewrite.QuerySurvey;
 
 /**
  * The triples within a query's reach, with each group of synonyms merged into its first member.
@@ -21,7 +21,7 @@ import org.epitome.query.rewrite.Survey;
  * @param graph has the properties and the fingerprint of the graph that it was cut from
  * @param merges the groups, with the number of their members that still have triples
  */
-public record Cut(FlatGraph graph, List<Merge> merges) {
+public record MergedCut(FlatGraph graph, List<Merge> merges) {
   /** A group of predicates, of which the first {@code kept} hold all its triples. */
   public record Merge(List<String> members, int kept) {
     List<String> emptied() {
@@ -34,8 +34,8 @@ public record Cut(FlatGraph graph, List<Merge> merges) {
    *
    * @param groups of predicates of the graph, which the query cannot tell apart
    */
-  static Cut of(FlatGraph graph, Survey query, List<List<String>> groups) {
-    Reach.Test reach = Reach.of(query, graph);
+  static MergedCut of(FlatGraph graph, QuerySurvey query, List<List<String>> groups) {
+    ReachedTriples.Test reach = ReachedTriples.of(query, graph);
     Merger merger = new Merger(graph.properties(), groups, query.ignoresRepeats());
     Adjacency edges = graph.edges();
     IntArrayList subjects = new IntArrayList();
@@ -59,7 +59,7 @@ public record Cut(FlatGraph graph, List<Merge> merges) {
         from = to;
       }
     }
-    return new Cut(
+    return new MergedCut(
         compact(graph, subjects, kept.elements()), groups.stream().map(merger::result).toList());
   }
 

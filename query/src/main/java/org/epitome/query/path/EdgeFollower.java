@@ -12,7 +12,7 @@ import org.epitome.query.graph.PropertyIndex;
 import org.epitome.query.path.PathExpr.Step;
 
 /** Follows single steps on a graph, and keeps account of what that reads. */
-public final class Edges {
+public final class EdgeFollower {
 
   /** Looking one node's edges up takes about as long as scanning this many triples. */
   public static final int LOOKUP_COST = 8;
@@ -22,7 +22,7 @@ public final class Edges {
   private final BitSet visited = new BitSet();
   private final long[] taken;
 
-  public Edges(IndexedGraph graph) {
+  public EdgeFollower(IndexedGraph graph) {
     this.graph = graph;
     taken = new long[graph.nodeCount() / Long.SIZE + 1];
   }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param base what relative IRIs resolve against
  */
-public record Names(Namespaces namespaces, String base) {
+public record IriAbbreviations(Namespaces namespaces, String base) {
   /** Looks prefixes up. */
   public interface Namespaces {
     @Nullable String of(String prefix) throws IOException;
   }
 
   /** Knows every prefix, for checking the syntax before any file is read. */
-  public static Names anyPrefix(String base) {
-    return new Names(prefix -> "urn:" + prefix + ":", base);
+  public static IriAbbreviations anyPrefix(String base) {
+    return new IriAbbreviations(prefix -> "urn:" + prefix + ":", base);
   }
 }

@@ -18,14 +18,14 @@ import org.apache.jena.sparql.syntax.Element;
 import org.epitome.io.term.Vocabulary;
 
 /** What a query asks of the graph, at any depth. */
-public final class Survey {
+public final class QuerySurvey {
   private final List<List<TriplePath>> blocks = new ArrayList<>();
   private final List<List<Element>> unions = new ArrayList<>();
   private final List<Query> queries = new ArrayList<>();
   private final Query query;
   private boolean callsUnstableFunction;
 
-  public Survey(Query query) {
+  public QuerySurvey(Query query) {
     this.query = query;
     new PatternRewriter() {
       @Override

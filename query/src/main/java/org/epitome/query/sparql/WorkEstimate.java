@@ -12,13 +12,13 @@ import org.epitome.query.match.Candidates;
  * Decides whether to spend work that may or may not shorten a query. All work is counted in triples
  * read in memory.
  */
-public final class Worth {
+public final class WorkEstimate {
   /** Work that may be in vain must be so many times less than the plain evaluation. */
   private static final int LEAST_ADVANTAGE = 20;
 
-  private Worth() {}
+  private WorkEstimate() {}
 
-  public static boolean trying(long work, double plainWork, Data data) throws IOException {
+  public static boolean isWorthTrying(long work, double plainWork, Data data) throws IOException {
     return data.isSmall() || work * LEAST_ADVANTAGE <= plainWork;
   }
 

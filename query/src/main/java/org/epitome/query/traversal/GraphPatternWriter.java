@@ -17,7 +17,7 @@ import org.epitome.query.path.PathExpr.Sequence;
  * Writes a path as the lines of a SPARQL group. The main line of the path becomes triple patterns
  * and unions; tests, and the right side of {@code &} and {@code ~}, become filters with EXISTS.
  */
-final class GroupWriter {
+final class GraphPatternWriter {
   private static final String TRUE = "true";
   private static final int MOST_CHARACTERS = 1 << 20;
 
@@ -32,7 +32,7 @@ final class GroupWriter {
   private final Predicate<PathExpr> mayEndAtSchemaNode;
   private int variables;
 
-  GroupWriter(Predicate<PathExpr> mayEndAtSchemaNode) {
+  GraphPatternWriter(Predicate<PathExpr> mayEndAtSchemaNode) {
     this.mayEndAtSchemaNode = mayEndAtSchemaNode;
   }
 
@@ -52,7 +52,8 @@ final class GroupWriter {
   }
 
   /** Adds to the group, in which {@code from} is bound or constant, and returns the end. */
-  String walk(PathExpr path, String from, Layer layer, List<String> group) throws InputException {
+  String walk(PathExpr path, String from, EdgeLayer layer, List<String> group)
+      throws InputException {
     if (PropertyPaths.isOnePattern(path, layer)) {
       String to = newVariable();
       group.add(triple(from, path, to, layer));
@@ -79,7 +80,7 @@ final class GroupWriter {
   }
 
   /** A branch cannot see variables from outside it, so each begins with the group so far. */
-  private String union(List<PathExpr> ways, String from, Layer layer, List<String> group)
+  private String union(List<PathExpr> ways, String from, EdgeLayer layer, List<String> group)
       throws InputException {
     String to = newVariable();
     List<String> branches = new ArrayList<>();
@@ -105,7 +106,7 @@ final class GroupWriter {
   }
 
   /** The parts of a sequence, with neighbours joined where one pattern will do for them. */
-  private static List<PathExpr> runs(PathExpr sequence, Layer layer) {
+  private static List<PathExpr> runs(PathExpr sequence, EdgeLayer layer) {
     List<PathExpr> runs = new ArrayList<>();
     for (PathExpr part : sequence.parts()) {
       int last = runs.size() - 1;
@@ -120,7 +121,8 @@ final class GroupWriter {
   }
 
   /** An expression: the path leads from a bound node to one that meets a condition. */
-  private String leads(PathExpr path, String from, Layer layer, Then then) throws InputException {
+  private String leads(PathExpr path, String from, EdgeLayer layer, Then then)
+      throws InputException {
     if (PropertyPaths.isOnePattern(path, layer)) {
       return exists(path, from, layer, then);
     }
@@ -149,7 +151,8 @@ final class GroupWriter {
     return ways.contains(TRUE) ? TRUE : bounded("(" + String.join(" || ", ways) + ")");
   }
 
-  private String exists(PathExpr path, String from, Layer layer, Then then) throws InputException {
+  private String exists(PathExpr path, String from, EdgeLayer layer, Then then)
+      throws InputException {
     String to = newVariable();
     String condition = then.at(to);
     String opening = SAME_TERM + to + ", ";
@@ -166,12 +169,12 @@ final class GroupWriter {
         : "EXISTS {\n" + indented(group) + "}";
   }
 
-  private String meets(Meet meet, String from, String to, Layer layer) throws InputException {
+  private String meets(Meet meet, String from, String to, EdgeLayer layer) throws InputException {
     String both = leads(meet.right(), from, layer, node -> sameTerm(node, to));
     return meet.negated() ? not(both) : both;
   }
 
-  private static String triple(String from, PathExpr path, String to, Layer layer)
+  private static String triple(String from, PathExpr path, String to, EdgeLayer layer)
       throws InputException {
     return from + " " + PropertyPaths.text(path, layer) + " " + to + " .";
   }
