@@ -58,8 +58,8 @@ public final class GiraphDefaults {
     // The defaults start some eighty network threads, for traffic that is almost all local.
     GiraphConstants.NETTY_SERVER_THREADS.set(settings, 1);
     GiraphConstants.NETTY_CLIENT_THREADS.set(settings, 1);
-    GiraphConstants.NETTY_SERVER_USE_EXECUTION_HANDLER.set(settings, false);
-    GiraphConstants.NETTY_CLIENT_USE_EXECUTION_HANDLER.set(settings, false);
+    settings.setBooleanIfUnset(GiraphConstants.NETTY_SERVER_USE_EXECUTION_HANDLER.getKey(), false);
+    settings.setBooleanIfUnset(GiraphConstants.NETTY_CLIENT_USE_EXECUTION_HANDLER.getKey(), false);
     GiraphConstants.CHANNELS_PER_SERVER.set(settings, 1);
     // Each thread clears a buffer of this size in every superstep, however little it sends.
     GiraphConstants.MAX_MSG_REQUEST_SIZE.set(settings, 1 << 15);

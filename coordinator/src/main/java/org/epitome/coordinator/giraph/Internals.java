@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.netty.channel.EventLoopGroup;
 import io.netty.util.concurrent.EventExecutorGroup;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -146,14 +147,23 @@ public final class Internals {
     }
   }
 
-  private static Object hurried(EventExecutorGroup group) {
-    return Proxy.newProxyInstance(
-        EventLoopGroup.class.getClassLoader(),
-        new Class<?>[] {EventLoopGroup.class},
-        (proxy, method, arguments) ->
-            method.getName().equals("shutdownGracefully")
-                ? group.shutdownGracefully(0, 1, TimeUnit.SECONDS)
-                : method.invoke(group, arguments));
+  /** The group may still be in use. One for handlers is no {@link EventLoopGroup}. */
+  static EventExecutorGroup hurried(EventExecutorGroup group) {
+    Class<?> type =
+        group instanceof EventLoopGroup ? EventLoopGroup.class : EventExecutorGroup.class;
+    return (EventExecutorGroup)
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, arguments) -> {
+              try {
+                return method.getName().equals("shutdownGracefully")
+                    ? group.shutdownGracefully(0, 1, TimeUnit.SECONDS)
+                    : method.invoke(group, arguments);
+              } catch (InvocationTargetException e) {
+                throw requireNonNull(e.getCause());
+              }
+            });
   }
 
   private static void set(Object owner, String name, @Nullable Object value) {

@@ -56,13 +56,16 @@ class DeliveryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, false", "2, false", "1, true"})
-  void everyValueArrivesOnceAndInOrder(int workers, boolean outOfCore, @TempDir Path folder)
+  @CsvSource({"1, false, false", "2, false, false", "2, false, true", "1, true, false"})
+  void everyValueArrivesOnceAndInOrder(
+      int workers, boolean outOfCore, boolean handlerThreads, @TempDir Path folder)
       throws IOException, InterruptedException {
     Configuration base = new Configuration(false);
     GiraphConstants.USE_OUT_OF_CORE_GRAPH.set(base, outOfCore);
     GiraphConstants.MAX_PARTITIONS_IN_MEMORY.set(base, 1);
     GiraphConstants.PARTITIONS_DIRECTORY.set(base, folder.toString());
+    GiraphConstants.NETTY_SERVER_USE_EXECUTION_HANDLER.set(base, handlerThreads);
+    GiraphConstants.NETTY_CLIENT_USE_EXECUTION_HANDLER.set(base, handlerThreads);
     Phase plan = Phase.of("mail", new Send(), new Receive());
     Stopwatch clock = new Stopwatch((phase, triples, superstep, blocks) -> {});
     try (EmbeddedJob job = new EmbeddedJob(Storage.standard(), clock)) {
