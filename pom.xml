@@ -39,6 +39,8 @@
     <jena.version>5.6.0</jena.version>
     <!-- Real graphs for the tests that use them; those tests are skipped without this folder. -->
     <epitome.data>${maven.multiModuleProjectDirectory}/../shared/data</epitome.data>
+    <!-- Tags of the tests that surefire and failsafe leave out; see the profile slow. -->
+    <excludedGroups>slow</excludedGroups>
     <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
@@ -348,6 +350,13 @@
   </build>
 
   <profiles>
+    <!-- Also runs the tests that are tagged slow, with JUnit's @Tag or jqwik's. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The formatter and Checkstyle on all code; -Xlint, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>
