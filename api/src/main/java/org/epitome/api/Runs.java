@@ -5,7 +5,7 @@ import java.util.List;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
-import org.epitome.io.rdf.InputNames;
+import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.StagedOutput;

@@ -27,7 +27,7 @@ import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.StoredGraph;
-import org.epitome.io.rdf.RdfFile;
+import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.term.Hash128;

@@ -1,7 +1,7 @@
 package org.epitome.coordinator.ingest;
 
-import org.epitome.io.rdf.Problem;
-import org.epitome.io.rdf.Warning;
+import org.epitome.io.rdf.problem.Problem;
+import org.epitome.io.rdf.problem.Warning;
 
 /**
  * What a mapper tells the client besides triples, in the order of its pieces. Lines are counted

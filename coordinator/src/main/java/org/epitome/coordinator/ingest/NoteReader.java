@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
-import org.epitome.io.rdf.ProblemSink;
+import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.storage.Location;
 
 /**

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.epitome.compute.bsp.KryoCodec;
-import org.epitome.io.rdf.Problem;
-import org.epitome.io.rdf.ProblemSink;
-import org.epitome.io.rdf.Warning;
+import org.epitome.io.rdf.problem.Problem;
+import org.epitome.io.rdf.problem.ProblemSink;
+import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 

@@ -1,8 +1,8 @@
 package org.epitome.coordinator.ingest;
 
 import java.io.IOException;
-import org.epitome.io.rdf.RdfFile;
 import org.epitome.io.rdf.Syntax;
+import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
 

@@ -10,13 +10,13 @@ import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
 import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
 import org.epitome.io.InputException;
-import org.epitome.io.rdf.LineParser;
-import org.epitome.io.rdf.Problem;
-import org.epitome.io.rdf.RdfFile;
-import org.epitome.io.rdf.RdfReader;
 import org.epitome.io.rdf.ReadOptions;
-import org.epitome.io.rdf.SyntaxException;
 import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.rdf.files.RdfFile;
+import org.epitome.io.rdf.files.RdfReader;
+import org.epitome.io.rdf.lines.LineParser;
+import org.epitome.io.rdf.problem.Problem;
+import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
@@ -62,7 +62,7 @@ final class PieceReader {
   }
 
   private Note readLines(RdfFile file, Piece.Range range) throws IOException {
-    LineParser parser = new LineParser(file, range.syntax(), options, sink, notes);
+    LineParser parser = file.lineParser(range.syntax(), options, sink, notes);
     long count = 0;
     try (LineRecordReader lines = new LineRecordReader()) {
       lines.initialize(

@@ -11,9 +11,9 @@ import org.apache.hadoop.io.compress.BZip2Codec;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
-import org.epitome.io.rdf.RdfFile;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.Syntax;
+import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.Storage;
 

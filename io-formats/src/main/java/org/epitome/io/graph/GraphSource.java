@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.BlankNodeScope;
-import org.epitome.io.rdf.Findings;
-import org.epitome.io.rdf.InputNames;
-import org.epitome.io.rdf.RdfFile;
-import org.epitome.io.rdf.RdfReader;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.rdf.files.InputNames;
+import org.epitome.io.rdf.files.RdfFile;
+import org.epitome.io.rdf.files.RdfReader;
+import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermSlice;
 

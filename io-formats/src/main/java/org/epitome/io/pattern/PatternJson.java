@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epitome.io.InputException;
-import org.epitome.io.rdf.PlainText;
+import org.epitome.io.rdf.text.PlainText;
 import org.epitome.io.storage.Location;
 
 /** The JSON form of patterns, which {@code docs/mining.md} describes. */

@@ -13,7 +13,7 @@ public record BlankNodeScope(String labelled, String anonymous) {
   public static final String SHARED = "g_";
 
   /** The scope of a file, given its number and then its place in each archive around it. */
-  static BlankNodeScope of(int[] position, ReadOptions options) {
+  public static BlankNodeScope of(int[] position, ReadOptions options) {
     StringBuilder file = new StringBuilder();
     for (int number : position) {
       file.append(file.isEmpty() ? 'f' : 'm').append(number);
@@ -22,12 +22,12 @@ public record BlankNodeScope(String labelled, String anonymous) {
   }
 
   /** The scope for a parser that makes up all labels itself, so that they must not be shared. */
-  BlankNodeScope unshared() {
+  public BlankNodeScope unshared() {
     return new BlankNodeScope(anonymous + "_", anonymous);
   }
 
   /** Whether a character of a label is kept as it is. */
-  static boolean isPlain(int c) {
+  public static boolean isPlain(int c) {
     return (c >= 'a' && c <= 'z')
         || (c >= 'A' && c <= 'Z')
         || (c >= '0' && c <= '9')
@@ -35,7 +35,7 @@ public record BlankNodeScope(String labelled, String anonymous) {
         || c == '-';
   }
 
-  String label(String given) {
+  public String label(String given) {
     StringBuilder label = new StringBuilder(labelled);
     for (int i = 0; i < given.length(); i++) {
       char c = given.charAt(i);

@@ -10,10 +10,10 @@ import java.nio.charset.Charset;
  * @param name for messages
  * @param encoding what the file was in; parsers get UTF-8
  */
-record Document(
+public record Document(
     String name, Syntax syntax, Charset encoding, BlankNodeScope scope, ReadOptions options) {
   /** The cause of an error at a byte that is not UTF-8. */
-  String badByte(byte value) {
+  public String badByte(byte value) {
     return encoding.equals(UTF_8)
         ? "the byte 0x%02x is not UTF-8; name the encoding, as in --encoding windows-1252"
             .formatted(value)

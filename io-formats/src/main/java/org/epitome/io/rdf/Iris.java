@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Resolves relative IRIs as in RFC 3986, section 5.2. Unlike Jena's resolver it takes illegal
  * characters too, and leaves an absolute IRI as it is: that is the same term in every syntax.
  */
-final class Iris {
+public final class Iris {
   private static final Pattern PARTS =
       Pattern.compile("([^:/?#]+:)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
   private static final Pattern RELATIVE_PARTS =
@@ -18,8 +18,20 @@ final class Iris {
 
   private Iris() {}
 
-  static String resolve(String base, String iri) {
-    if (LineScanner.hasScheme(iri)) {
+  /** Whether an IRI is absolute. */
+  public static boolean hasScheme(String iri) {
+    for (int at = 0; at < iri.length(); at++) {
+      char c = iri.charAt(at);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && (at == 0 || "0123456789+-.".indexOf(c) < 0)) {
+        return at > 0 && c == ':';
+      }
+    }
+    return false;
+  }
+
+  public static String resolve(String base, String iri) {
+    if (hasScheme(iri)) {
       return iri;
     }
     Matcher from = PARTS.matcher(base);

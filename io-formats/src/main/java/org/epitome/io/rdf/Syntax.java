@@ -31,7 +31,7 @@ public enum Syntax {
     return syntax;
   }
 
-  static @Nullable Syntax ofExtension(String extension) {
+  public static @Nullable Syntax ofExtension(String extension) {
     for (Syntax syntax : values()) {
       if (extension.indexOf(' ') < 0 && syntax.names.contains(" " + extension + " ")) {
         return syntax;
@@ -45,7 +45,7 @@ public enum Syntax {
     return this == N_TRIPLES || this == N_QUADS;
   }
 
-  boolean isBinary() {
+  public boolean isBinary() {
     return this == THRIFT || this == PROTOBUF;
   }
 }

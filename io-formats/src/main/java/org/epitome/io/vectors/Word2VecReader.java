@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
-import org.epitome.io.rdf.PlainText;
+import org.epitome.io.rdf.text.PlainText;
 import org.epitome.io.storage.Location;
 
 /**

@@ -9,7 +9,7 @@ import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.epitome.io.InputException;
-import org.epitome.io.rdf.PlainText;
+import org.epitome.io.rdf.text.PlainText;
 
 /** Reads standard SPARQL queries, without ARQ's extensions to the syntax. */
 public final class QueryText {

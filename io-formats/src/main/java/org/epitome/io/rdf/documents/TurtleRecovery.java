@@ -1,0 +1,172 @@
+package org.epitome.io.rdf.documents;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.atlas.io.PeekReader;
+import org.apache.jena.riot.lang.LangTurtle;
+import org.apache.jena.riot.tokens.Token;
+import org.apache.jena.riot.tokens.TokenType;
+import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.Syntax;
+import org.epitome.io.rdf.problem.Problem;
+import org.epitome.io.rdf.problem.ProblemSink;
+import org.epitome.io.rdf.problem.SyntaxException;
+import org.epitome.io.rdf.riot.RiotErrors;
+import org.epitome.io.rdf.riot.RiotOutput;
+import org.epitome.io.rdf.riot.RiotProfile;
+import org.epitome.io.rdf.riot.StatementTokens;
+import org.epitome.io.rdf.text.DocumentReader;
+
+/**
+ * Parses Turtle or TriG one statement at a time, so that a bad one is left out whole and the rest
+ * is read. After a broken token it goes on below the next line that ends in a dot.
+ */
+final class TurtleRecovery {
+  private final Document document;
+  private final DocumentReader text;
+  private final RiotProfile profile;
+  private final RiotOutput output;
+  private final Lines lines;
+  private final PeekReader reader;
+  private final List<Token> statement = new ArrayList<>();
+  private StatementTokens tokens;
+  private boolean inGraph;
+
+  TurtleRecovery(Document document, DocumentReader text, RiotProfile profile, RiotOutput output) {
+    this.document = document;
+    this.text = text;
+    this.profile = profile;
+    this.output = output;
+    this.lines = new Lines(text);
+    this.reader = PeekReader.make(lines, 1);
+    this.tokens = StatementTokens.of(reader);
+  }
+
+  void parse(ProblemSink problems) throws IOException {
+    do {
+      statement.clear();
+      lines.restart();
+      boolean tokenized = false;
+      try {
+        RiotErrors.translating(this::readStatement);
+        tokenized = true;
+        output.allOrNothing(
+            Integer.MAX_VALUE,
+            () ->
+                new LangTurtle(new StatementTokens(statement.iterator()), profile, output).parse());
+      } catch (SyntaxException e) {
+        text.throwFailure();
+        if (!tokenized) {
+          RiotErrors.translating(this::skipBrokenStatement);
+        }
+        problems.rejected(describe(e));
+      }
+      text.progress();
+    } while (!reader.eof());
+    if (inGraph) {
+      throw new SyntaxException(
+          reader.getLineNum(), 0, "a graph is not closed; the file may be cut short");
+    }
+  }
+
+  private Problem describe(SyntaxException error) {
+    String source = lines.recent.toString().strip();
+    Problem problem =
+        error.toProblem(document.name(), source.replace(DocumentReader.BAD_BYTE, '\ufffd'));
+    return source.indexOf(DocumentReader.BAD_BYTE) < 0
+        ? problem
+        : new Problem(
+            problem.file(), problem.line(), problem.column(), text.badByteCause(), problem.text());
+  }
+
+  /** Graph names are dropped anyway, so without its braces TriG is Turtle. */
+  private void readStatement() {
+    boolean graphs = document.syntax() == Syntax.TRIG;
+    while (tokens.hasNext()) {
+      Token token = tokens.next();
+      if (graphs && token.hasType(TokenType.LBRACE) && !inGraph && statement.size() <= 3) {
+        inGraph = true;
+        statement.clear();
+      } else if (inGraph && token.hasType(TokenType.RBRACE)) {
+        inGraph = false;
+        if (!statement.isEmpty()) {
+          statement.add(token.setType(TokenType.DOT));
+        }
+        return;
+      } else if (!statement.isEmpty() || !token.hasType(TokenType.DOT)) {
+        statement.add(token);
+        if (tokens.isBetweenStatements()) {
+          return;
+        }
+      }
+    }
+    if (!statement.isEmpty()) {
+      throw new UncheckedIOException(RiotDocuments.cutShort(tokens));
+    }
+  }
+
+  private void skipBrokenStatement() {
+    if (reader.getPosition() == lines.startOfLastSkip) {
+      reader.readChar();
+    }
+    while (!reader.eof()
+        && !(reader.getColNum() == 1 && lines.lastEnding == reader.getLineNum() - 1)) {
+      reader.readChar();
+    }
+    inGraph &= lines.endingSign != '}';
+    lines.startOfLastSkip = reader.getPosition();
+    tokens = StatementTokens.of(reader);
+  }
+
+  /** Watches the characters go to the tokenizer, which is one character behind. */
+  private static final class Lines extends Reader {
+    private static final int KEPT = 4096;
+
+    final StringBuilder recent = new StringBuilder();
+    long lastEnding = -1;
+    char endingSign;
+    long startOfLastSkip = -1;
+
+    private final Reader in;
+    private long line = 1;
+    private char last = ' ';
+    private char lastVisible;
+
+    Lines(Reader in) {
+      this.in = in;
+    }
+
+    void restart() {
+      recent.setLength(0);
+      recent.append(last);
+    }
+
+    @Override
+    public int read(char[] into, int from, int length) throws IOException {
+      if (in.read(into, from, 1) < 0) {
+        return -1;
+      }
+      last = into[from];
+      if (recent.length() < KEPT) {
+        recent.append(last);
+      }
+      if (last == '\n') {
+        if (lastVisible == '.' || lastVisible == '}') {
+          lastEnding = line;
+          endingSign = lastVisible;
+        }
+        line++;
+        lastVisible = ' ';
+      } else if (last > ' ') {
+        lastVisible = last;
+      }
+      return 1;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,134 @@
+package org.epitome.io.rdf.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.Syntax;
+import org.epitome.io.rdf.problem.Limits;
+import org.epitome.io.rdf.problem.SyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's characters. It refuses bytes that are not UTF-8, drops the byte-order mark, and
+ * makes the line ends of a file that was saved with CRLF or CR into LF.
+ */
+public final class DocumentReader extends Reader {
+  /** Stands for a bad byte where errors are skipped. RIOT refuses it in any term. */
+  public static final char BAD_BYTE = '\udc00';
+
+  private static final int BUFFER = 1 << 13;
+
+  private final InputStream in;
+  private final Document document;
+  private final boolean marksBadBytes;
+  private final int limit;
+  private final CharsetDecoder decoder = UTF_8.newDecoder();
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private boolean ended;
+  private long line = 1;
+  private long column = 1;
+  private char previous;
+  private boolean convertsReturns;
+  private long sinceProgress;
+  private byte lastBadByte;
+  private @Nullable IOException failure;
+
+  public DocumentReader(InputStream in, Document document, boolean marksBadBytes) {
+    this.in = in;
+    this.document = document;
+    this.marksBadBytes = marksBadBytes;
+    this.limit = document.syntax() == Syntax.JSON_LD ? Limits.JSON_LENGTH : Limits.LENGTH;
+    this.convertsReturns = !document.options().strict();
+  }
+
+  /** Notes that the parser has made something of the text so far. */
+  public void progress() {
+    sinceProgress = 0;
+  }
+
+  /** Throws what reading threw, if anything: parsers wrap it, or take it for the end. */
+  public void throwFailure() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  public String badByteCause() {
+    return document.badByte(lastBadByte);
+  }
+
+  @Override
+  public int read(char[] into, int from, int length) throws IOException {
+    throwFailure();
+    try {
+      while (!chars.hasRemaining()) {
+        if (ended && !bytes.hasRemaining()) {
+          return -1;
+        }
+        decodeMore();
+      }
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(into, from, count);
+    return count;
+  }
+
+  private void decodeMore() throws IOException {
+    if (sinceProgress > limit) {
+      throw Limits.tooLong(line, limit);
+    }
+    if (!ended && bytes.remaining() < BUFFER / 2) {
+      bytes.compact();
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < 0;
+      bytes.position(bytes.position() + Math.max(0, count)).flip();
+    }
+    CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+    if (result.isError() && chars.position() == 0) {
+      lastBadByte = bytes.get();
+      if (!marksBadBytes) {
+        throw new SyntaxException(line, column, badByteCause());
+      }
+      chars.put(BAD_BYTE);
+    }
+    sinceProgress += chars.position();
+    chars.limit(tidy(chars.array(), chars.position())).position(0);
+  }
+
+  /** Counts lines and returns how many characters are left. */
+  private int tidy(char[] text, int length) {
+    int kept = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text[i];
+      if (c == '\n' && previous == '\r') {
+        if (!convertsReturns) {
+          text[kept++] = c;
+        }
+      } else if (c == '\n' || c == '\r') {
+        convertsReturns &= line > 1 || c == '\r'; // The first line end says how it was saved.
+        line++;
+        column = 1;
+        text[kept++] = convertsReturns ? '\n' : c;
+      } else if (c != '\ufeff' || line > 1 || column > 1) {
+        column++;
+        text[kept++] = c;
+      }
+      previous = c;
+    }
+    return kept;
+  }
+
+  @Override
+  public void close() {}
+}

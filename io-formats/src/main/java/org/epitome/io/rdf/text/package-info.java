@@ -1,0 +1,2 @@
+/** Internal. From bytes to characters: encodings, byte-order marks and line ends. */
+package org.epitome.io.rdf.text;
