@@ -1,8 +1,8 @@
 package org.epitome.api;
 
 import org.epitome.coordinator.job.Outcome;
-import org.epitome.coordinator.saturation.SaturationJob;
-import org.epitome.coordinator.saturation.Saturations;
+import org.epitome.coordinator.quotients.SaturationJob;
+import org.epitome.coordinator.quotients.Saturations;
 import org.epitome.io.result.TripleFile;
 
 /** Writes a graph's RDFS saturation as one N-Triples file. */

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.epitome.compute.quotients.bisimulation.Directions;
 import org.epitome.compute.quotients.roles.PropertyChoices;
-import org.epitome.coordinator.summary.Equivalence;
-import org.epitome.coordinator.summary.Shortcut;
-import org.epitome.coordinator.summary.SummaryJob;
-import org.epitome.coordinator.summary.SummarySpec;
+import org.epitome.coordinator.quotients.Criterion;
+import org.epitome.coordinator.quotients.Shortcut;
+import org.epitome.coordinator.quotients.SummaryJob;
+import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.result.SummaryFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -120,22 +120,22 @@ public final class Summarizer {
         extents);
   }
 
-  private Equivalence equivalence() {
+  private Criterion equivalence() {
     return switch (kind) {
-      case WEAK -> new Equivalence.ByCliques(true, false);
-      case STRONG -> new Equivalence.ByCliques(false, false);
-      case TYPED_WEAK -> new Equivalence.ByCliques(true, true);
-      case TYPED_STRONG -> new Equivalence.ByCliques(false, true);
-      case TYPES -> new Equivalence.ByTypes();
+      case WEAK -> new Criterion.ByCliques(true, false);
+      case STRONG -> new Criterion.ByCliques(false, false);
+      case TYPED_WEAK -> new Criterion.ByCliques(true, true);
+      case TYPED_STRONG -> new Criterion.ByCliques(false, true);
+      case TYPES -> new Criterion.ByTypes();
       case FW -> bisimulation(Directions.FORWARD);
       case BW -> bisimulation(Directions.BACKWARD);
       case FB -> bisimulation(Directions.BOTH);
     };
   }
 
-  private Equivalence bisimulation(Directions directions) {
-    int rounds = depth == null ? Equivalence.ByBisimulation.UNBOUNDED : depth;
-    return new Equivalence.ByBisimulation(directions, rounds, ignoreTypes);
+  private Criterion bisimulation(Directions directions) {
+    int rounds = depth == null ? Criterion.ByBisimulation.UNBOUNDED : depth;
+    return new Criterion.ByBisimulation(directions, rounds, ignoreTypes);
   }
 
   private JsonObject options() {

@@ -13,8 +13,8 @@ import org.epitome.compute.quotients.cliques.TypeMap;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
-import org.epitome.coordinator.summary.Colourings;
-import org.epitome.coordinator.summary.Equivalence;
+import org.epitome.coordinator.quotients.Colourings;
+import org.epitome.coordinator.quotients.Criterion;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.LocalLocation;
@@ -68,8 +68,8 @@ class ExtremeGraphsTest {
         chain(nodes).map(link -> new Fact(link.subject(), Fact.iri("in"), Fact.iri("hub")));
     Path file =
         Fact.write(Stream.concat(chain(nodes), spokes).toList(), folder.resolve("graph.nt"));
-    Equivalence fixpoint =
-        new Equivalence.ByBisimulation(directions, Equivalence.ByBisimulation.UNBOUNDED, false);
+    Criterion fixpoint =
+        new Criterion.ByBisimulation(directions, Criterion.ByBisimulation.UNBOUNDED, false);
     Ledger ledger =
         new SteppingEngine(2)
             .run(

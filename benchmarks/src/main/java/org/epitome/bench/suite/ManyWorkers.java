@@ -9,9 +9,9 @@ import org.epitome.compute.quotients.bisimulation.Directions;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.coordinator.embedded.EmbeddedEngine;
 import org.epitome.coordinator.job.Engine;
-import org.epitome.coordinator.summary.Equivalence;
-import org.epitome.coordinator.summary.SummaryJob;
-import org.epitome.coordinator.summary.SummarySpec;
+import org.epitome.coordinator.quotients.Criterion;
+import org.epitome.coordinator.quotients.SummaryJob;
+import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.result.SummaryFolder;
@@ -34,8 +34,8 @@ public final class ManyWorkers {
             storage, 1, Integer.parseInt(arguments[1]), (phase, triples, superstep, blocks) -> {});
     SummarySpec fixpoint =
         new SummarySpec(
-            new Equivalence.ByBisimulation(
-                Directions.BOTH, Equivalence.ByBisimulation.UNBOUNDED, false),
+            new Criterion.ByBisimulation(
+                Directions.BOTH, Criterion.ByBisimulation.UNBOUNDED, false),
             PropertyChoices.NONE,
             null,
             SummarySpec.Way.NONE,

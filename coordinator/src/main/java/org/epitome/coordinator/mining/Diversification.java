@@ -14,8 +14,8 @@ import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.diversity.Ranking;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.diversity.Tile;
-import org.epitome.compute.mining.labelled.Footprint;
 import org.epitome.compute.mining.labelled.Loads;
+import org.epitome.compute.mining.labelled.MemoryBudget;
 import org.epitome.compute.mining.lattice.Candidate;
 import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.matching.Shape;
@@ -48,7 +48,7 @@ final class Diversification implements Phase {
   private final List<Candidate> candidates;
   private final Ranking ranking;
   private final Tiling tiling;
-  private final Schedule schedule;
+  private final RoundSchedule schedule;
   private final Deadline deadline;
   private final Loads loads;
   private final BestPairs best;
@@ -64,7 +64,7 @@ final class Diversification implements Phase {
       Objective objective,
       int shards,
       MiningSpec spec,
-      Schedule schedule) {
+      RoundSchedule schedule) {
     this.candidates = candidates;
     this.schedule = schedule;
     deadline = Deadline.in(spec.limits().choiceMillis());
@@ -178,7 +178,7 @@ final class Diversification implements Phase {
 
   /** Queues a step, after those that give every shard the vectors of the first groups. */
   private Stage run(Step step, int groups, Stage then, Ledger ledger) {
-    if (tiling.bytesBefore()[groups] > ledger.get(Footprint.class).roomPerShard()) {
+    if (tiling.bytesBefore()[groups] > ledger.get(MemoryBudget.class).roomPerShard()) {
       ledger.record(ledger.get(SearchResult.class).endingAs(Ending.TOO_LARGE));
       return Stage.OVER;
     }

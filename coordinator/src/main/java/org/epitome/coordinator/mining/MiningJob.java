@@ -68,7 +68,8 @@ public final class MiningJob {
     if (spec.extents()) {
       Parts.join(matches);
     }
-    List<MatchedPattern> patterns = outcome.ledger().get(Description.Described.class).patterns();
+    List<MatchedPattern> patterns =
+        outcome.ledger().get(PatternDescription.Described.class).patterns();
     JsonObject json = describe(spec, outcome, patterns);
     JsonFile.write(folder.child(PatternFolder.PATTERNS), json);
     JsonFile.write(

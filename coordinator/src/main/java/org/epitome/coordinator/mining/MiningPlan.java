@@ -25,7 +25,7 @@ final class MiningPlan {
       Strategy sequential = spec.method().sequential();
       return sequential == null
           ? new ParaDis(spec, ledger)
-          : Slices.search(spec, sequential, stopFile, ledger);
+          : SlicedSearch.search(spec, sequential, stopFile, ledger);
     }
   }
 
@@ -37,8 +37,10 @@ final class MiningPlan {
         return Phase.sequence();
       }
       Alphabet alphabet = ledger.get(Alphabet.class);
-      return Description.of(
-          result.chosen().stream().map(one -> Spelling.pattern(one.shape(), alphabet)).toList(),
+      return PatternDescription.of(
+          result.chosen().stream()
+              .map(one -> PatternNumbering.pattern(one.shape(), alphabet))
+              .toList(),
           spec.goal().depth(),
           Preparation.contracted(ledger),
           spec.extents() ? folder : null,

@@ -16,9 +16,9 @@ import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.Alphabet;
 import org.epitome.compute.mining.labelled.Census;
-import org.epitome.compute.mining.labelled.Footprint;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.labelled.Loads;
+import org.epitome.compute.mining.labelled.MemoryBudget;
 import org.epitome.compute.mining.lattice.Candidate;
 import org.epitome.compute.mining.lattice.Child;
 import org.epitome.compute.mining.lattice.Ending;
@@ -56,9 +56,9 @@ final class ParaDis implements Phase {
   private final MiningSpec spec;
   private final Objective objective;
   private final Lattice lattice;
-  private final Costs costs;
+  private final CostModel costs;
   private final Redealing redealing;
-  private final Schedule schedule;
+  private final RoundSchedule schedule;
   private final Deadline deadline;
   private final int shards;
   private final Deque<Step> steps = new ArrayDeque<>();
@@ -66,7 +66,7 @@ final class ParaDis implements Phase {
   private final Deque<Child> children = new ArrayDeque<>();
   private final List<Candidate> candidates = new ArrayList<>();
   private Stage stage = Stage.EXTEND;
-  private @Nullable Verification batch;
+  private @Nullable VerificationBatch batch;
   private @Nullable Phase ending;
 
   ParaDis(MiningSpec spec, Ledger ledger) {
@@ -75,13 +75,13 @@ final class ParaDis implements Phase {
     this.spec = spec;
     objective = spec.objective(size.total());
     lattice = new Lattice(spec.bounds(size.total()), census, size);
-    costs = new Costs(census, lattice.bounds(), ledger.get(Alphabet.class).properties().size());
+    costs = new CostModel(census, lattice.bounds(), ledger.get(Alphabet.class).properties().size());
     long room =
         Math.min(
             spec.limits().shardBytes(),
-            Math.max(LEAST_ROOM, ledger.get(Footprint.class).roomPerShard()));
+            Math.max(LEAST_ROOM, ledger.get(MemoryBudget.class).roomPerShard()));
     redealing = new Redealing(census, spec.method().balance() ? room : 0);
-    schedule = new Schedule(census, spec.goal().depth(), room / 4);
+    schedule = new RoundSchedule(census, spec.goal().depth(), room / 4);
     deadline = Deadline.in(spec.limits().millis());
     shards = census.shards();
   }
@@ -161,7 +161,7 @@ final class ParaDis implements Phase {
     if (isTimeUp()) {
       return end(Ending.STOPPED, ledger);
     }
-    batch = new Verification(children, redealing, costs, schedule, shards);
+    batch = new VerificationBatch(children, redealing, costs, schedule, shards);
     steps.addAll(redealing.updates());
     steps.addAll(schedule.steps());
     queue(batch.spreadUnits());
@@ -169,7 +169,7 @@ final class ParaDis implements Phase {
   }
 
   /** Comes after the spread units, so that it can make up for their skew. */
-  private Stage deal(Verification running) {
+  private Stage deal(VerificationBatch running) {
     List<WorkUnit> hand = running.dealtUnits(costs, lattice.level().loads());
     queue(hand);
     return hand.isEmpty() ? Stage.JUDGE : Stage.DEAL;
@@ -181,7 +181,7 @@ final class ParaDis implements Phase {
     }
   }
 
-  private Stage judge(Verification finished, Ledger ledger) {
+  private Stage judge(VerificationBatch finished, Ledger ledger) {
     for (int i = 0; i < finished.children().size(); i++) {
       lattice
           .judge(finished.children().get(i), finished.measures().get(i), finished.isDealt(i))

@@ -4,14 +4,15 @@ import java.util.BitSet;
 import java.util.List;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.labelled.Census;
-import org.epitome.compute.mining.labelled.Copy;
+import org.epitome.compute.mining.labelled.SubgraphCopy;
 import org.epitome.compute.mining.lattice.Child;
 import org.epitome.compute.mining.lattice.Parent;
 import org.epitome.compute.mining.matching.Shape;
 
 /**
  * Decides which patterns are taken off the fragments and dealt to single shards. It is done where
- * the matches are skewed, and as far as every shard has room for a {@link Copy} of their labels.
+ * the matches are skewed, and as far as every shard has room for a {@link SubgraphCopy} of their
+ * labels.
  */
 final class Redealing {
   /** The skew that is put up with. */
@@ -68,7 +69,8 @@ final class Redealing {
 
   /** The steps, if any, that bring the copies up to date with the decisions so far. */
   List<Step> updates() {
-    List<Step> steps = stale ? Copy.steps((BitSet) copied.clone(), census.shards()) : List.of();
+    List<Step> steps =
+        stale ? SubgraphCopy.steps((BitSet) copied.clone(), census.shards()) : List.of();
     stale = false;
     return steps;
   }

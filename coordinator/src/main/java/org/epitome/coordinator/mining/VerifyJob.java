@@ -23,10 +23,10 @@ public final class VerifyJob {
   private record Match(GraphPattern pattern, int depth) implements Phase.Maker {
     @Override
     public Phase make(Ledger ledger) {
-      ledger.record(new Absent(Spelling.warnings(pattern, ledger.get(Alphabet.class))));
+      ledger.record(new Absent(PatternNumbering.warnings(pattern, ledger.get(Alphabet.class))));
       return Phase.sequence(
           Phase.of(Preparation.LABEL, new BuildFragment()),
-          Description.of(List.of(pattern), depth, false, null, ledger));
+          PatternDescription.of(List.of(pattern), depth, false, null, ledger));
     }
   }
 
@@ -44,6 +44,6 @@ public final class VerifyJob {
     Ledger ledger = engine.run(source, plan, scratch).ledger();
     List<String> warnings = new ArrayList<>(Preparation.warnings(ledger));
     warnings.addAll(ledger.get(Absent.class).warnings);
-    return new Result(ledger.get(Description.Described.class).patterns().get(0), warnings);
+    return new Result(ledger.get(PatternDescription.Described.class).patterns().get(0), warnings);
   }
 }

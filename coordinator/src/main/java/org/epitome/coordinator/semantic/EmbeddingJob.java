@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.semantic.embedding.LabelSteps;
+import org.epitome.compute.semantic.embedding.PredicateLabelSteps;
 import org.epitome.compute.semantic.embedding.Training;
 import org.epitome.compute.semantic.embedding.WalkSteps;
 import org.epitome.compute.semantic.embedding.WordModel;
@@ -73,10 +73,12 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
     }
     Outcome outcome =
         engine.run(
-            source, Phase.of("labels", new LabelSteps.Ask(), new LabelSteps.Tell()), scratch);
+            source,
+            Phase.of("labels", new PredicateLabelSteps.Ask(), new PredicateLabelSteps.Tell()),
+            scratch);
     List<String> iris = new ArrayList<>();
     List<List<String>> words = new ArrayList<>();
-    new TreeMap<>(outcome.ledger().get(LabelSteps.Labels.class).byPredicate())
+    new TreeMap<>(outcome.ledger().get(PredicateLabelSteps.Labels.class).byPredicate())
         .forEach(
             (term, labels) -> {
               String iri = EmbeddingFolder.iriOf(term);

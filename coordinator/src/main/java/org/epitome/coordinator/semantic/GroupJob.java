@@ -10,7 +10,7 @@ import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
-import org.epitome.coordinator.saturation.Saturations;
+import org.epitome.coordinator.quotients.Saturations;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.result.GroupedFolder;
 import org.epitome.io.result.Parts;

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.epitome.compute.mining.bits.Frame;
-import org.epitome.compute.mining.bits.Runs;
-import org.epitome.compute.mining.bits.Union;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.FrameUnion;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordFrame;
+import org.epitome.compute.mining.bits.WordRuns;
 
 /** Sets too wide for the small graphs of the other tests: many words, with gaps between them. */
 class DistanceTest {
@@ -27,7 +27,7 @@ class DistanceTest {
 
     double distance =
         baseSet(one, weights)
-            .distance(baseSet(other, weights), new Weights[] {Weights.of(weights)});
+            .distance(baseSet(other, weights), new PositionWeights[] {PositionWeights.of(weights)});
 
     double common = weigh(Sets.intersection(one, other), weights);
     assertThat(distance).isEqualTo(1 - common / weigh(Sets.union(one, other), weights));
@@ -43,11 +43,11 @@ class DistanceTest {
   }
 
   private static BaseSet baseSet(Set<Integer> positions, long[] weights) {
-    Union union = new Union(weights.length, Weights.of(weights));
+    FrameUnion union = new FrameUnion(weights.length, PositionWeights.of(weights));
     for (int position : positions) {
-      Frame frame = Frame.of(IntList.of(position, position + 1));
+      WordFrame frame = WordFrame.of(IntList.of(position, position + 1));
       union.add(frame, frame.mask());
     }
-    return new BaseSet(new Runs[] {union.toRuns()}, union.weight());
+    return new BaseSet(new WordRuns[] {union.toRuns()}, union.weight());
   }
 }

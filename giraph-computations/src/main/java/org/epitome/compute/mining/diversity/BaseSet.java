@@ -1,7 +1,7 @@
 package org.epitome.compute.mining.diversity;
 
-import org.epitome.compute.mining.bits.Runs;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordRuns;
 
 /**
  * A candidate's base nodes, ready to be compared.
@@ -9,18 +9,18 @@ import org.epitome.compute.mining.bits.Weights;
  * @param pieces one for each fragment
  * @param weight how many RDF nodes they stand for
  */
-public record BaseSet(Runs[] pieces, long weight) {
+public record BaseSet(WordRuns[] pieces, long weight) {
   /** The size of its bit vectors. */
   long bytes() {
     long bytes = 0;
-    for (Runs piece : pieces) {
+    for (WordRuns piece : pieces) {
       bytes += piece.bytes();
     }
     return bytes;
   }
 
   /** The Jaccard distance, given the weights of each fragment's nodes. */
-  public double distance(BaseSet other, Weights[] weights) {
+  public double distance(BaseSet other, PositionWeights[] weights) {
     long common = 0;
     for (int i = 0; i < pieces.length; i++) {
       common += pieces[i].common(other.pieces[i], weights[i]);

@@ -4,19 +4,19 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
-import org.epitome.compute.mining.bits.Runs;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.io.term.Groups;
 
 /** Compares the groups of a ranking, of which it holds the bit vectors from the first on. */
 public final class Comparisons {
   private final Ranking ranking;
-  private final Weights[] weights;
+  private final PositionWeights[] weights;
   private final List<BaseSet> vectors = new ArrayList<>();
   private long distances;
   private long work;
 
-  public Comparisons(Ranking ranking, Weights[] weights) {
+  public Comparisons(Ranking ranking, PositionWeights[] weights) {
     this.ranking = ranking;
     this.weights = weights;
   }
@@ -25,12 +25,12 @@ public final class Comparisons {
     return ranking;
   }
 
-  Weights[] weights() {
+  PositionWeights[] weights() {
     return weights;
   }
 
   /** Takes the base nodes of the next group. */
-  public void add(Runs... pieces) {
+  public void add(WordRuns... pieces) {
     vectors.add(new BaseSet(pieces, ranking.sizes()[vectors.size()]));
   }
 

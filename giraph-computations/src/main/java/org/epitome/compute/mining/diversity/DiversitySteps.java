@@ -9,8 +9,8 @@ import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.mining.bits.Runs;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.matching.BaseGraph;
 import org.epitome.compute.mining.matching.Matcher;
@@ -51,7 +51,7 @@ public final class DiversitySteps {
   public record Begin(Ranking ranking, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      vertex.put(new Comparisons(ranking, new Weights[vertex.shardCount()]));
+      vertex.put(new Comparisons(ranking, new PositionWeights[vertex.shardCount()]));
       for (Outbox outbox : vertex.outboxes(Channel.WEIGHTS)) {
         Matcher.spread(vertex, depth).weights().write(outbox);
       }
@@ -63,7 +63,7 @@ public final class DiversitySteps {
     @Override
     public void compute(ShardVertex vertex) {
       for (Shape leader : leaders) {
-        Runs piece = BaseGraph.nodes(Matcher.spread(vertex, depth), leader);
+        WordRuns piece = BaseGraph.nodes(Matcher.spread(vertex, depth), leader);
         Arrays.stream(vertex.outboxes(Channel.VECTORS)).forEach(piece::write);
       }
     }
@@ -76,11 +76,11 @@ public final class DiversitySteps {
       Comparisons comparisons = vertex.get(Comparisons.class);
       Inbox[] weights = vertex.inboxes(Channel.WEIGHTS);
       if (weights[0].hasMore()) {
-        Arrays.setAll(comparisons.weights(), shard -> Weights.read(weights[shard]));
+        Arrays.setAll(comparisons.weights(), shard -> PositionWeights.read(weights[shard]));
       }
       Inbox[] pieces = vertex.inboxes(Channel.VECTORS);
       while (pieces[0].hasMore()) {
-        comparisons.add(Arrays.stream(pieces).map(Runs::read).toArray(Runs[]::new));
+        comparisons.add(Arrays.stream(pieces).map(WordRuns::read).toArray(WordRuns[]::new));
       }
     }
   }

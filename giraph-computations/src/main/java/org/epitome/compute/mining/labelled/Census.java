@@ -21,7 +21,7 @@ public record Census(int shards, long nodes, long edges, long cutEdges, List<Lab
    * @param volume they and their edges
    * @param reach their edges, each counted once for every label at its far end
    */
-  public record Label(Spread nodes, long volume, long reach) {
+  public record Label(CountSpread nodes, long volume, long reach) {
     Label plus(Label other) {
       return new Label(nodes.plus(other.nodes), volume + other.volume, reach + other.reach);
     }
@@ -44,7 +44,7 @@ public record Census(int shards, long nodes, long edges, long cutEdges, List<Lab
             .toList());
   }
 
-  /** Reports the census and the {@link Footprint}. */
+  /** Reports the census and the {@link MemoryBudget}. */
   public record Take(int labelCount) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
@@ -68,10 +68,10 @@ public record Census(int shards, long nodes, long edges, long cutEdges, List<Lab
               .count();
       List<Label> labels =
           IntStream.range(0, labelCount)
-              .mapToObj(i -> new Label(Spread.of(nodes[i]), volumes[i], reaches[i]))
+              .mapToObj(i -> new Label(CountSpread.of(nodes[i]), volumes[i], reaches[i]))
               .toList();
       vertex.report(new Census(1, fragment.nodeCount(), fragment.out().edgeCount(), cut, labels));
-      vertex.report(Footprint.ofShard());
+      vertex.report(MemoryBudget.ofShard());
     }
   }
 }

@@ -202,7 +202,7 @@ public final class Contraction {
         idOfBlock[block] = inboxes[vertex.ownerOf(asked.names.high(block))].getInt();
       }
       NodeIds oldIds = NodeIds.among(vertex.shardCount());
-      int[] members = vertex.get(Members.class).idOfNode();
+      int[] members = vertex.get(LabelledIds.class).idOfNode();
       int[] ids = new int[fragment.slotCount()];
       Outbox[] outboxes = vertex.outboxes(Channel.IDS);
       for (int node = 0; node < fragment.nodeCount(); node++) {

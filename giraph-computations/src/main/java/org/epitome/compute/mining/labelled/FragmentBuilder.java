@@ -161,8 +161,8 @@ final class FragmentBuilder {
     for (int edge = 0; edge < sources.size() && sums.length > 0; edge++) {
       int node = sources.getInt(edge);
       if (node < out.nodeCount()) {
-        int first = Edges.first(out, node, properties.getInt(edge));
-        int end = Edges.first(out, node, properties.getInt(edge) + 1);
+        int first = EdgeSearch.first(out, node, properties.getInt(edge));
+        int end = EdgeSearch.first(out, node, properties.getInt(edge) + 1);
         sums[Arrays.binarySearch(out.targets(), first, end, targets.getInt(edge))] +=
             edgeWeights.getLong(edge);
       }

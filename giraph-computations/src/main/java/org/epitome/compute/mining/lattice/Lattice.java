@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.epitome.compute.mining.labelled.Census;
-import org.epitome.compute.mining.labelled.Footprint;
+import org.epitome.compute.mining.labelled.CountSpread;
 import org.epitome.compute.mining.labelled.LabelSteps;
-import org.epitome.compute.mining.labelled.Spread;
+import org.epitome.compute.mining.labelled.MemoryBudget;
 import org.epitome.compute.mining.matching.Extensions;
 import org.epitome.compute.mining.matching.Measure;
 import org.epitome.compute.mining.matching.Shape;
@@ -44,7 +44,7 @@ public final class Lattice {
         .sorted(Comparator.comparingLong(label -> -size.carriers()[label]))
         .forEach(
             label -> {
-              Spread nodes = census.labels().get(label).nodes();
+              CountSpread nodes = census.labels().get(label).nodes();
               Measure.Cost cost = new Measure.Cost(nodes, 1 + nodes.total() / Long.SIZE, 0);
               nextParents.add(new Parent(Shape.of(label), cost, false));
             });
@@ -133,6 +133,6 @@ public final class Lattice {
     if (candidates > bounds.maxCandidates()) {
       return Optional.of(Ending.TOO_MANY);
     }
-    return heldBytes > Footprint.allowance() ? Optional.of(Ending.TOO_LARGE) : Optional.empty();
+    return heldBytes > MemoryBudget.allowance() ? Optional.of(Ending.TOO_LARGE) : Optional.empty();
   }
 }

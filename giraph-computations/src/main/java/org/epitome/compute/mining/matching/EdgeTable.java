@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.io.graph.Adjacency;
 
 /**
@@ -18,7 +18,7 @@ import org.epitome.io.graph.Adjacency;
  * @param far likewise for the other end
  */
 record EdgeTable(
-    int[] firstCells, long[] kinds, int[] starts, int[] near, int[] far, Weights weights) {
+    int[] firstCells, long[] kinds, int[] starts, int[] near, int[] far, PositionWeights weights) {
 
   /** Takes the weights by edge of the adjacency, or none if all are 1. */
   static EdgeTable of(Layout layout, Adjacency edges, long[] weights) {
@@ -51,7 +51,7 @@ record EdgeTable(
       }
     }
     return new EdgeTable(
-        firstCells, kinds.toLongArray(), starts.toIntArray(), near, far, Weights.of(moved));
+        firstCells, kinds.toLongArray(), starts.toIntArray(), near, far, PositionWeights.of(moved));
   }
 
   private static Long2IntOpenHashMap cellSizes(Layout layout, Adjacency edges, int segment) {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.List;
-import org.epitome.compute.mining.bits.Frame;
+import org.epitome.compute.mining.bits.WordFrame;
 
 /** Looks around the own nodes among a pattern's matches. One edge of a cell settles that cell. */
 public final class ExtensionSearch {
@@ -45,7 +45,7 @@ public final class ExtensionSearch {
     for (int segment : layout.carriers(shape.label(node)).segments()) {
       int place = layout.place(segment, shape.label(node));
       int end = place + layout.end(segment) - layout.start(segment);
-      while (place < end && Frame.bit(matches[node], place) == 0) {
+      while (place < end && WordFrame.bit(matches[node], place) == 0) {
         place = matches[node][place >>> 6] == 0 ? (place | (Long.SIZE - 1)) + 1 : place + 1;
       }
       if (place < end) {
@@ -75,8 +75,8 @@ public final class ExtensionSearch {
     int edge = table.starts()[cell];
     int end = table.starts()[cell + 1];
     while (edge < end
-        && (Frame.bit(near, nearPlace + table.near()[edge])
-                & Frame.bit(matches[to], farPlace + table.far()[edge]))
+        && (WordFrame.bit(near, nearPlace + table.near()[edge])
+                & WordFrame.bit(matches[to], farPlace + table.far()[edge]))
             == 0) {
       edge++;
     }
@@ -109,7 +109,7 @@ public final class ExtensionSearch {
   private boolean leaves(EdgeTable table, int cell, long[] near, int nearPlace) {
     int edge = table.starts()[cell];
     int end = table.starts()[cell + 1];
-    while (edge < end && Frame.bit(near, nearPlace + table.near()[edge]) == 0) {
+    while (edge < end && WordFrame.bit(near, nearPlace + table.near()[edge]) == 0) {
       edge++;
     }
     matcher.addWork(1L + edge - table.starts()[cell]);

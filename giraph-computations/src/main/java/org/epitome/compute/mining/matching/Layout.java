@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.epitome.compute.mining.bits.Frame;
+import org.epitome.compute.mining.bits.WordFrame;
 import org.epitome.compute.mining.labelled.Fragment;
 import org.epitome.io.term.Groups;
 
@@ -24,7 +24,7 @@ final class Layout {
    * @param segments the own ones, ascending; some may be empty
    * @param all the frame of own nodes and mirrors, which begins with the words of {@code own}
    */
-  record Carriers(int[] segments, Frame own, Frame all) {}
+  record Carriers(int[] segments, WordFrame own, WordFrame all) {}
 
   private final int[][] sets;
   private final int[] segmentOfSlot;
@@ -108,10 +108,10 @@ final class Layout {
     for (int segment : segments) {
       ranges.addAll(IntList.of(start(segment), end(segment)));
     }
-    Frame own = Frame.of(ranges);
+    WordFrame own = WordFrame.of(ranges);
     for (int segment : segments) {
       ranges.addAll(IntList.of(start(mirrors(segment)), end(mirrors(segment))));
     }
-    return new Carriers(segments, own, Frame.of(ranges));
+    return new Carriers(segments, own, WordFrame.of(ranges));
   }
 }

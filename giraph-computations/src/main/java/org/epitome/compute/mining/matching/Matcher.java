@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.epitome.compute.bsp.ShardVertex;
-import org.epitome.compute.mining.bits.Frame;
-import org.epitome.compute.mining.bits.Union;
-import org.epitome.compute.mining.bits.Weights;
-import org.epitome.compute.mining.labelled.Copy;
+import org.epitome.compute.mining.bits.FrameUnion;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordFrame;
 import org.epitome.compute.mining.labelled.Fragment;
+import org.epitome.compute.mining.labelled.SubgraphCopy;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Hasher;
 
@@ -24,14 +24,14 @@ public final class Matcher {
   private final Layout layout;
   private final EdgeTable out;
   private final EdgeTable in;
-  private final Weights weights;
+  private final PositionWeights weights;
   private final Hash128 identity;
-  private final Union nodeUnion;
-  private final Union edgeUnion;
+  private final FrameUnion nodeUnion;
+  private final FrameUnion edgeUnion;
   private final boolean alone;
   private final Conditions conditions;
   private final List<long[]> vectors = new ArrayList<>();
-  private final Map<EdgeKind, Link> links = new HashMap<>();
+  private final Map<EdgeKind, EdgeCells> links = new HashMap<>();
   private long vectorBytes;
   private long linkBytes;
   private long work;
@@ -51,14 +51,14 @@ public final class Matcher {
       ofPosition[position] = graph.weights()[layout.slot(position)];
       hasher.add(graph.ids()[layout.slot(position)], 0);
     }
-    weights = Weights.of(ofPosition);
+    weights = PositionWeights.of(ofPosition);
     identity = new Hash128(hasher.finish().high(), hasher.low());
-    nodeUnion = new Union(graph.nodeCount(), weights);
-    edgeUnion = new Union(graph.out().edgeCount(), out.weights());
+    nodeUnion = new FrameUnion(graph.nodeCount(), weights);
+    edgeUnion = new FrameUnion(graph.out().edgeCount(), out.weights());
     conditions = new Conditions(depth);
   }
 
-  /** That of a shard's fragment. {@link Rounds} must prepare it for each pattern. */
+  /** That of a shard's fragment. {@link MatchingRounds} must prepare it for each pattern. */
   public static Matcher spread(ShardVertex vertex, int depth) {
     if (vertex.find(OfFragment.class).isEmpty()) {
       vertex.put(new OfFragment(new Matcher(vertex.get(Fragment.class), depth, false)));
@@ -68,14 +68,14 @@ public final class Matcher {
 
   /** That of a shard's latest copy, which takes any pattern over the copied labels. */
   public static Matcher dealt(ShardVertex vertex, int depth) {
-    if (vertex.find(Copy.class).isPresent()) {
-      vertex.put(new OfCopy(new Matcher(vertex.take(Copy.class).graph(), depth, true)));
+    if (vertex.find(SubgraphCopy.class).isPresent()) {
+      vertex.put(new OfCopy(new Matcher(vertex.take(SubgraphCopy.class).graph(), depth, true)));
     }
     return vertex.get(OfCopy.class).matcher;
   }
 
   /** Those of the own nodes, by position. */
-  public Weights weights() {
+  public PositionWeights weights() {
     return weights;
   }
 
@@ -103,11 +103,11 @@ public final class Matcher {
     return identity;
   }
 
-  Union nodeUnion() {
+  FrameUnion nodeUnion() {
     return nodeUnion;
   }
 
-  Union edgeUnion() {
+  FrameUnion edgeUnion() {
     return edgeUnion;
   }
 
@@ -151,7 +151,7 @@ public final class Matcher {
     Condition condition = conditions.get(number);
     EdgeKind kind = condition.edge();
     long[] vector = new long[layout.carriers(kind.near()).all().length()];
-    Link link = link(kind);
+    EdgeCells link = link(kind);
     link.markNear(vector, nodes(layout.carriers(kind.far()).all(), condition.far()));
     work += link.size();
     vectors.set(number, vector);
@@ -163,23 +163,23 @@ public final class Matcher {
   }
 
   /** The nodes in one of a label's frames that meet some conditions. */
-  long[] nodes(Frame frame, List<Integer> met) {
+  long[] nodes(WordFrame frame, List<Integer> met) {
     long[] set = frame.mask().clone();
-    met.forEach(condition -> Frame.retain(set, vectors.get(condition)));
+    met.forEach(condition -> WordFrame.retain(set, vectors.get(condition)));
     work += (1L + met.size()) * set.length;
     return set;
   }
 
   /** The edges of a link whose ends meet some conditions. */
-  long[] edges(Link link, List<Integer> nearMet, List<Integer> farMet) {
+  long[] edges(EdgeCells link, List<Integer> nearMet, List<Integer> farMet) {
     long[] set = link.frame().mask().clone();
-    nearMet.forEach(condition -> Frame.retain(set, meeting(link, false, condition)));
-    farMet.forEach(condition -> Frame.retain(set, meeting(link, true, condition)));
+    nearMet.forEach(condition -> WordFrame.retain(set, meeting(link, false, condition)));
+    farMet.forEach(condition -> WordFrame.retain(set, meeting(link, true, condition)));
     work += (1L + nearMet.size() + farMet.size()) * set.length;
     return set;
   }
 
-  private long[] meeting(Link link, boolean atFar, int condition) {
+  private long[] meeting(EdgeCells link, boolean atFar, int condition) {
     int key = 2 * condition + (atFar ? 1 : 0);
     long[] edges = link.meeting().get(key);
     if (edges == null) {
@@ -191,14 +191,14 @@ public final class Matcher {
     return edges;
   }
 
-  Link link(EdgeKind kind) {
+  EdgeCells link(EdgeKind kind) {
     if (linkBytes > cacheBytes()) {
       links.clear();
       linkBytes = 0;
     }
-    Link link = links.get(kind);
+    EdgeCells link = links.get(kind);
     if (link == null) {
-      link = new Link(layout, table(kind.outgoing()), kind);
+      link = new EdgeCells(layout, table(kind.outgoing()), kind);
       links.put(kind, link);
       linkBytes += link.bytes();
     }

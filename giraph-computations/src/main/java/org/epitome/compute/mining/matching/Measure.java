@@ -1,7 +1,7 @@
 package org.epitome.compute.mining.matching;
 
 import java.util.Arrays;
-import org.epitome.compute.mining.labelled.Spread;
+import org.epitome.compute.mining.labelled.CountSpread;
 import org.epitome.io.term.Hash128;
 
 /**
@@ -22,7 +22,7 @@ public record Measure(
    * @param visits the words of bit vectors that were intersected
    * @param bytes the size of the base nodes' bit vector
    */
-  public record Cost(Spread matches, long visits, long bytes) {
+  public record Cost(CountSpread matches, long visits, long bytes) {
     Cost plus(Cost other) {
       return new Cost(matches.plus(other.matches), visits + other.visits, bytes + other.bytes);
     }

@@ -15,9 +15,9 @@ import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ResultParts;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.mining.bits.Frame;
+import org.epitome.compute.mining.bits.WordFrame;
 import org.epitome.compute.mining.labelled.Fragment;
-import org.epitome.compute.mining.labelled.Members;
+import org.epitome.compute.mining.labelled.LabelledIds;
 import org.epitome.compute.mining.labelled.NodeIds;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.pattern.PatternFolder;
@@ -95,7 +95,7 @@ public final class MemberLists {
         int left = contracted || everyMatch ? Integer.MAX_VALUE : EXAMPLES;
         int place = layout.place(segment, label);
         for (int at = layout.start(segment); at < layout.end(segment) && left > 0; at++) {
-          if (Frame.bit(matches, place++) == 1) {
+          if (WordFrame.bit(matches, place++) == 1) {
             slots.add(layout.slot(at));
             left--;
           }
@@ -126,7 +126,7 @@ public final class MemberLists {
           }
         }
       }
-      MemberIndex members = MemberIndex.of(vertex.get(Members.class));
+      MemberIndex members = MemberIndex.of(vertex.get(LabelledIds.class));
       vertex.report(
           new Examples(Arrays.stream(sets).map(set -> examples(vertex, members, set)).toList()));
       if (folder != null) {
@@ -187,7 +187,7 @@ public final class MemberLists {
 
   /** A shard's RDF nodes by the id that stands for them. */
   private record MemberIndex(Int2IntOpenHashMap groupOfId, Groups groups) {
-    static MemberIndex of(Members members) {
+    static MemberIndex of(LabelledIds members) {
       Int2IntOpenHashMap groupOfId = new Int2IntOpenHashMap();
       groupOfId.defaultReturnValue(-1);
       int[] keys = members.idOfNode().clone();

@@ -8,6 +8,6 @@
  *
  * <p>A pattern is matched in one of two ways, by the same code. <i>Spread</i>: every shard works on
  * its own fragment, and the shards exchange the border of each new condition. <i>Dealt</i>: one
- * shard does it all on its {@link org.epitome.compute.mining.labelled.Copy}.
+ * shard does it all on its {@link org.epitome.compute.mining.labelled.SubgraphCopy}.
  */
 package org.epitome.compute.mining.matching;

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.diversity.Addition;
 import org.epitome.compute.mining.diversity.BestPairs;
 import org.epitome.compute.mining.diversity.Comparisons;
@@ -17,10 +17,10 @@ import org.epitome.compute.mining.diversity.Tile;
  *
  * @param distances how many were computed to choose them
  */
-record Choice(List<Held> members, double score, long distances) {
+record Choice(List<HeldCandidate> members, double score, long distances) {
   /** The greedy choice of pairs, with one more candidate if an odd number is wanted. */
-  static Choice greedy(List<Held> among, Objective objective, Weights[] weights) {
-    Ranking ranking = Ranking.of(among.stream().map(Held::candidate).toList(), objective);
+  static Choice greedy(List<HeldCandidate> among, Objective objective, PositionWeights[] weights) {
+    Ranking ranking = Ranking.of(among.stream().map(HeldCandidate::candidate).toList(), objective);
     Comparisons comparisons = new Comparisons(ranking, weights);
     int groups = ranking.groupCount();
     for (int group = 0; group < groups; group++) {

@@ -3,7 +3,7 @@ package org.epitome.compute.mining.sequential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.diversity.Objective;
 
 /** Keeps k candidates, and swaps a new one in for the member whose loss raises F the most. */
@@ -12,13 +12,13 @@ final class HeuDis implements Chooser {
   private static final double LEAST_GAIN = 1e-12;
 
   private final Objective objective;
-  private final Weights[] weights;
-  private final List<Held> members = new ArrayList<>();
+  private final PositionWeights[] weights;
+  private final List<HeldCandidate> members = new ArrayList<>();
   private final double[][] apart;
   private final double[] sums;
   private long distances;
 
-  HeuDis(Objective objective, Weights[] weights) {
+  HeuDis(Objective objective, PositionWeights[] weights) {
     this.objective = objective;
     this.weights = weights;
     apart = new double[objective.count()][objective.count()];
@@ -26,7 +26,7 @@ final class HeuDis implements Chooser {
   }
 
   @Override
-  public void offer(Held candidate) {
+  public void offer(HeldCandidate candidate) {
     double[] row = new double[objective.count()];
     double sum = 0;
     for (int i = 0; i < members.size(); i++) {
@@ -54,7 +54,7 @@ final class HeuDis implements Chooser {
     }
   }
 
-  private double share(Held member, double sum) {
+  private double share(HeldCandidate member, double sum) {
     return objective.score(objective.informativeness(member.candidate()), sum, members.size());
   }
 

@@ -7,14 +7,14 @@ import java.util.HashSet;
 import java.util.Optional;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.mining.bits.Runs;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
+import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.compute.mining.diversity.BaseSet;
 import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.Census;
-import org.epitome.compute.mining.labelled.Copy;
 import org.epitome.compute.mining.labelled.LabelSteps;
+import org.epitome.compute.mining.labelled.SubgraphCopy;
 import org.epitome.compute.mining.lattice.Bounds;
 import org.epitome.compute.mining.lattice.Child;
 import org.epitome.compute.mining.lattice.Ending;
@@ -38,14 +38,16 @@ public final class SequentialSearch {
     this.chooser = chooser;
   }
 
-  /** Sets the search up on the first shard, which must hold a {@link Copy} of every label. */
+  /**
+   * Sets the search up on the first shard, which must hold a {@link SubgraphCopy} of every label.
+   */
   public record Begin(
       Bounds bounds, Census census, LabelSteps.Size size, Objective objective, Strategy strategy)
       implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
       if (vertex.index() == 0) {
-        Weights[] weights = {Matcher.dealt(vertex, bounds.depth()).weights()};
+        PositionWeights[] weights = {Matcher.dealt(vertex, bounds.depth()).weights()};
         vertex.put(
             new SequentialSearch(
                 new Lattice(bounds, census, size), strategy, strategy.chooser(objective, weights)));
@@ -99,9 +101,9 @@ public final class SequentialSearch {
           .ifPresent(
               candidate ->
                   chooser.offer(
-                      new Held(
+                      new HeldCandidate(
                           candidate,
-                          new BaseSet(new Runs[] {base.nodes()}, candidate.baseNodes()))));
+                          new BaseSet(new WordRuns[] {base.nodes()}, candidate.baseNodes()))));
     }
     lattice.level().loads().ofShard()[0] += matcher.takeWork();
     return lattice.overflow(lattice.bytes() + chooser.bytes());
@@ -114,7 +116,7 @@ public final class SequentialSearch {
     Choice choice = chooser.choice();
     return SearchResult.empty(ending, lattice)
         .choosing(
-            choice.members().stream().map(Held::candidate).toList(),
+            choice.members().stream().map(HeldCandidate::candidate).toList(),
             choice.score(),
             choice.distances());
   }

@@ -1,6 +1,6 @@
 package org.epitome.compute.mining.sequential;
 
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.diversity.Objective;
 
 /** How a sequential search chooses among its candidates. */
@@ -14,7 +14,7 @@ public enum Strategy {
     return this != APPROX_DIS;
   }
 
-  Chooser chooser(Objective objective, Weights[] weights) {
+  Chooser chooser(Objective objective, PositionWeights[] weights) {
     return switch (this) {
       case APPROX_DIS -> new ApproxDis(objective, weights);
       case STREAM_DIS -> new StreamDis(objective, weights);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.epitome.compute.mining.bits.Weights;
+import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.diversity.Ranking;
 
@@ -20,19 +20,19 @@ final class StreamDis implements Chooser {
   private static final int CAPACITY_PER_PATTERN = 16;
 
   private final Objective objective;
-  private final Weights[] weights;
-  private List<Held> cache = new ArrayList<>();
+  private final PositionWeights[] weights;
+  private List<HeldCandidate> cache = new ArrayList<>();
   private Choice best = new Choice(List.of(), 0, 0);
   private long distances;
   private long bytes;
 
-  StreamDis(Objective objective, Weights[] weights) {
+  StreamDis(Objective objective, PositionWeights[] weights) {
     this.objective = objective;
     this.weights = weights;
   }
 
   @Override
-  public void offer(Held candidate) {
+  public void offer(HeldCandidate candidate) {
     cache.add(candidate);
     bytes += candidate.candidate().bytes();
     if (cache.size() >= Math.max(LEAST_CAPACITY, CAPACITY_PER_PATTERN * objective.count())) {
@@ -41,13 +41,13 @@ final class StreamDis implements Chooser {
   }
 
   private void shrink() {
-    Map<Integer, Held> kept = new TreeMap<>();
+    Map<Integer, HeldCandidate> kept = new TreeMap<>();
     Objective twice = new Objective(2 * objective.count(), objective.alpha(), objective.scale());
     Stream.of(
             choice().members().stream(),
             greedy(twice).members().stream(),
             cache.stream()
-                .sorted(Comparator.comparing(Held::candidate, Ranking.ORDER))
+                .sorted(Comparator.comparing(HeldCandidate::candidate, Ranking.ORDER))
                 .limit(cache.size() / 4))
         .flatMap(Function.identity())
         .forEach(held -> kept.put(held.candidate().number(), held));

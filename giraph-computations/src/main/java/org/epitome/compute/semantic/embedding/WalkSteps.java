@@ -20,7 +20,7 @@ import org.epitome.io.term.Hasher;
  */
 public final class WalkSteps {
   /** The number of {@link Advance} steps after which every walk has ended. */
-  public static final int LEGS = Walker.LEGS;
+  public static final int LEGS = WalkMover.LEGS;
 
   /** With very many predicates each gets fewer walks, so that one shard can hold the corpus. */
   private static final int MOST_WALKS = 2_000_000;
@@ -59,14 +59,14 @@ public final class WalkSteps {
       }
       vertex.report(new Frequencies(triples));
       Groups bySlot = Groups.of(shard.edges().targets(), shard.slotCount());
-      Outbox[] outboxes = vertex.outboxes(Walker.Channel.DEGREES);
+      Outbox[] outboxes = vertex.outboxes(WalkMover.Channel.DEGREES);
       for (int owner = 0; owner < outboxes.length; owner++) {
         for (int position = 0; position < shard.mirrors().count(owner); position++) {
           int slot = shard.mirrors().slot(owner, position);
           outboxes[owner].putInt(bySlot.end(slot) - bySlot.start(slot));
         }
       }
-      vertex.put(new Walker.Incoming(bySlot, new int[outboxes.length][]));
+      vertex.put(new WalkMover.Incoming(bySlot, new int[outboxes.length][]));
     }
   }
 
@@ -75,8 +75,8 @@ public final class WalkSteps {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
-      int[][] degrees = vertex.get(Walker.Incoming.class).remote();
-      Inbox[] inboxes = vertex.inboxes(Walker.Channel.DEGREES);
+      int[][] degrees = vertex.get(WalkMover.Incoming.class).remote();
+      Inbox[] inboxes = vertex.inboxes(WalkMover.Channel.DEGREES);
       for (int from = 0; from < inboxes.length; from++) {
         degrees[from] = new int[shard.mirrors().exports()[from].length];
         for (int position = 0; inboxes[from].hasMore(); position++) {
@@ -85,7 +85,7 @@ public final class WalkSteps {
       }
       long[] triples = frequencies.triples();
       double walks = Math.min(training.walks(), (double) MOST_WALKS / triples.length);
-      Walker walker = new Walker(vertex);
+      WalkMover walker = new WalkMover(vertex);
       Adjacency edges = shard.edges();
       Hasher lot = new Hasher();
       for (int node = 0; node < edges.nodeCount(); node++) {
@@ -107,9 +107,9 @@ public final class WalkSteps {
     @Override
     public void compute(ShardVertex vertex) {
       collect(vertex);
-      Walker walker = new Walker(vertex);
-      Inbox[] along = vertex.inboxes(Walker.Channel.FORWARD);
-      Inbox[] against = vertex.inboxes(Walker.Channel.BACKWARD);
+      WalkMover walker = new WalkMover(vertex);
+      Inbox[] along = vertex.inboxes(WalkMover.Channel.FORWARD);
+      Inbox[] against = vertex.inboxes(WalkMover.Channel.BACKWARD);
       for (int from = 0; from < along.length; from++) {
         while (along[from].hasMore()) {
           walker.receiveForward(from, along[from]);
@@ -125,8 +125,8 @@ public final class WalkSteps {
   public record Train(Training training) implements Step {
     @Override
     public void compute(ShardVertex vertex) throws IOException {
-      vertex.take(Walker.Incoming.class);
-      if (vertex.index() == Walker.TRAINER) {
+      vertex.take(WalkMover.Incoming.class);
+      if (vertex.index() == WalkMover.TRAINER) {
         collect(vertex);
         Corpus corpus = vertex.take(Sightings.class).toCorpus(vertex.shard().properties().size());
         float[][] vectors = SkipGram.train(corpus, FEWEST_SIGHTINGS, training);
@@ -141,7 +141,7 @@ public final class WalkSteps {
 
   private static void collect(ShardVertex vertex) {
     Sightings sightings = vertex.get(Sightings.class);
-    for (Inbox inbox : vertex.inboxes(Walker.Channel.SIGHTINGS)) {
+    for (Inbox inbox : vertex.inboxes(WalkMover.Channel.SIGHTINGS)) {
       while (inbox.hasMore()) {
         sightings.receive(inbox);
       }

@@ -25,15 +25,15 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
   @Override
   public void compute(ShardVertex vertex) throws IOException {
     Shard shard = vertex.shard();
-    Received shares = new Received(shard, vertex.inboxes(Channel.SHARES));
+    Received shares = new Received(shard, vertex.inboxes(GroupChannel.SHARES));
     Adjacency cells = shares.byObject(shard.nodeCount());
     TermSlice text = new TermSlice();
     long singletons = 0;
     long grouped = 0;
-    try (GroupWriter out = GroupWriter.ofCells(vertex, folder)) {
+    try (GroupedTripleWriter out = GroupedTripleWriter.ofCells(vertex, folder)) {
       for (int object = 0; object < cells.nodeCount(); object++) {
         for (int from = cells.start(object), to; from < cells.end(object); from = to) {
-          to = Shares.endOfRun(cells, from, cells.end(object));
+          to = CellShares.endOfRun(cells, from, cells.end(object));
           int first = cells.target(from);
           if (to - from > 1 || !shares.hasOneSubject(first)) {
             shares.name(cells, from, to);
@@ -51,7 +51,7 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
         }
       }
     }
-    shares.answer(vertex.outboxes(Channel.VERDICTS));
+    shares.answer(vertex.outboxes(GroupChannel.VERDICTS));
     vertex.count(GroupCounter.SINGLETONS, singletons);
     vertex.count(GroupCounter.GROUP_TRIPLES, grouped);
   }
@@ -68,7 +68,7 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
     private final TextPages subjects = new TextPages();
     private final Hasher hasher = new Hasher();
     private final int[] ends;
-    private final Verdict[] verdicts;
+    private final CellVerdict[] verdicts;
 
     Received(Shard shard, Inbox[] inboxes) {
       ends = new int[inboxes.length];
@@ -86,8 +86,8 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
         }
         ends[from] = hashes.size();
       }
-      verdicts = new Verdict[hashes.size()];
-      Arrays.fill(verdicts, Verdict.ALONE);
+      verdicts = new CellVerdict[hashes.size()];
+      Arrays.fill(verdicts, CellVerdict.ALONE);
     }
 
     /** Edges from each object to its shares. */
@@ -114,7 +114,7 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
       hasher.start().add(high, low).finish();
       for (int edge = from; edge < to; edge++) {
         hashes.set(cells.target(edge), hasher);
-        verdicts[cells.target(edge)] = edge == from ? Verdict.FIRST : Verdict.LATER;
+        verdicts[cells.target(edge)] = edge == from ? CellVerdict.FIRST : CellVerdict.LATER;
       }
     }
 
@@ -123,7 +123,7 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
       for (int to = 0; to < outboxes.length; to++) {
         for (; share < ends[to]; share++) {
           outboxes[to].putInt(verdicts[share].code());
-          if (verdicts[share] != Verdict.ALONE) {
+          if (verdicts[share] != CellVerdict.ALONE) {
             outboxes[to].putHash(hashes, share);
           }
         }

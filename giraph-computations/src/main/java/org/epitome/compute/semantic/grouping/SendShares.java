@@ -20,10 +20,10 @@ public record SendShares() implements Step {
   public void compute(ShardVertex vertex) throws InputException {
     Shard shard = vertex.shard();
     refuseOwnVocabulary(shard);
-    Shares shares = Shares.of(shard);
+    CellShares shares = CellShares.of(shard);
     Adjacency incoming = shares.incoming();
     Hashes subjects = shard.nodes().hashes();
-    Outbox[] outboxes = vertex.outboxes(Channel.SHARES);
+    Outbox[] outboxes = vertex.outboxes(GroupChannel.SHARES);
     TermSlice text = new TermSlice();
     for (int owner = 0; owner < outboxes.length; owner++) {
       Outbox outbox = outboxes[owner];

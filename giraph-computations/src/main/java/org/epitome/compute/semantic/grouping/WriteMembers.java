@@ -26,12 +26,12 @@ public record WriteMembers(String folder) implements Step {
   @Override
   public void compute(ShardVertex vertex) throws IOException {
     Shard shard = vertex.shard();
-    Shares shares = vertex.take(Shares.class);
+    CellShares shares = vertex.take(CellShares.class);
     HashIndex groups = new HashIndex();
     BitSet countedHere = new BitSet();
     IntArrayList members = new IntArrayList();
     IntArrayList groupOfMember = new IntArrayList();
-    Inbox[] inboxes = vertex.inboxes(Channel.VERDICTS);
+    Inbox[] inboxes = vertex.inboxes(GroupChannel.VERDICTS);
     for (int owner = 0; owner < inboxes.length; owner++) {
       Inbox inbox = inboxes[owner];
       shares.forEach(
@@ -40,9 +40,9 @@ public record WriteMembers(String folder) implements Step {
           (position, from, to) -> {
             int verdict = inbox.getInt();
             int known = groups.size();
-            if (verdict != Verdict.ALONE.code()
+            if (verdict != CellVerdict.ALONE.code()
                 && groups.intern(inbox.getLong(), inbox.getLong()) == known) {
-              countedHere.set(known, verdict == Verdict.FIRST.code());
+              countedHere.set(known, verdict == CellVerdict.FIRST.code());
               for (int edge = from; edge < to; edge++) {
                 members.add(shares.incoming().target(edge));
                 groupOfMember.add(known);
@@ -66,7 +66,7 @@ public record WriteMembers(String folder) implements Step {
     TermTable nodes = vertex.shard().nodes();
     TermSlice memberOf = new TermSlice().set(Terms.iri(GroupedFolder.MEMBER_OF));
     TermSlice text = new TermSlice();
-    try (GroupWriter out = GroupWriter.ofMembers(vertex, folder)) {
+    try (GroupedTripleWriter out = GroupedTripleWriter.ofMembers(vertex, folder)) {
       for (int node = 0; node < nodes.size(); node++) {
         for (int edge = memberships.start(node); edge < memberships.end(node); edge++) {
           out.term(nodes.text(node, text)).term(memberOf);

@@ -1,0 +1,140 @@
+package org.epitome.coordinator.quotients;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.epitome.compute.bsp.Failure;
+import org.epitome.compute.bsp.Step;
+import org.epitome.compute.quotients.blocks.BlockSteps;
+import org.epitome.compute.quotients.blocks.EdgeSteps;
+import org.epitome.compute.quotients.blocks.MemberSteps;
+import org.epitome.compute.quotients.cliques.TypeMap;
+import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.compute.quotients.roles.RoleSteps;
+import org.epitome.compute.quotients.saturation.ShortcutSteps;
+import org.epitome.compute.quotients.schema.Schema;
+import org.epitome.compute.quotients.schema.SchemaTriples;
+import org.epitome.compute.quotients.schema.TypeHierarchy;
+import org.epitome.coordinator.job.Assembly;
+import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.plan.Phase;
+import org.epitome.io.result.SummaryFolder;
+
+/** The plan of a summary: roles, perhaps saturation, colours, result files. */
+public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
+  /** Which way led to the summary of the saturation, and why. */
+  record Chosen(boolean shortcut, String reason) {}
+
+  private static final String WRITE = "write";
+  private static final String SCHEMA = "schema";
+  private static final String CONTRACT = "contract";
+
+  /** The phases, which write the parts of the result files into the folder at that address. */
+  public Phase phases() {
+    Phase roles = Colourings.roles(spec.properties());
+    if (spec.saturation() == SummarySpec.Way.NONE) {
+      return Phase.sequence(roles, summarize());
+    }
+    return Phase.sequence(
+        roles, Phase.of(SCHEMA, new SchemaTriples.Gather()), Phase.later(new ChooseWay(this)));
+  }
+
+  /** The files that the plan writes in parts. */
+  List<String> files() {
+    List<String> files =
+        new ArrayList<>(List.of(SummaryFolder.SUMMARY, SummaryFolder.EDGES, SummaryFolder.BLOCKS));
+    if (spec.extents()) {
+      files.add(SummaryFolder.EXTENTS);
+    }
+    return files;
+  }
+
+  /** Summarizes the current graph, whose roles are known. */
+  private Phase summarize() {
+    return Phase.sequence(
+        colour(),
+        Phase.of(WRITE, new BlockSteps.Publish(), new BlockSteps.Gather(), new MemberSteps.Send()),
+        assembly.phase(WRITE, writeMembers(), new EdgeSteps.Send()),
+        assembly.phase(WRITE, new EdgeSteps.Write(folder, true)));
+  }
+
+  private Phase direct(Schema schema) {
+    return Phase.sequence(
+        Saturations.rdfs(schema), Colourings.roles(spec.properties()), summarize());
+  }
+
+  /** The edges come from the saturated summary, the members from the graph. */
+  private Phase shortcut(Schema schema) {
+    return Phase.sequence(
+        Shortcut.firstPass(spec.equivalence()),
+        Phase.of(
+            CONTRACT,
+            new BlockSteps.Publish(),
+            new BlockSteps.Gather(),
+            new ShortcutSteps.Contract(),
+            new ShortcutSteps.Assemble()),
+        Saturations.rdfs(schema),
+        Colourings.roles(spec.properties()),
+        colour(),
+        Phase.of(
+            WRITE,
+            new BlockSteps.Publish(),
+            new BlockSteps.Gather(),
+            Step.of(new EdgeSteps.Send(), new ShortcutSteps.Answer())),
+        assembly.phase(
+            WRITE,
+            new EdgeSteps.Write(folder, false),
+            new ShortcutSteps.Restore(),
+            new MemberSteps.Send()),
+        assembly.phase(WRITE, writeMembers()));
+  }
+
+  private Phase colour() {
+    Integer level = spec.typeLevel();
+    if (level == null) {
+      return Colourings.colour(spec.equivalence(), new TypeMap());
+    }
+    return Phase.sequence(
+        Phase.of(SCHEMA, new SchemaTriples.Gather()),
+        Phase.later(new Generalize(spec.equivalence(), level)));
+  }
+
+  private Step writeMembers() {
+    return spec.extents()
+        ? Step.of(new MemberSteps.Write(folder), new MemberSteps.WriteExtents(folder))
+        : new MemberSteps.Write(folder);
+  }
+
+  private record Generalize(Criterion equivalence, int level) implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      Schema schema = ledger.take(SchemaTriples.class).toSchema();
+      return Colourings.colour(equivalence, new TypeHierarchy(schema).generalizedTo(level));
+    }
+  }
+
+  private record ChooseWay(SummaryPlan plan) implements Phase.Maker {
+    @Override
+    public Phase make(Ledger ledger) {
+      SchemaTriples triples = ledger.take(SchemaTriples.class);
+      Schema schema = triples.toSchema();
+      SummarySpec.Way asked = plan.spec.saturation();
+      PropertyChoices choices = ledger.get(RoleSteps.Understood.class).choices();
+      Optional<String> objection =
+          asked == SummarySpec.Way.DIRECT
+              ? Optional.of("it was asked for")
+              : Shortcut.objection(plan.spec.equivalence(), choices, triples, schema);
+      if (objection.isEmpty()) {
+        ledger.record(new Chosen(true, "it is exact for this kind and this schema"));
+        return plan.shortcut(schema);
+      }
+      if (asked == SummarySpec.Way.SHORTCUT) {
+        String message = "the shortcut is not known to be exact here: " + objection.get();
+        ledger.record(new Failure(Failure.Cause.INPUT, message + "; use --saturate=direct"));
+        return Phase.sequence();
+      }
+      ledger.record(new Chosen(false, objection.get()));
+      return plan.direct(schema);
+    }
+  }
+}

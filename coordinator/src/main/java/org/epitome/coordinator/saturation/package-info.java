@@ -1,2 +1,0 @@
-/** Internal. The master's side of RDFS saturation. */
-package org.epitome.coordinator.saturation;

@@ -1,4 +1,0 @@
-package org.epitome.compute.mining.labelled;
-
-/** For each RDF node of a shard, the id of the labelled node that stands for it, or -1. */
-public record Members(int[] idOfNode) {}

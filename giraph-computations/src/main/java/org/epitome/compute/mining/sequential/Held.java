@@ -1,7 +1,0 @@
-package org.epitome.compute.mining.sequential;
-
-import org.epitome.compute.mining.diversity.BaseSet;
-import org.epitome.compute.mining.lattice.Candidate;
-
-/** A candidate with its base nodes. */
-record Held(Candidate candidate, BaseSet base) {}
