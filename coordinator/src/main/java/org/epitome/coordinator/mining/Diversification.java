@@ -1,9 +1,7 @@
 package org.epitome.coordinator.mining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Step;
@@ -21,7 +19,6 @@ import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.matching.Shape;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses among the candidates of all levels, and completes the {@link SearchResult}.
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Groups are compared in waves of growing size, the most informative first. Each wave raises the
  * bar for the next, and a group that the bounds rule out never has its bit vector sent anywhere.
  */
-final class Diversification implements Phase {
+final class Diversification {
   private static final String NAME = "diversify";
   private static final int GROWTH = 4;
   private static final int LEAST_WAVE = 16;
@@ -37,12 +34,12 @@ final class Diversification implements Phase {
   /** The bytes of bit vectors that each shard read. */
   record Effort(Loads loads) {}
 
+  /** What is still to be found. */
   private enum Stage {
     PAIRS,
     ADDITION,
     SCORE,
-    RECORD,
-    OVER
+    NOTHING
   }
 
   private final List<Candidate> candidates;
@@ -53,7 +50,7 @@ final class Diversification implements Phase {
   private final Loads loads;
   private final BestPairs best;
   private final IntArrayList chosen = new IntArrayList();
-  private final Deque<Step> steps = new ArrayDeque<>();
+
   private Addition addition = Addition.NONE;
   private Stage stage = Stage.PAIRS;
   private int examined;
@@ -88,64 +85,56 @@ final class Diversification implements Phase {
     return candidates.get(ranking.numbers()[rank]);
   }
 
-  @Override
-  public @Nullable Step next(Ledger ledger) {
-    if (ledger.find(Loads.class).isPresent()) {
-      loads.merge(ledger.take(Loads.class));
-    }
-    while (steps.isEmpty() && stage != Stage.OVER) {
-      ledger.enter(NAME);
-      stage =
-          switch (stage) {
-            case PAIRS -> findPairs(ledger);
-            case ADDITION -> findAddition(ledger);
-            case SCORE -> score(ledger);
-            case RECORD, OVER -> record(ledger);
-          };
-    }
-    return steps.poll();
+  Phase phases() {
+    return Phase.sequence(
+            Phase.repeatUntil(ledger -> stage != Stage.PAIRS, Phase.later(this::findPairs)),
+            Phase.repeatUntil(ledger -> stage != Stage.ADDITION, Phase.later(this::findAddition)),
+            Phase.later(ledger -> stage == Stage.SCORE ? score(ledger) : Phase.none()),
+            Phase.onMaster(this::record))
+        .watchedBy(ledger -> ledger.poll(Loads.class).ifPresent(loads::merge));
   }
 
-  private Stage findPairs(Ledger ledger) {
-    if (ledger.find(DiversitySteps.FoundPairs.class).isPresent()) {
-      best.addAll(ledger.take(DiversitySteps.FoundPairs.class).pairs());
-    }
+  private Phase findPairs(Ledger ledger) {
+    ledger.poll(DiversitySteps.FoundPairs.class).ifPresent(found -> best.addAll(found.pairs()));
     int from = examined;
     int to = nextWave();
     // The first wave is never cut short, since it holds enough candidates for a choice.
     examined = from == 0 ? to : tiling.affordable(from, to, best);
     List<List<Tile>> tiles = tiling.pairs(from, examined, best, loads);
     if (groupsIn(tiles) > 0 && (from == 0 || hasTime(ledger))) {
-      return run(new DiversitySteps.FindPairs(tiles, best.kept()), groupsIn(tiles), stage, ledger);
+      return run(new DiversitySteps.FindPairs(tiles, best.kept()), groupsIn(tiles), ledger);
     }
     chosen.addAll(best.choose());
     examined = 0;
-    return chosen.size() < ranking.objective().count() ? Stage.ADDITION : Stage.SCORE;
+    stage = chosen.size() < ranking.objective().count() ? Stage.ADDITION : Stage.SCORE;
+    return Phase.none();
   }
 
-  private Stage findAddition(Ledger ledger) {
-    if (ledger.find(Addition.class).isPresent()) {
-      addition = ledger.take(Addition.class);
-    }
+  private Phase findAddition(Ledger ledger) {
+    addition = ledger.poll(Addition.class).orElse(addition);
     int from = examined;
     examined = nextWave();
     List<List<Tile>> tiles = tiling.additions(from, examined, chosen.size(), addition, loads);
     if (groupsIn(tiles) > 0 && (from == 0 || hasTime(ledger))) {
       Step step = new DiversitySteps.FindAddition(tiles, chosen.toIntArray(), addition);
-      return run(step, groupsIn(tiles), stage, ledger);
+      return run(step, groupsIn(tiles), ledger);
     }
     chosen.add(addition.rank());
-    return Stage.SCORE;
+    stage = Stage.SCORE;
+    return Phase.none();
   }
 
-  private Stage score(Ledger ledger) {
+  private Phase score(Ledger ledger) {
     chosen.sort(null);
     int groups =
         1 + chosen.intStream().map(rank -> ranking.groupOfRank()[rank]).max().orElseThrow();
-    return run(new DiversitySteps.End(chosen.toIntArray()), groups, Stage.RECORD, ledger);
+    return run(new DiversitySteps.End(chosen.toIntArray()), groups, ledger);
   }
 
-  private Stage record(Ledger ledger) {
+  private void record(Ledger ledger) {
+    if (stage == Stage.NOTHING) {
+      return;
+    }
     ledger.record(new Effort(loads));
     ledger.record(
         ledger
@@ -154,7 +143,6 @@ final class Diversification implements Phase {
                 chosen.intStream().mapToObj(this::candidate).toList(),
                 ledger.take(DiversitySteps.Score.class).value(),
                 ledger.total(DiversitySteps.Counter.DISTANCES)));
-    return Stage.OVER;
   }
 
   /** Where the next wave ends at the latest. */
@@ -176,12 +164,14 @@ final class Diversification implements Phase {
     return tiles.stream().flatMap(List::stream).mapToInt(Tile::endColumn).max().orElse(0);
   }
 
-  /** Queues a step, after those that give every shard the vectors of the first groups. */
-  private Stage run(Step step, int groups, Stage then, Ledger ledger) {
+  /** A step, after those that give every shard the vectors of the first groups. */
+  private Phase run(Step step, int groups, Ledger ledger) {
     if (tiling.bytesBefore()[groups] > ledger.get(MemoryBudget.class).roomPerShard()) {
       ledger.record(ledger.get(SearchResult.class).endingAs(Ending.TOO_LARGE));
-      return Stage.OVER;
+      stage = Stage.NOTHING;
+      return Phase.none();
     }
+    List<Step> steps = new ArrayList<>();
     while (shared < groups) {
       List<Shape> shapes = new ArrayList<>();
       while (shared + shapes.size() < groups && !schedule.isFull()) {
@@ -199,6 +189,6 @@ final class Diversification implements Phase {
       shared += shapes.size();
     }
     steps.add(step);
-    return then;
+    return Phase.of(NAME, steps);
   }
 }

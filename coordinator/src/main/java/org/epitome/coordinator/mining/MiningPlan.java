@@ -14,37 +14,31 @@ final class MiningPlan {
   static Phase of(MiningSpec spec, String folder, String stopFile) {
     return Phase.sequence(
         Preparation.label(spec.graph()),
-        Phase.later(new Preparation.Reshape(spec)),
-        Phase.later(new Search(spec, stopFile)),
-        Phase.later(new Describe(spec, folder)));
+        Phase.later(ledger -> Preparation.reshape(spec, ledger)),
+        Phase.later(ledger -> search(spec, stopFile, ledger)),
+        Phase.later(ledger -> describe(spec, folder, ledger)));
   }
 
-  private record Search(MiningSpec spec, String stopFile) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      Strategy sequential = spec.method().sequential();
-      return sequential == null
-          ? new ParaDis(spec, ledger)
-          : SlicedSearch.search(spec, sequential, stopFile, ledger);
-    }
+  private static Phase search(MiningSpec spec, String stopFile, Ledger ledger) {
+    Strategy sequential = spec.method().sequential();
+    return sequential == null
+        ? new ParaDis(spec, ledger).phases()
+        : SlicedSearch.of(spec, sequential, stopFile, ledger);
   }
 
-  private record Describe(MiningSpec spec, String folder) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      SearchResult result = ledger.get(SearchResult.class);
-      if (spec.fails(result.ending())) {
-        return Phase.sequence();
-      }
-      Alphabet alphabet = ledger.get(Alphabet.class);
-      return PatternDescription.of(
-          result.chosen().stream()
-              .map(one -> PatternNumbering.pattern(one.shape(), alphabet))
-              .toList(),
-          spec.goal().depth(),
-          Preparation.contracted(ledger),
-          spec.extents() ? folder : null,
-          ledger);
+  private static Phase describe(MiningSpec spec, String folder, Ledger ledger) {
+    SearchResult result = ledger.get(SearchResult.class);
+    if (spec.fails(result.ending())) {
+      return Phase.none();
     }
+    Alphabet alphabet = ledger.get(Alphabet.class);
+    return PatternDescription.of(
+        result.chosen().stream()
+            .map(one -> PatternNumbering.pattern(one.shape(), alphabet))
+            .toList(),
+        spec.goal().depth(),
+        Preparation.contracted(ledger),
+        spec.extents() ? folder : null,
+        ledger);
   }
 }

@@ -39,19 +39,11 @@ import org.jspecify.annotations.Nullable;
  * reduces the children, has them verified, and judges them. A level too large for one round goes in
  * batches. {@link Diversification} follows, and records the {@link SearchResult}.
  */
-final class ParaDis implements Phase {
+final class ParaDis {
   static final String SEARCH = "search";
   private static final int MOST_EXTENSIONS = 200_000;
 
   private static final long LEAST_ROOM = 1 << 24;
-
-  private enum Stage {
-    EXTEND,
-    SPAWN,
-    VERIFY,
-    DEAL,
-    JUDGE
-  }
 
   private final MiningSpec spec;
   private final Objective objective;
@@ -61,13 +53,13 @@ final class ParaDis implements Phase {
   private final RoundSchedule schedule;
   private final Deadline deadline;
   private final int shards;
-  private final Deque<Step> steps = new ArrayDeque<>();
+
   private final List<Parent> parents = new ArrayList<>();
   private final Deque<Child> children = new ArrayDeque<>();
   private final List<Candidate> candidates = new ArrayList<>();
-  private Stage stage = Stage.EXTEND;
+
   private @Nullable VerificationBatch batch;
-  private @Nullable Phase ending;
+  private @Nullable Ending ending;
 
   ParaDis(MiningSpec spec, Ledger ledger) {
     Census census = ledger.get(Census.class);
@@ -86,36 +78,50 @@ final class ParaDis implements Phase {
     shards = census.shards();
   }
 
-  @Override
-  public @Nullable Step next(Ledger ledger) {
-    if (ending == null && ledger.find(Loads.class).isPresent()) {
-      lattice.level().loads().merge(ledger.take(Loads.class));
-    }
-    if (batch != null && ledger.find(Verify.Measures.class).isPresent()) {
-      batch.measures().putAll(ledger.take(Verify.Measures.class).byNumber());
-    }
-    while (steps.isEmpty()) {
-      if (ending != null) {
-        return ending.next(ledger);
-      }
-      ledger.enter(SEARCH);
-      stage =
-          switch (stage) {
-            case EXTEND -> extend(ledger);
-            case SPAWN -> spawn(ledger);
-            case VERIFY -> verify(ledger);
-            case DEAL -> deal(requireNonNull(batch));
-            case JUDGE -> judge(requireNonNull(batch), ledger);
-          };
-    }
-    return steps.remove();
+  Phase phases() {
+    Phase verifyBatch =
+        Phase.sequence(
+            Phase.later(ledger -> verifySpread()),
+            Phase.repeatUntil(
+                ledger -> batch().isHandedOut(), Phase.later(ledger -> verifyDealt())),
+            Phase.onMaster(ledger -> judge()));
+    Phase search =
+        Phase.repeatUntil(
+            ledger -> noParentIsDue(),
+            Phase.later(ledger -> findExtensions()),
+            Phase.onMaster(this::spawn),
+            Phase.repeatUntil(ledger -> noChildIsDue(), verifyBatch));
+    return Phase.sequence(search.watchedBy(this::takeReports), Phase.later(this::diversify));
   }
 
-  private Stage extend(Ledger ledger) {
-    Deque<Parent> waiting = lattice.parents();
-    if (waiting.isEmpty() || isTimeUp()) {
-      return end(waiting.isEmpty() ? Ending.COMPLETE : Ending.STOPPED, ledger);
+  private void takeReports(Ledger ledger) {
+    ledger.poll(Loads.class).ifPresent(loads -> lattice.level().loads().merge(loads));
+    ledger
+        .poll(Verify.Measures.class)
+        .ifPresent(found -> batch().measures().putAll(found.byNumber()));
+  }
+
+  private boolean noParentIsDue() {
+    if (ending == null && lattice.parents().isEmpty()) {
+      ending = Ending.COMPLETE;
     }
+    return hasEnded();
+  }
+
+  private boolean noChildIsDue() {
+    return children.isEmpty() || hasEnded();
+  }
+
+  /** Looks at the clock, once there is a candidate to return. */
+  private boolean hasEnded() {
+    if (ending == null && !candidates.isEmpty() && deadline.millisLeft() <= 0) {
+      ending = Ending.STOPPED;
+    }
+    return ending != null;
+  }
+
+  private Phase findExtensions() {
+    Deque<Parent> waiting = lattice.parents();
     BitSet dealt = new BitSet();
     for (long expected = 0;
         !waiting.isEmpty() && expected < MOST_EXTENSIONS && !schedule.isFull(); ) {
@@ -136,13 +142,17 @@ final class ParaDis implements Phase {
       int shard = dealt.get(i) ? shardOfUnit[i] : WorkUnit.SPREAD;
       units.add(new WorkUnit(shard, i, List.of(parents.get(i).shape())));
     }
-    steps.addAll(redealing.updates());
-    steps.addAll(schedule.steps());
-    steps.add(new FindExtensions(units, spec.goal().depth(), spec.goal().maxSize()));
-    return Stage.SPAWN;
+    Step find = new FindExtensions(units, spec.goal().depth(), spec.goal().maxSize());
+    return Phase.sequence(prepareShards(), Phase.of(SEARCH, find));
   }
 
-  private Stage spawn(Ledger ledger) {
+  /** Brings the shards' copies and conditions up to date with the patterns taken so far. */
+  private Phase prepareShards() {
+    return Phase.sequence(
+        Phase.of(SEARCH, redealing.updates()), Phase.of(SEARCH, schedule.steps()));
+  }
+
+  private void spawn(Ledger ledger) {
     Map<Integer, Extensions> found = ledger.take(FindExtensions.Found.class).byUnit();
     Set<Shape> pending = new HashSet<>();
     for (int i = 0; i < parents.size(); i++) {
@@ -151,57 +161,44 @@ final class ParaDis implements Phase {
       children.addAll(lattice.spawn(parents.get(i), extensions, pending));
     }
     parents.clear();
-    return Stage.VERIFY;
   }
 
-  private Stage verify(Ledger ledger) {
-    if (children.isEmpty()) {
-      return Stage.EXTEND;
-    }
-    if (isTimeUp()) {
-      return end(Ending.STOPPED, ledger);
-    }
+  private Phase verifySpread() {
     batch = new VerificationBatch(children, redealing, costs, schedule, shards);
-    steps.addAll(redealing.updates());
-    steps.addAll(schedule.steps());
-    queue(batch.spreadUnits());
-    return Stage.DEAL;
+    return Phase.sequence(prepareShards(), verify(batch.spreadUnits()));
   }
 
   /** Comes after the spread units, so that it can make up for their skew. */
-  private Stage deal(VerificationBatch running) {
-    List<WorkUnit> hand = running.dealtUnits(costs, lattice.level().loads());
-    queue(hand);
-    return hand.isEmpty() ? Stage.JUDGE : Stage.DEAL;
+  private Phase verifyDealt() {
+    return verify(batch().dealtUnits(costs, lattice.level().loads()));
   }
 
-  private void queue(List<WorkUnit> units) {
-    if (!units.isEmpty()) {
-      steps.add(new Verify(units, spec.goal().depth(), lattice.bounds().leastBase()));
-    }
+  private Phase verify(List<WorkUnit> units) {
+    return units.isEmpty()
+        ? Phase.none()
+        : Phase.of(SEARCH, new Verify(units, spec.goal().depth(), lattice.bounds().leastBase()));
   }
 
-  private Stage judge(VerificationBatch finished, Ledger ledger) {
+  private void judge() {
+    VerificationBatch finished = batch();
     for (int i = 0; i < finished.children().size(); i++) {
       lattice
           .judge(finished.children().get(i), finished.measures().get(i), finished.isDealt(i))
           .ifPresent(candidates::add);
     }
     batch = null;
-    return lattice.overflow(lattice.bytes()).map(why -> end(why, ledger)).orElse(Stage.VERIFY);
+    ending = lattice.overflow(lattice.bytes()).orElse(null);
   }
 
-  private boolean isTimeUp() {
-    return !candidates.isEmpty() && deadline.millisLeft() <= 0;
+  private VerificationBatch batch() {
+    return requireNonNull(batch);
   }
 
-  private Stage end(Ending why, Ledger ledger) {
-    SearchResult found = SearchResult.empty(why, lattice);
-    ledger.record(found);
-    ending =
-        why.isOverflow() || candidates.isEmpty()
-            ? Phase.sequence()
-            : new Diversification(candidates, objective, shards, spec, schedule);
-    return stage;
+  private Phase diversify(Ledger ledger) {
+    Ending why = requireNonNull(ending);
+    ledger.record(SearchResult.empty(why, lattice));
+    return why.isOverflow() || candidates.isEmpty()
+        ? Phase.none()
+        : new Diversification(candidates, objective, shards, spec, schedule).phases();
   }
 }

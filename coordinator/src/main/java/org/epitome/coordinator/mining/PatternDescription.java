@@ -24,11 +24,13 @@ import org.epitome.io.pattern.MatchedPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Matches some patterns in full: counts, examples and, if asked for, every match. */
-record PatternDescription(List<GraphPattern> patterns) implements Phase.Maker {
+final class PatternDescription {
   private static final String NAME = "describe";
 
   /** What the phase records. */
   record Described(List<MatchedPattern> patterns) {}
+
+  private PatternDescription() {}
 
   /**
    * The phase, which takes the {@link Alphabet} from the ledger.
@@ -51,12 +53,10 @@ record PatternDescription(List<GraphPattern> patterns) implements Phase.Maker {
             new MemberLists.Send(shapes, depth, contracted, folder != null)));
     int[] nodeCounts = patterns.stream().mapToInt(pattern -> pattern.nodes().size()).toArray();
     steps.add(new MemberLists.Gather(nodeCounts, folder));
-    return Phase.sequence(
-        Phase.of(NAME, steps.toArray(new Step[0])), Phase.later(new PatternDescription(patterns)));
+    return Phase.sequence(Phase.of(NAME, steps), Phase.onMaster(later -> record(patterns, later)));
   }
 
-  @Override
-  public Phase make(Ledger ledger) {
+  private static void record(List<GraphPattern> patterns, Ledger ledger) {
     long graphSize = ledger.get(LabelSteps.Size.class).total();
     Map<Integer, Measure> measures = ledger.take(Verify.Measures.class).byNumber();
     Iterator<TreeMap<Long, String>> examples =
@@ -75,6 +75,5 @@ record PatternDescription(List<GraphPattern> patterns) implements Phase.Maker {
               (double) (measure.baseNodes() + measure.baseEdges()) / Math.max(1, graphSize)));
     }
     ledger.record(new Described(matched));
-    return Phase.sequence();
   }
 }

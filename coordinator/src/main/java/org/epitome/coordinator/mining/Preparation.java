@@ -1,6 +1,5 @@
 package org.epitome.coordinator.mining;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.labelled.Alphabet;
@@ -12,7 +11,6 @@ import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.labelled.Partitioning;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
-import org.jspecify.annotations.Nullable;
 
 /** The phases that make the fragments in which patterns are matched. */
 final class Preparation {
@@ -29,7 +27,12 @@ final class Preparation {
             LABEL,
             new LabelSteps.Mark(graph.typeProperties()),
             new LabelSteps.Collect(graph.withLiterals())),
-        Phase.later(new WithAlphabet()));
+        Phase.later(
+            ledger ->
+                Phase.of(
+                    LABEL,
+                    new LabelSteps.Announce(ledger.get(Alphabet.class)),
+                    new LabelSteps.Send())));
   }
 
   /** What labelling found that the user may not have meant. */
@@ -39,70 +42,63 @@ final class Preparation {
         .toList();
   }
 
-  private record WithAlphabet() implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      return Phase.of(
-          LABEL, new LabelSteps.Announce(ledger.get(Alphabet.class)), new LabelSteps.Send());
-    }
-  }
-
   /** Filters, contracts and partitions the labelled graph, and records its {@link Census}. */
-  record Reshape(MiningSpec spec) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      Phase reshape =
-          Phase.sequence(
-              Phase.of(LABEL, new BuildFragment(spec.filter().apply(ledger))),
-              spec.method().contract()
-                  ? Phase.sequence(
-                      Phase.of(
-                          CONTRACT, Contraction.survey(spec.goal().depth()).toArray(new Step[0])),
-                      Phase.later(new Contract()))
-                  : Phase.of(LABEL, takeCensus(ledger)));
-      return spec.method().balance() && spec.method().sequential() == null
-          ? Phase.sequence(reshape, new Waves())
-          : reshape;
-    }
+  static Phase reshape(MiningSpec spec, Ledger ledger) {
+    Step filter = new BuildFragment(spec.filter().apply(ledger));
+    Step census = new Census.Take(ledger.get(Alphabet.class).labels().size());
+    boolean balanced = spec.method().balance() && spec.method().sequential() == null;
+    return Phase.sequence(
+        Phase.of(LABEL, filter),
+        spec.method().contract() ? contract(spec.goal().depth(), census) : Phase.of(LABEL, census),
+        balanced ? Phase.later(later -> partition(later.get(Census.class), census)) : Phase.none());
   }
 
-  /** Whether {@link Reshape} merged nodes. */
+  /** Whether {@link #reshape} merged nodes. */
   static boolean contracted(Ledger ledger) {
     return ledger.find(Contraction.Prospect.class).filter(Contraction.Prospect::pays).isPresent();
   }
 
-  private record Contract() implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      List<Step> steps = new ArrayList<>(Contraction.conclude(contracted(ledger)));
-      steps.add(takeCensus(ledger));
-      return Phase.of(CONTRACT, steps.toArray(new Step[0]));
+  private static Phase contract(int depth, Step takeCensus) {
+    return Phase.sequence(
+        Phase.of(CONTRACT, Contraction.survey(depth)),
+        Phase.later(ledger -> Phase.of(CONTRACT, Contraction.conclude(contracted(ledger)))),
+        Phase.of(CONTRACT, takeCensus));
+  }
+
+  private static Phase partition(Census census, Step takeCensus) {
+    if (census.shards() == 1) {
+      return Phase.none();
     }
+    Waves waves = new Waves(census);
+    return Phase.sequence(
+        Phase.repeatUntil(
+            ledger -> waves.areOver(),
+            Phase.later(ledger -> waves.next()),
+            Phase.onMaster(waves::book)),
+        Phase.of(PARTITION, new Partitioning.Move(), Step.of(new BuildFragment(), takeCensus)));
   }
 
-  private static Step takeCensus(Ledger ledger) {
-    return new Census.Take(ledger.get(Alphabet.class).labels().size());
-  }
-
-  private static final class Waves implements Phase {
-    private Loads filled = Loads.none(0);
+  /** How far partitioning has come. */
+  private static final class Waves {
+    private final long volume;
+    private Loads filled;
     private int done;
 
-    @Override
-    public @Nullable Step next(Ledger ledger) {
-      Census census = ledger.get(Census.class);
-      if (census.shards() == 1 || done == Partitioning.WAVES + 2) {
-        return null;
-      }
-      ledger.enter(PARTITION);
-      int wave = done++;
-      if (wave > Partitioning.WAVES) {
-        return Step.of(new BuildFragment(), takeCensus(ledger));
-      }
-      filled = wave == 0 ? Loads.none(census.shards()) : ledger.take(Loads.class).merge(filled);
-      return wave < Partitioning.WAVES
-          ? new Partitioning.Wave(wave, filled, census.volume())
-          : new Partitioning.Move();
+    Waves(Census census) {
+      volume = census.volume();
+      filled = Loads.none(census.shards());
+    }
+
+    boolean areOver() {
+      return done == Partitioning.WAVES;
+    }
+
+    Phase next() {
+      return Phase.of(PARTITION, new Partitioning.Wave(done++, filled, volume));
+    }
+
+    void book(Ledger ledger) {
+      filled = ledger.take(Loads.class).merge(filled);
     }
   }
 }

@@ -13,13 +13,14 @@ import org.epitome.compute.mining.sequential.SequentialSearch;
 import org.epitome.compute.mining.sequential.Strategy;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
-import org.jspecify.annotations.Nullable;
 
 /** Lets a {@link SequentialSearch} run, a superstep at a time, until it reports its result. */
-record SlicedSearch(Deadline deadline, String stopFile) implements Phase {
+final class SlicedSearch {
   private static final long SLICE_MILLIS = 500;
 
-  static Phase search(MiningSpec spec, Strategy strategy, String stopFile, Ledger ledger) {
+  private SlicedSearch() {}
+
+  static Phase of(MiningSpec spec, Strategy strategy, String stopFile, Ledger ledger) {
     Census census = ledger.get(Census.class);
     LabelSteps.Size size = ledger.get(LabelSteps.Size.class);
     BitSet labels = new BitSet();
@@ -28,20 +29,18 @@ record SlicedSearch(Deadline deadline, String stopFile) implements Phase {
     steps.add(
         new SequentialSearch.Begin(
             spec.bounds(size.total()), census, size, spec.objective(size.total()), strategy));
+    Deadline deadline = Deadline.in(spec.limits().millis());
     return Phase.sequence(
-        Phase.of(ParaDis.SEARCH, steps.toArray(new Step[0])),
-        new SlicedSearch(Deadline.in(spec.limits().millis()), stopFile));
+        Phase.of(ParaDis.SEARCH, steps),
+        Phase.repeatUntil(
+            now -> now.find(SearchResult.class).isPresent(),
+            Phase.later(now -> slice(deadline, stopFile))));
   }
 
-  @Override
-  public @Nullable Step next(Ledger ledger) {
-    if (ledger.find(SearchResult.class).isPresent()) {
-      return null;
-    }
+  private static Phase slice(Deadline deadline, String stopFile) {
     long left = Math.max(0, deadline.millisLeft());
-    return new SequentialSearch.Continue(
-        TimeUnit.MILLISECONDS.toNanos(Math.min(left, SLICE_MILLIS)),
-        left <= SLICE_MILLIS,
-        stopFile);
+    long nanos = TimeUnit.MILLISECONDS.toNanos(Math.min(left, SLICE_MILLIS));
+    return Phase.of(
+        ParaDis.SEARCH, new SequentialSearch.Continue(nanos, left <= SLICE_MILLIS, stopFile));
   }
 }

@@ -77,7 +77,11 @@ final class VerificationBatch {
     return units;
   }
 
-  /** The units of the next hand, which has most of the work that is left; none after the last. */
+  boolean isHandedOut() {
+    return dealt.nextSetBit(handedOut) < 0;
+  }
+
+  /** The units of the next hand, which has most of the work that is left. */
   List<WorkUnit> dealtUnits(CostModel costs, Loads done) {
     long doneNow = Arrays.stream(done.ofShard()).sum();
     doneBefore = hands == 0 ? doneNow : doneBefore;

@@ -20,17 +20,14 @@ public final class VerifyJob {
 
   private record Absent(List<String> warnings) {}
 
-  private record Match(GraphPattern pattern, int depth) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      ledger.record(new Absent(PatternNumbering.warnings(pattern, ledger.get(Alphabet.class))));
-      return Phase.sequence(
-          Phase.of(Preparation.LABEL, new BuildFragment()),
-          PatternDescription.of(List.of(pattern), depth, false, null, ledger));
-    }
-  }
-
   private VerifyJob() {}
+
+  private static Phase match(GraphPattern pattern, int depth, Ledger ledger) {
+    ledger.record(new Absent(PatternNumbering.warnings(pattern, ledger.get(Alphabet.class))));
+    return Phase.sequence(
+        Phase.of(Preparation.LABEL, new BuildFragment()),
+        PatternDescription.of(List.of(pattern), depth, false, null, ledger));
+  }
 
   public static Result run(
       Engine engine,
@@ -40,7 +37,9 @@ public final class VerifyJob {
       int depth,
       Location scratch)
       throws IOException {
-    Phase plan = Phase.sequence(Preparation.label(graph), Phase.later(new Match(pattern, depth)));
+    Phase plan =
+        Phase.sequence(
+            Preparation.label(graph), Phase.later(ledger -> match(pattern, depth, ledger)));
     Ledger ledger = engine.run(source, plan, scratch).ledger();
     List<String> warnings = new ArrayList<>(Preparation.warnings(ledger));
     warnings.addAll(ledger.get(Absent.class).warnings);

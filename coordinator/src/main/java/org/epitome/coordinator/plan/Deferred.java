@@ -5,18 +5,23 @@ import org.jspecify.annotations.Nullable;
 
 /** See {@link Phase#later}. */
 final class Deferred implements Phase {
-  private final Maker maker;
+  private final Closure<Maker> maker;
   private @Nullable Phase made;
 
-  Deferred(Maker maker) {
+  Deferred(Closure<Maker> maker) {
     this.maker = maker;
   }
 
   @Override
   public @Nullable Step next(Ledger ledger) {
     if (made == null) {
-      made = maker.make(ledger);
+      made = maker.get(Maker.class).make(ledger);
     }
     return made.next(ledger);
+  }
+
+  @Override
+  public void rewind() {
+    made = null;
   }
 }

@@ -23,4 +23,9 @@ final class FixedSteps implements Phase {
     ledger.enter(name);
     return steps.get(done++);
   }
+
+  @Override
+  public void rewind() {
+    done = 0;
+  }
 }

@@ -57,9 +57,12 @@ public final class Ledger {
 
   /** Gets a fact and forgets it, so that checkpoints and the client are spared it. */
   public <T> T take(Class<T> type) {
-    T fact = get(type);
-    facts.remove(type);
-    return fact;
+    return poll(type).orElseThrow(() -> new IllegalStateException("the ledger has no " + type));
+  }
+
+  /** Takes a fact, if there is one. */
+  public <T> Optional<T> poll(Class<T> type) {
+    return Optional.ofNullable(type.cast(facts.remove(type)));
   }
 
   /** Names the phase that the next supersteps belong to. */

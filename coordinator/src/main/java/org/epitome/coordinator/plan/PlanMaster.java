@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanMaster extends MasterCompute {
   private static final String PLAN = "epitome.plan";
 
-  private Phase plan = Phase.sequence();
+  private Phase plan = Phase.none();
   private Ledger ledger = new Ledger();
   private long superstepBegan = System.nanoTime();
 

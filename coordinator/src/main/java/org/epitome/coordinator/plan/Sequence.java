@@ -23,4 +23,10 @@ final class Sequence implements Phase {
     }
     return null;
   }
+
+  @Override
+  public void rewind() {
+    current = 0;
+    phases.forEach(Phase::rewind);
+  }
 }

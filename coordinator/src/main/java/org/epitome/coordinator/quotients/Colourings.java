@@ -11,7 +11,6 @@ import org.epitome.compute.quotients.cliques.SendLabels;
 import org.epitome.compute.quotients.cliques.TypeMap;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.compute.quotients.roles.RoleSteps;
-import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 
 /** The phases that give every node of the current graph its block. */
@@ -43,7 +42,10 @@ public final class Colourings {
                   ? Step.of(new ColourByTypes(false, types), new SendLabels())
                   : new SendLabels(),
               new FindCliques(cliques.weak(), cliques.typesFirst())),
-          Phase.later(new WithMergedCliques(cliques.weak())));
+          Phase.later(
+              ledger ->
+                  Phase.of(
+                      CLIQUES, new ColourByCliques(ledger.take(Cliques.class), cliques.weak()))));
     }
     return Phase.of("types", new ColourByTypes(true, types));
   }
@@ -57,12 +59,5 @@ public final class Colourings {
             new Prepare.Index(bisimulation.directions(), finer)),
         new RefinementRounds(bisimulation.depth()),
         Phase.of(REFINE, new Finish()));
-  }
-
-  private record WithMergedCliques(boolean weak) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      return Phase.of(CLIQUES, new ColourByCliques(ledger.take(Cliques.class), weak));
-    }
   }
 }

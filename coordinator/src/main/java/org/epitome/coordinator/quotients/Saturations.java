@@ -1,6 +1,5 @@
 package org.epitome.coordinator.quotients;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.compute.quotients.roles.RoleSteps;
@@ -18,8 +17,12 @@ import org.epitome.coordinator.plan.Phase;
  * <p>Afterwards the nodes' roles are out of date, and a shard may have mirrors that no edge uses.
  */
 public final class Saturations {
-  /** The size of the graph after the last pass. */
-  public record Saturated(long triples) {}
+  /**
+   * The graph after the last pass.
+   *
+   * @param complete whether no further pass could add to it
+   */
+  public record Saturated(long triples, boolean complete) {}
 
   private static final String NAME = "saturate";
 
@@ -27,17 +30,24 @@ public final class Saturations {
 
   /** All rules. */
   public static Phase rdfs() {
-    return gatherThenPass(true);
+    return saturate(gatherThenPass(true), true);
+  }
+
+  /** All rules, for a caller that has gathered the schema already. */
+  static Phase rdfs(Schema schema) {
+    return saturate(pass(schema, true), true);
   }
 
   /** The rules without domain and range. */
   public static Phase hierarchies() {
-    return gatherThenPass(false);
+    return saturate(gatherThenPass(false), false);
   }
 
-  /** All rules, for a caller that has gathered the schema already. */
-  public static Phase rdfs(Schema schema) {
-    return pass(schema, true);
+  private static Phase saturate(Phase firstPass, boolean domainsAndRanges) {
+    return Phase.sequence(
+        firstPass,
+        Phase.repeatUntil(
+            ledger -> ledger.get(Saturated.class).complete(), gatherThenPass(domainsAndRanges)));
   }
 
   private static Phase gatherThenPass(boolean domainsAndRanges) {
@@ -48,36 +58,23 @@ public final class Saturations {
             new RoleSteps.Announce(),
             new RoleSteps.Learn(),
             new SchemaTriples.Gather()),
-        Phase.later(new WithSchema(domainsAndRanges)));
+        Phase.later(ledger -> pass(ledger.take(SchemaTriples.class).toSchema(), domainsAndRanges)));
   }
 
   private static Phase pass(Schema gathered, boolean domainsAndRanges) {
     Schema schema = (domainsAndRanges ? gathered : gathered.withoutDomainsAndRanges()).closed();
+    boolean feedsBack = schema.mentioned(List.of()).isPresent();
     return Phase.sequence(
         Phase.of(NAME, new DeriveSteps.Spread(schema), new DeriveSteps.Derive()),
-        Phase.later(new AfterPass(domainsAndRanges, schema.mentioned(List.of()).isPresent())));
+        Phase.later(ledger -> endPass(feedsBack, ledger)));
   }
 
-  private record WithSchema(boolean domainsAndRanges) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      return pass(ledger.take(SchemaTriples.class).toSchema(), domainsAndRanges);
-    }
-  }
-
-  private record AfterPass(boolean domainsAndRanges, boolean feedsBack) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      long triples = ledger.last(DeriveSteps.Counter.TRIPLES_AFTER);
-      ledger.record(new Saturated(triples));
-      List<Phase> next = new ArrayList<>();
-      if (ledger.last(DeriveSteps.Counter.SHARDS_WITH_TYPES) == 0) {
-        next.add(Phase.of(NAME, new DeriveSteps.DropType()));
-      }
-      if (feedsBack && triples > ledger.last(DeriveSteps.Counter.TRIPLES_BEFORE)) {
-        next.add(gatherThenPass(domainsAndRanges));
-      }
-      return Phase.sequence(next.toArray(new Phase[0]));
-    }
+  private static Phase endPass(boolean feedsBack, Ledger ledger) {
+    long triples = ledger.last(DeriveSteps.Counter.TRIPLES_AFTER);
+    boolean grew = triples > ledger.last(DeriveSteps.Counter.TRIPLES_BEFORE);
+    ledger.record(new Saturated(triples, !(feedsBack && grew)));
+    return ledger.last(DeriveSteps.Counter.SHARDS_WITH_TYPES) == 0
+        ? Phase.of(NAME, new DeriveSteps.DropType())
+        : Phase.none();
   }
 }

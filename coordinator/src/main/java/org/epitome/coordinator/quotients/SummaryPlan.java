@@ -36,7 +36,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
       return Phase.sequence(roles, summarize());
     }
     return Phase.sequence(
-        roles, Phase.of(SCHEMA, new SchemaTriples.Gather()), Phase.later(new ChooseWay(this)));
+        roles, Phase.of(SCHEMA, new SchemaTriples.Gather()), Phase.later(this::chooseWay));
   }
 
   /** The files that the plan writes in parts. */
@@ -96,7 +96,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
     }
     return Phase.sequence(
         Phase.of(SCHEMA, new SchemaTriples.Gather()),
-        Phase.later(new Generalize(spec.equivalence(), level)));
+        Phase.later(ledger -> generalize(ledger.take(SchemaTriples.class).toSchema(), level)));
   }
 
   private Step writeMembers() {
@@ -105,36 +105,29 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
         : new MemberSteps.Write(folder);
   }
 
-  private record Generalize(Criterion equivalence, int level) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      Schema schema = ledger.take(SchemaTriples.class).toSchema();
-      return Colourings.colour(equivalence, new TypeHierarchy(schema).generalizedTo(level));
-    }
+  private Phase generalize(Schema schema, int level) {
+    return Colourings.colour(spec.equivalence(), new TypeHierarchy(schema).generalizedTo(level));
   }
 
-  private record ChooseWay(SummaryPlan plan) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      SchemaTriples triples = ledger.take(SchemaTriples.class);
-      Schema schema = triples.toSchema();
-      SummarySpec.Way asked = plan.spec.saturation();
-      PropertyChoices choices = ledger.get(RoleSteps.Understood.class).choices();
-      Optional<String> objection =
-          asked == SummarySpec.Way.DIRECT
-              ? Optional.of("it was asked for")
-              : Shortcut.objection(plan.spec.equivalence(), choices, triples, schema);
-      if (objection.isEmpty()) {
-        ledger.record(new Chosen(true, "it is exact for this kind and this schema"));
-        return plan.shortcut(schema);
-      }
-      if (asked == SummarySpec.Way.SHORTCUT) {
-        String message = "the shortcut is not known to be exact here: " + objection.get();
-        ledger.record(new Failure(Failure.Cause.INPUT, message + "; use --saturate=direct"));
-        return Phase.sequence();
-      }
-      ledger.record(new Chosen(false, objection.get()));
-      return plan.direct(schema);
+  private Phase chooseWay(Ledger ledger) {
+    SchemaTriples triples = ledger.take(SchemaTriples.class);
+    Schema schema = triples.toSchema();
+    SummarySpec.Way asked = spec.saturation();
+    PropertyChoices choices = ledger.get(RoleSteps.Understood.class).choices();
+    Optional<String> objection =
+        asked == SummarySpec.Way.DIRECT
+            ? Optional.of("it was asked for")
+            : Shortcut.objection(spec.equivalence(), choices, triples, schema);
+    if (objection.isEmpty()) {
+      ledger.record(new Chosen(true, "it is exact for this kind and this schema"));
+      return shortcut(schema);
     }
+    if (asked == SummarySpec.Way.SHORTCUT) {
+      String message = "the shortcut is not known to be exact here: " + objection.get();
+      ledger.record(new Failure(Failure.Cause.INPUT, message + "; use --saturate=direct"));
+      return Phase.none();
+    }
+    ledger.record(new Chosen(false, objection.get()));
+    return direct(schema);
   }
 }

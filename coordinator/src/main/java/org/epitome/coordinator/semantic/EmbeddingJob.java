@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.epitome.compute.bsp.Step;
 import org.epitome.compute.semantic.embedding.PredicateLabelSteps;
 import org.epitome.compute.semantic.embedding.Training;
 import org.epitome.compute.semantic.embedding.WalkSteps;
@@ -20,7 +19,6 @@ import org.epitome.compute.semantic.embedding.WordModel;
 import org.epitome.compute.semantic.embedding.Words;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
-import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
@@ -37,12 +35,7 @@ import org.epitome.io.vectors.PredicateVectors;
 public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, Training training) {
   /** RDF2Vec. */
   public EmbeddingFolder byWalks() throws IOException {
-    Outcome outcome =
-        engine.run(
-            source,
-            Phase.sequence(
-                Phase.of("walk", new WalkSteps.Count()), Phase.later(new Walks(training))),
-            scratch);
+    Outcome outcome = engine.run(source, walks(training), scratch);
     Map<String, float[]> byIri = new HashMap<>();
     outcome
         .ledger()
@@ -54,16 +47,16 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
     return result(byIri, options, outcome, List.of());
   }
 
-  private record Walks(Training training) implements Phase.Maker {
-    @Override
-    public Phase make(Ledger ledger) {
-      Step[] legs = new Step[WalkSteps.LEGS];
-      Arrays.fill(legs, new WalkSteps.Advance());
-      return Phase.sequence(
-          Phase.of("walk", new WalkSteps.Start(ledger.take(WalkSteps.Frequencies.class), training)),
-          Phase.of("walk", legs),
-          Phase.of("train", new WalkSteps.Train(training)));
-    }
+  private static Phase walks(Training training) {
+    return Phase.sequence(
+        Phase.of("walk", new WalkSteps.Count()),
+        Phase.later(
+            ledger ->
+                Phase.of(
+                    "walk",
+                    new WalkSteps.Start(ledger.take(WalkSteps.Frequencies.class), training))),
+        Phase.of("walk", Collections.nCopies(WalkSteps.LEGS, new WalkSteps.Advance())),
+        Phase.of("train", new WalkSteps.Train(training)));
   }
 
   /** The word model, which is trained here unless there is a file of pretrained vectors. */

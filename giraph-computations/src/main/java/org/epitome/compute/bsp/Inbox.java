@@ -9,17 +9,24 @@ import org.epitome.io.term.TermSlice;
 
 /** Reads what one shard put into an {@link Outbox}, and lets go of each batch once it is read. */
 public final class Inbox {
+  private final int sender;
   private final Deque<Batch> batches;
   private byte[] bytes = new byte[0];
   private int position;
   private int limit;
 
-  Inbox(List<Batch> unordered) {
+  Inbox(int sender, List<Batch> unordered) {
+    this.sender = sender;
     Batch[] ordered = new Batch[unordered.size()];
     for (Batch batch : unordered) {
       ordered[batch.sequence()] = batch;
     }
     batches = new ArrayDeque<>(Arrays.asList(ordered));
+  }
+
+  /** The shard that wrote it. */
+  public int sender() {
+    return sender;
   }
 
   public boolean hasMore() {

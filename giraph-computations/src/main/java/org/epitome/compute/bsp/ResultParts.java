@@ -19,10 +19,10 @@ public final class ResultParts {
   }
 
   /** By a file's address, what counts this shard's bytes. */
-  private record Counters(Map<String, LineWriter> byFile) {}
+  private record Counters(Map<String, LineWriter> byFile) implements ShardValue {}
 
   /** By a file's address, the bytes of the shards before this one. */
-  private record Offsets(Map<String, Long> byFile) {}
+  private record Offsets(Map<String, Long> byFile) implements ShardValue {}
 
   private ResultParts() {}
 

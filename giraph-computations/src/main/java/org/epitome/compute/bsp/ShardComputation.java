@@ -60,11 +60,7 @@ public final class ShardComputation
             index, (int) getTotalNumVertices(), state, ConfiguredHost.of(getContext()), this::send);
     Tally tally = shard.run(this.<KryoBox>getBroadcast(STEP).get(Step.class), batches);
     WorkerLoads.Load load =
-        shard
-            .find(WorkerLoads.Load.class)
-            .orElse(WorkerLoads.Load.NONE)
-            .plus(new WorkerLoads.Load(cpuNanos() - began, bytesSent, bytesToOthers));
-    shard.put(load);
+        state.addLoad(new WorkerLoads.Load(cpuNanos() - began, bytesSent, bytesToOthers));
     tally.add(new WorkerLoads(Map.of(getMyWorkerIndex(), load)));
     return tally;
   }

@@ -24,7 +24,7 @@ public final class ShardVertex {
   }
 
   /** Batches that were put off to the next superstep. */
-  private record Held(List<Batch> batches) {}
+  private record Held(List<Batch> batches) implements ShardValue {}
 
   private final int index;
   private final int shardCount;
@@ -102,27 +102,37 @@ public final class ShardVertex {
   }
 
   public Shard shard() {
-    return get(Shard.class);
+    return state.shard();
+  }
+
+  /** Puts another graph's shard in this one's place, for all later steps. */
+  public void setShard(Shard shard) {
+    state.setShard(shard);
   }
 
   /** Keeps a value for later supersteps, in place of any other of its class. */
-  public void put(Object value) {
-    state.values().put(value.getClass(), value);
+  public void put(ShardValue value) {
+    state.put(value);
   }
 
-  public <T> Optional<T> find(Class<T> type) {
-    return Optional.ofNullable(type.cast(state.values().get(type)));
+  public <T extends ShardValue> Optional<T> find(Class<T> type) {
+    return state.find(type);
   }
 
-  public <T> T get(Class<T> type) {
+  public <T extends ShardValue> T get(Class<T> type) {
     return find(type).orElseThrow(() -> new IllegalStateException("no step has put a " + type));
   }
 
   /** Gets a value and forgets it. */
-  public <T> T take(Class<T> type) {
+  public <T extends ShardValue> T take(Class<T> type) {
     T value = get(type);
-    state.values().remove(type);
+    state.remove(type);
     return value;
+  }
+
+  /** The exchange between the shard's nodes and their mirrors over a channel. */
+  public MirrorExchange exchange(Enum<?> channel) {
+    return new MirrorExchange(this, shard().mirrors(), channel);
   }
 
   /** A channel's outboxes, by receiving shard. */
@@ -141,7 +151,8 @@ public final class ShardVertex {
   public Inbox[] inboxes(Enum<?> channel) {
     List<List<Batch>> bySender = received.remove(Tally.key(channel));
     Inbox[] boxes = new Inbox[shardCount];
-    Arrays.setAll(boxes, from -> new Inbox(bySender == null ? List.of() : bySender.get(from)));
+    Arrays.setAll(
+        boxes, from -> new Inbox(from, bySender == null ? List.of() : bySender.get(from)));
     return boxes;
   }
 

@@ -35,7 +35,7 @@ public interface Step {
   record Load() implements Step {
     @Override
     public void compute(ShardVertex vertex) throws IOException {
-      vertex.put(vertex.host().graph().shard(vertex.index()));
+      vertex.setShard(vertex.host().graph().shard(vertex.index()));
     }
   }
 }

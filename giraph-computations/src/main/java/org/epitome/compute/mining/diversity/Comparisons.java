@@ -4,12 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.io.term.Groups;
 
 /** Compares the groups of a ranking, of which it holds the bit vectors from the first on. */
-public final class Comparisons {
+public final class Comparisons implements ShardValue {
   private final Ranking ranking;
   private final PositionWeights[] weights;
   private final List<BaseSet> vectors = new ArrayList<>();

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.HashSetSum;
@@ -28,11 +30,11 @@ public final class Contraction {
     IDS
   }
 
-  private record Colours(Hashes down, Hashes up) {}
+  private record Colours(Hashes down, Hashes up) implements ShardValue {}
 
-  private record Asked(int[] blockOfNode, Hashes names) {}
+  private record Asked(int[] blockOfNode, Hashes names) implements ShardValue {}
 
-  private record NewIds(int[] ofSlot) {}
+  private record NewIds(int[] ofSlot) implements ShardValue {}
 
   private Contraction() {}
 
@@ -68,6 +70,10 @@ public final class Contraction {
     steps.add(depth == 0 ? Step.of(colours, new Ask()) : Step.of(colours, new Refine(), new Ask()));
     steps.add(new Answer());
     return steps;
+  }
+
+  private static MirrorExchange exchange(ShardVertex vertex, Channel channel) {
+    return vertex.get(Fragment.class).border().exchange(vertex, channel);
   }
 
   private record ColourByLabels() implements Step {
@@ -119,14 +125,9 @@ public final class Contraction {
     @Override
     public void compute(ShardVertex vertex) {
       Colours colours = vertex.get(Colours.class);
-      Adjacency mirrors = vertex.get(Fragment.class).border().mirrors();
-      Outbox[] outboxes = vertex.outboxes(Channel.COLOURS);
-      for (int node = 0; node < mirrors.nodeCount(); node++) {
-        for (int i = mirrors.start(node); i < mirrors.end(node); i++) {
-          Outbox outbox = outboxes[mirrors.property(i)].putInt(mirrors.target(i));
-          outbox.putHash(colours.down, node).putHash(colours.up, node);
-        }
-      }
+      exchange(vertex, Channel.COLOURS)
+          .publishAll(
+              (node, outbox) -> outbox.putHash(colours.down, node).putHash(colours.up, node));
     }
   }
 
@@ -134,15 +135,12 @@ public final class Contraction {
     @Override
     public void compute(ShardVertex vertex) {
       Colours colours = vertex.get(Colours.class);
-      Border border = vertex.get(Fragment.class).border();
-      Inbox[] inboxes = vertex.inboxes(Channel.COLOURS);
-      for (int from = 0; from < inboxes.length; from++) {
-        while (inboxes[from].hasMore()) {
-          int slot = border.slot(from, inboxes[from].getInt());
-          inboxes[from].getHash(colours.down, slot);
-          inboxes[from].getHash(colours.up, slot);
-        }
-      }
+      exchange(vertex, Channel.COLOURS)
+          .receiveAll(
+              (slot, inbox) -> {
+                inbox.getHash(colours.down, slot);
+                inbox.getHash(colours.up, slot);
+              });
     }
   }
 
@@ -204,12 +202,12 @@ public final class Contraction {
       NodeIds oldIds = NodeIds.among(vertex.shardCount());
       int[] members = vertex.get(LabelledIds.class).idOfNode();
       int[] ids = new int[fragment.slotCount()];
-      Outbox[] outboxes = vertex.outboxes(Channel.IDS);
+
       for (int node = 0; node < fragment.nodeCount(); node++) {
         ids[node] = idOfBlock[asked.blockOfNode[node]];
         members[oldIds.index(fragment.ids()[node])] = ids[node];
-        fragment.border().publish(outboxes, node, ids);
       }
+      exchange(vertex, Channel.IDS).publishAll((node, outbox) -> outbox.putInt(ids[node]));
       vertex.put(new NewIds(ids));
     }
   }
@@ -218,7 +216,7 @@ public final class Contraction {
     @Override
     public void compute(ShardVertex vertex) {
       int[] ids = vertex.take(NewIds.class).ofSlot;
-      vertex.get(Fragment.class).border().receive(vertex.inboxes(Channel.IDS), ids);
+      exchange(vertex, Channel.IDS).receiveAll((slot, inbox) -> ids[slot] = inbox.getInt());
       int[] owners = Arrays.stream(ids).map(NodeIds.among(vertex.shardCount())::shard).toArray();
       FragmentMail.regroup(vertex, ids, owners);
     }

@@ -1,6 +1,7 @@
 package org.epitome.compute.mining.labelled;
 
 import java.util.function.IntConsumer;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.graph.Adjacency;
 
 /**
@@ -21,7 +22,8 @@ public record Fragment(
     Adjacency out,
     long[] edgeWeights,
     Adjacency in,
-    Border border) {
+    Border border)
+    implements ShardValue {
 
   public int nodeCount() {
     return weights.length;

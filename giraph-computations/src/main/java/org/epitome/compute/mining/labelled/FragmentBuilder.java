@@ -12,6 +12,7 @@ import java.util.Map;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
+import org.epitome.io.graph.Mirrors;
 
 /** Reads {@link FragmentMail}. Until nodes have slots, they go by their order of arrival. */
 final class FragmentBuilder {
@@ -181,26 +182,20 @@ final class FragmentBuilder {
         slot++;
       }
     }
-    int[] listed = new int[shardCount + 1];
-    int[] lastListed = new int[shardCount + 1];
-    Arrays.fill(lastListed, -1);
-    int[] firstMirror = new int[own + 1];
-    IntArrayList shards = new IntArrayList();
-    IntArrayList positions = new IntArrayList();
+    IntArrayList[] exports = new IntArrayList[shardCount];
+    Arrays.setAll(exports, shard -> new IntArrayList());
     for (int node = 0; node < own; node++) {
       for (Adjacency side : sides) {
         for (int edge = side.start(node); edge < side.end(node); edge++) {
-          int owner = ownerOfSlot[side.target(edge)];
-          if (side.target(edge) >= own && lastListed[owner] != node) {
-            lastListed[owner] = node;
-            shards.add(owner);
-            positions.add(listed[owner]++);
+          int owner = side.target(edge) < own ? shardCount : ownerOfSlot[side.target(edge)];
+          if (owner < shardCount && (exports[owner].isEmpty() || exports[owner].topInt() != node)) {
+            exports[owner].add(node);
           }
         }
       }
-      firstMirror[node + 1] = shards.size();
     }
-    return new Border(
-        starts, new Adjacency(firstMirror, shards.toIntArray(), positions.toIntArray()));
+    return Border.of(
+        new Mirrors(
+            starts, Arrays.stream(exports).map(IntArrayList::toIntArray).toArray(int[][]::new)));
   }
 }

@@ -1,7 +1,6 @@
 package org.epitome.compute.mining.labelled;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,9 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.PropertyChoices;
@@ -33,7 +31,7 @@ public final class LabelSteps {
   }
 
   /** By slot, whether it is a {@link #NODE} and whether a {@link #TYPE}. */
-  private record Uses(PropertyRoles roles, byte[] flags) {
+  private record Uses(PropertyRoles roles, byte[] flags) implements ShardValue {
     boolean is(int slot, int use) {
       return (flags[slot] & use) != 0;
     }
@@ -44,7 +42,7 @@ public final class LabelSteps {
   }
 
   /** By slot, its id as a node and its number as a label, or -1. */
-  private record Numbers(Alphabet alphabet, int[] ids, int[] labels) {}
+  private record Numbers(Alphabet alphabet, int[] ids, int[] labels) implements ShardValue {}
 
   /** The type properties that the graph lacks, as canonical terms. */
   public record AbsentTypeProperties(List<String> terms) implements Report<AbsentTypeProperties> {
@@ -89,12 +87,9 @@ public final class LabelSteps {
           }
         }
       }
-      Outbox[] outboxes = vertex.outboxes(Channel.USES);
-      for (int owner = 0; owner < outboxes.length; owner++) {
-        for (int position = 0; position < shard.mirrors().count(owner); position++) {
-          outboxes[owner].putInt(uses.flags[shard.mirrors().slot(owner, position)]);
-        }
-      }
+      vertex
+          .exchange(Channel.USES)
+          .tellAllOwners((slot, outbox) -> outbox.putInt(uses.flags[slot]));
       vertex.put(uses);
       vertex.report(
           new AbsentTypeProperties(
@@ -108,12 +103,7 @@ public final class LabelSteps {
     public void compute(ShardVertex vertex) throws IOException {
       Shard shard = vertex.shard();
       Uses uses = vertex.get(Uses.class);
-      Inbox[] inboxes = vertex.inboxes(Channel.USES);
-      for (int from = 0; from < inboxes.length; from++) {
-        for (int node : shard.mirrors().exports()[from]) {
-          uses.add(node, inboxes[from].getInt());
-        }
-      }
+      vertex.exchange(Channel.USES).collectAll((node, inbox) -> uses.add(node, inbox.getInt()));
       Set<String> labels = new HashSet<>(List.of(Vocabulary.RESOURCE));
       TermSlice text = new TermSlice();
       for (int node = 0; node < shard.nodeCount(); node++) {
@@ -153,12 +143,10 @@ public final class LabelSteps {
         numbers.ids[node] = uses.is(node, NODE) ? ids.id(vertex.index(), node) : -1;
         numbers.labels[node] = uses.is(node, TYPE) ? alphabet.label(shard.nodes().text(node)) : -1;
       }
-      Outbox[] outboxes = vertex.outboxes(Channel.NUMBERS);
-      for (int to = 0; to < outboxes.length; to++) {
-        for (int node : shard.mirrors().exports()[to]) {
-          outboxes[to].putInt(numbers.ids[node]).putInt(numbers.labels[node]);
-        }
-      }
+      vertex
+          .exchange(Channel.NUMBERS)
+          .publishAll(
+              (node, outbox) -> outbox.putInt(numbers.ids[node]).putInt(numbers.labels[node]));
       vertex.put(numbers);
     }
   }
@@ -169,13 +157,13 @@ public final class LabelSteps {
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       Numbers numbers = vertex.take(Numbers.class);
-      Inbox[] inboxes = vertex.inboxes(Channel.NUMBERS);
-      for (int from = 0; from < inboxes.length; from++) {
-        for (int slot = shard.mirrors().slot(from, 0); inboxes[from].hasMore(); slot++) {
-          numbers.ids[slot] = inboxes[from].getInt();
-          numbers.labels[slot] = inboxes[from].getInt();
-        }
-      }
+      vertex
+          .exchange(Channel.NUMBERS)
+          .receiveAll(
+              (slot, inbox) -> {
+                numbers.ids[slot] = inbox.getInt();
+                numbers.labels[slot] = inbox.getInt();
+              });
       Sender sender = new Sender(vertex, vertex.take(Uses.class).roles, numbers);
       for (int node = 0; node < shard.nodeCount(); node++) {
         if (numbers.ids[node] >= 0) {
@@ -208,24 +196,11 @@ public final class LabelSteps {
       this.numbers = numbers;
       mail = new FragmentMail(vertex);
       ids = NodeIds.among(vertex.shardCount());
-      importers = importers(shard);
+      importers = Border.of(shard.mirrors()).importers();
       propertyNumbers = new int[roles.count()];
       Arrays.setAll(propertyNumbers, i -> numbers.alphabet.property(shard.properties().text(i)));
       untyped = numbers.alphabet.label(Vocabulary.RESOURCE);
       carriers = new long[numbers.alphabet.labels().size()];
-    }
-
-    /** From each node to the other shards that have it as an object. */
-    private static Adjacency importers(Shard shard) {
-      IntArrayList nodes = new IntArrayList();
-      LongArrayList shards = new LongArrayList();
-      for (int other = 0; other < shard.shardCount(); other++) {
-        for (int node : shard.mirrors().exports()[other]) {
-          nodes.add(node);
-          shards.add(other);
-        }
-      }
-      return Adjacency.of(shard.nodeCount(), nodes.toIntArray(), shards.elements());
     }
 
     void send(int node) {
@@ -244,7 +219,7 @@ public final class LabelSteps {
         }
       }
       for (int i = importers.start(node); i < importers.end(node); i++) {
-        mail.address(importers.target(i));
+        mail.address(importers.property(i));
       }
       int[] carried = carried(node);
       for (int label : carried) {

@@ -2,8 +2,10 @@ package org.epitome.compute.mining.labelled;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.MirrorExchange;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Adjacency;
@@ -25,7 +27,7 @@ public final class Partitioning {
   }
 
   /** The part of each slot or -1, and the own nodes in streaming order. */
-  private record Placed(int[] partOfSlot, int[] order) {
+  private record Placed(int[] partOfSlot, int[] order) implements ShardValue {
     static Placed nothing(Fragment fragment) {
       int[] parts = new int[fragment.slotCount()];
       Arrays.fill(parts, -1);
@@ -53,11 +55,12 @@ public final class Partitioning {
       Fragment fragment = vertex.get(Fragment.class);
       Placed placed = number == 0 ? Placed.nothing(fragment) : vertex.get(Placed.class);
       vertex.put(placed);
-      fragment.border().receive(vertex.inboxes(Channel.PARTS), placed.partOfSlot);
+      MirrorExchange exchange = fragment.border().exchange(vertex, Channel.PARTS);
+      exchange.receive((slot, inbox) -> placed.partOfSlot[slot] = inbox.getInt());
       int parts = vertex.shardCount();
       Placer placer = new Placer(filled.ofShard().clone(), SLACK * volume / parts, vertex.index());
       Loads added = Loads.none(parts);
-      Outbox[] outboxes = vertex.outboxes(Channel.PARTS);
+      BitSet wave = new BitSet();
       long ownVolume = Arrays.stream(placed.order).mapToLong(fragment::volume).sum();
       long streamed = 0;
       for (int node : placed.order) {
@@ -66,10 +69,11 @@ public final class Partitioning {
           int part = placer.place(fragment.volume(node));
           placed.partOfSlot[node] = part;
           added.ofShard()[part] += fragment.volume(node);
-          fragment.border().publish(outboxes, node, placed.partOfSlot);
+          wave.set(node);
         }
         streamed += fragment.volume(node);
       }
+      exchange.publish(wave, (node, outbox) -> outbox.putInt(placed.partOfSlot[node]));
       vertex.report(added);
     }
   }
@@ -80,7 +84,10 @@ public final class Partitioning {
     public void compute(ShardVertex vertex) {
       Fragment fragment = vertex.get(Fragment.class);
       int[] parts = vertex.take(Placed.class).partOfSlot;
-      fragment.border().receive(vertex.inboxes(Channel.PARTS), parts);
+      fragment
+          .border()
+          .exchange(vertex, Channel.PARTS)
+          .receive((slot, inbox) -> parts[slot] = inbox.getInt());
       FragmentMail.regroup(vertex, fragment.ids(), parts);
     }
   }

@@ -3,6 +3,7 @@ package org.epitome.compute.mining.labelled;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Adjacency;
@@ -11,7 +12,7 @@ import org.epitome.io.graph.Adjacency;
  * All nodes that carry certain labels, with their edges, in one shard. That shard can match any
  * pattern over those labels by itself.
  */
-public record SubgraphCopy(Fragment graph) {
+public record SubgraphCopy(Fragment graph) implements ShardValue {
   /**
    * The two supersteps that give the first {@code holders} shards a copy, in place of any other.
    */

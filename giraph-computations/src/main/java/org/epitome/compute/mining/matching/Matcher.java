@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.mining.bits.FrameUnion;
 import org.epitome.compute.mining.bits.PositionWeights;
@@ -36,9 +37,9 @@ public final class Matcher {
   private long linkBytes;
   private long work;
 
-  private record OfFragment(Matcher matcher) {}
+  private record OfFragment(Matcher matcher) implements ShardValue {}
 
-  private record OfCopy(Matcher matcher) {}
+  private record OfCopy(Matcher matcher) implements ShardValue {}
 
   private Matcher(Fragment graph, int depth, boolean alone) {
     this.alone = alone;

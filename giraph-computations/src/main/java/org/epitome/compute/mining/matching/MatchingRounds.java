@@ -3,6 +3,7 @@ package org.epitome.compute.mining.matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.bits.BitMail;
@@ -19,7 +20,7 @@ public final class MatchingRounds {
   }
 
   /** The conditions from this number on are being worked out. */
-  private record Running(int first) {}
+  private record Running(int first) implements ShardValue {}
 
   private MatchingRounds() {}
 
@@ -63,7 +64,7 @@ public final class MatchingRounds {
     public void compute(ShardVertex vertex) {
       Matcher matcher = Matcher.spread(vertex, depth);
       Layout layout = matcher.layout();
-      Adjacency mirrors = vertex.get(Fragment.class).border().mirrors();
+      Adjacency mirrors = vertex.get(Fragment.class).border().importers();
       BitMail.Out mail = new BitMail.Out(vertex.outboxes(Channel.BORDER));
       for (int number : due(vertex, matcher.conditions(), round)) {
         matcher.evaluate(number);

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.bits.PositionWeights;
@@ -26,7 +27,7 @@ import org.epitome.compute.mining.matching.Extensions;
 import org.epitome.compute.mining.matching.Matcher;
 
 /** Walks the lattice one pattern at a time. */
-public final class SequentialSearch {
+public final class SequentialSearch implements ShardValue {
   private final Lattice lattice;
   private final Strategy strategy;
   private final Chooser chooser;

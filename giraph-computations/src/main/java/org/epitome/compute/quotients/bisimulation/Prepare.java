@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.Colouring;
@@ -30,7 +31,7 @@ public final class Prepare {
   }
 
   /** What the first superstep leaves for the second: who mirrors this shard's subjects. */
-  private record Subjects(boolean[] deciding, int[][] exports) {}
+  private record Subjects(boolean[] deciding, int[][] exports) implements ShardValue {}
 
   private Prepare() {}
 

@@ -1,5 +1,6 @@
 package org.epitome.compute.quotients.bisimulation;
 
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.Colouring;
@@ -15,7 +16,8 @@ public record Sign() implements Step {
    * @param blockOfPart the entry in {@code blocks} that each part comes from
    * @param blocks the signed weight of each block in this shard
    */
-  record Signed(int[] nodes, int[] partOfNode, Sums parts, int[] blockOfPart, Sums blocks) {}
+  record Signed(int[] nodes, int[] partOfNode, Sums parts, int[] blockOfPart, Sums blocks)
+      implements ShardValue {}
 
   @Override
   public void compute(ShardVertex vertex) {

@@ -1,7 +1,5 @@
 package org.epitome.compute.quotients.blocks;
 
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.Colouring;
@@ -23,12 +21,10 @@ public final class BlockSteps {
       Hashes colours = vertex.get(Colouring.class).colours();
       SlotKinds kinds = SlotKinds.of(vertex.shard());
       vertex.put(kinds);
-      Outbox[] outboxes = vertex.outboxes(Channel.COLOURS);
-      for (int to = 0; to < outboxes.length; to++) {
-        for (int node : vertex.shard().mirrors().exports()[to]) {
-          outboxes[to].putHash(colours, node).putSmall(kinds.ofSlot()[node]);
-        }
-      }
+      vertex
+          .exchange(Channel.COLOURS)
+          .publishAll(
+              (node, outbox) -> outbox.putHash(colours, node).putSmall(kinds.ofSlot()[node]));
     }
   }
 
@@ -39,13 +35,13 @@ public final class BlockSteps {
       Shard shard = vertex.shard();
       Hashes colours = vertex.take(Colouring.class).colours();
       byte[] kinds = vertex.get(SlotKinds.class).ofSlot();
-      Inbox[] inboxes = vertex.inboxes(Channel.COLOURS);
-      for (int from = 0; from < inboxes.length; from++) {
-        for (int slot = shard.mirrors().slot(from, 0); inboxes[from].hasMore(); slot++) {
-          inboxes[from].getHash(colours, slot);
-          kinds[slot] = (byte) inboxes[from].getSmall();
-        }
-      }
+      vertex
+          .exchange(Channel.COLOURS)
+          .receiveAll(
+              (slot, inbox) -> {
+                inbox.getHash(colours, slot);
+                kinds[slot] = (byte) inbox.getSmall();
+              });
       vertex.put(LocalBlocks.of(colours, shard.slotCount(), shard.nodeCount()));
     }
   }

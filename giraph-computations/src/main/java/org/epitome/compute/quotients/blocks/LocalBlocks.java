@@ -2,6 +2,7 @@ package org.epitome.compute.quotients.blocks;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.HashIndex;
@@ -14,7 +15,7 @@ import org.epitome.io.term.TermTable;
  *
  * @param members the own nodes of each
  */
-public record LocalBlocks(Hashes names, int[] blockOfSlot, Groups members) {
+public record LocalBlocks(Hashes names, int[] blockOfSlot, Groups members) implements ShardValue {
   private static final int RUN = 32;
 
   /** Numbers the colours of the first {@code slots} slots. */

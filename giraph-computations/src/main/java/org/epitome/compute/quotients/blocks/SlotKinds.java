@@ -1,5 +1,6 @@
 package org.epitome.compute.quotients.blocks;
 
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.Prefetcher;
@@ -7,7 +8,7 @@ import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 
 /** The {@link TermKinds kind} of the term in each of a shard's slots. */
-record SlotKinds(byte[] ofSlot) {
+record SlotKinds(byte[] ofSlot) implements ShardValue {
   private static final int RUN = 64;
 
   /** With the own nodes filled in. */

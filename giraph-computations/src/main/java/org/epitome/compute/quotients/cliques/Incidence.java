@@ -1,6 +1,7 @@
 package org.epitome.compute.quotients.cliques;
 
 import java.util.BitSet;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.Hashes;
 
 /**
@@ -10,4 +11,5 @@ import org.epitome.io.term.Hashes;
  * @param targets the target end of one of its incoming properties, or -1
  * @param generic a hash of its set of generic properties, each with its direction
  */
-record Incidence(BitSet members, int[] sources, int[] targets, Hashes generic) {}
+record Incidence(BitSet members, int[] sources, int[] targets, Hashes generic)
+    implements ShardValue {}

@@ -1,5 +1,6 @@
 package org.epitome.compute.quotients.roles;
 
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.Hashes;
 
 /**
@@ -7,4 +8,4 @@ import org.epitome.io.term.Hashes;
  * term. A data node's is the name of its block, a hash of what the block's nodes have in common; so
  * it does not depend on any order, label or number of shards.
  */
-public record Colouring(Hashes colours) {}
+public record Colouring(Hashes colours) implements ShardValue {}

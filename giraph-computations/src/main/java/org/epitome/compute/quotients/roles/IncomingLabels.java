@@ -2,8 +2,7 @@ package org.epitome.compute.quotients.roles;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.function.IntPredicate;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
@@ -24,7 +23,7 @@ public final class IncomingLabels {
   /** Sends each mirrored node the wanted properties by which this shard points at it, once each. */
   public static void send(ShardVertex vertex, IntPredicate wanted) {
     Shard shard = vertex.shard();
-    Outbox[] outboxes = vertex.outboxes(Channel.LABELS);
+    MirrorExchange labels = vertex.exchange(Channel.LABELS);
     Adjacency edges = shard.edges();
     // Most nodes are reached by one property only, and need no entry in the set.
     int[] firstSent = new int[shard.slotCount() - shard.nodeCount()];
@@ -42,8 +41,7 @@ public final class IncomingLabels {
           || !alsoSent.add(Adjacency.pack(property, slot))) {
         continue;
       }
-      int owner = shard.mirrors().shardOf(slot);
-      outboxes[owner].putInt(slot - shard.mirrors().slot(owner, 0)).putInt(property);
+      labels.tellOwner(slot).putInt(property);
     }
   }
 
@@ -56,12 +54,6 @@ public final class IncomingLabels {
         receiver.label(edges.target(edge), edges.property(edge));
       }
     }
-    Inbox[] inboxes = vertex.inboxes(Channel.LABELS);
-    for (int from = 0; from < inboxes.length; from++) {
-      int[] nodes = shard.mirrors().exports()[from];
-      while (inboxes[from].hasMore()) {
-        receiver.label(nodes[inboxes[from].getInt()], inboxes[from].getInt());
-      }
-    }
+    vertex.exchange(Channel.LABELS).collect((node, inbox) -> receiver.label(node, inbox.getInt()));
   }
 }

@@ -2,6 +2,7 @@ package org.epitome.compute.quotients.roles;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermTable;
 
@@ -10,7 +11,7 @@ import org.epitome.io.term.TermTable;
  *
  * @param schemaTerms those nodes' terms, mirrored ones included, by hash
  */
-public record NodeRoles(BitSet schema, TermCollector schemaTerms) {
+public record NodeRoles(BitSet schema, TermCollector schemaTerms) implements ShardValue {
   public boolean isSchema(int slot) {
     return schema.get(slot);
   }

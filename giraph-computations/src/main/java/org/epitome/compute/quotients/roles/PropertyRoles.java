@@ -1,11 +1,12 @@
 package org.epitome.compute.quotients.roles;
 
 import java.util.List;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
 
 /** The role of each property of a graph, by its number. */
-public final class PropertyRoles {
+public final class PropertyRoles implements ShardValue {
   private static final int TYPE = 1;
   private static final int SCHEMA = 2;
   private static final int GENERIC = 4;

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
@@ -49,13 +48,8 @@ public final class RoleSteps {
       PropertyChoices terms = choices.expand(vertex.host().graph().info().prefixes());
       PropertyRoles roles = new PropertyRoles(shard.properties(), terms);
       BitSet schema = schemaSlots(shard, roles);
-      Outbox[] outboxes = vertex.outboxes(Channel.USED_AS_SCHEMA);
-      for (int slot = schema.nextSetBit(shard.nodeCount());
-          slot >= 0;
-          slot = schema.nextSetBit(slot + 1)) {
-        int owner = shard.mirrors().shardOf(slot);
-        outboxes[owner].putInt(slot - shard.mirrors().slot(owner, 0));
-      }
+      MirrorExchange uses = vertex.exchange(Channel.USED_AS_SCHEMA);
+      schema.stream().filter(slot -> slot >= shard.nodeCount()).forEach(uses::tellOwner);
       vertex.put(roles);
       vertex.put(new NodeRoles(schema, new TermCollector()));
       vertex.report(
@@ -97,23 +91,11 @@ public final class RoleSteps {
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       BitSet schema = vertex.get(NodeRoles.class).schema();
-      int[][] exports = shard.mirrors().exports();
-      Inbox[] inboxes = vertex.inboxes(Channel.USED_AS_SCHEMA);
-      for (int from = 0; from < inboxes.length; from++) {
-        while (inboxes[from].hasMore()) {
-          schema.set(exports[from][inboxes[from].getInt()]);
-        }
-      }
-      Outbox[] outboxes = vertex.outboxes(Channel.SCHEMA_TERMS);
+      vertex.exchange(Channel.USED_AS_SCHEMA).collect((node, inbox) -> schema.set(node));
       TermSlice text = new TermSlice();
-      for (int to = 0; to < outboxes.length; to++) {
-        for (int position = 0; position < exports[to].length; position++) {
-          int node = exports[to][position];
-          if (schema.get(node)) {
-            outboxes[to].putInt(position).putText(shard.nodes().text(node, text));
-          }
-        }
-      }
+      vertex
+          .exchange(Channel.SCHEMA_TERMS)
+          .publish(schema, (node, outbox) -> outbox.putText(shard.nodes().text(node, text)));
     }
   }
 
@@ -130,13 +112,9 @@ public final class RoleSteps {
           colour(node, shard.nodes().text(node, text), roles, colours);
         }
       }
-      Inbox[] inboxes = vertex.inboxes(Channel.SCHEMA_TERMS);
-      for (int from = 0; from < inboxes.length; from++) {
-        while (inboxes[from].hasMore()) {
-          int slot = shard.mirrors().slot(from, inboxes[from].getInt());
-          colour(slot, inboxes[from].getText(text), roles, colours);
-        }
-      }
+      vertex
+          .exchange(Channel.SCHEMA_TERMS)
+          .receive((slot, inbox) -> colour(slot, inbox.getText(text), roles, colours));
       vertex.put(new Colouring(colours));
     }
 

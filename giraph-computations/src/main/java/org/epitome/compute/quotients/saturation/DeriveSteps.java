@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.IncomingLabels;
@@ -22,7 +23,7 @@ public final class DeriveSteps {
     SHARDS_WITH_TYPES
   }
 
-  private record Prepared(Schema schema, Entailments entailments) {}
+  private record Prepared(Schema schema, Entailments entailments) implements ShardValue {}
 
   private DeriveSteps() {}
 
@@ -56,7 +57,7 @@ public final class DeriveSteps {
       Adjacency incoming = Adjacency.of(shard.nodeCount(), objects.toIntArray(), labels.elements());
       SchemaMirrors slots = SchemaMirrors.receive(vertex, prepared.schema);
       Adjacency edges = new Deriver(shard, entailments, slots).derive(incoming);
-      vertex.put(
+      vertex.setShard(
           new Shard(shard.index(), shard.nodes(), entailments.properties, edges, slots.mirrors()));
       vertex.count(Counter.TRIPLES_BEFORE, shard.edges().edgeCount());
       vertex.count(Counter.TRIPLES_AFTER, edges.edgeCount());
@@ -77,7 +78,8 @@ public final class DeriveSteps {
       Arrays.setAll(properties, edge -> properties[edge] - (properties[edge] > type ? 1 : 0));
       TermTable rest =
           TermTable.concat(List.of(all.range(0, type), all.range(type + 1, all.size())));
-      vertex.put(new Shard(shard.index(), shard.nodes(), rest, shard.edges(), shard.mirrors()));
+      vertex.setShard(
+          new Shard(shard.index(), shard.nodes(), rest, shard.edges(), shard.mirrors()));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.quotients.schema.Schema;
 import org.epitome.io.graph.Mirrors;
@@ -24,7 +25,7 @@ record SchemaMirrors(Mirrors mirrors, int[] slotOfOld, int[] slotOfTerm) {
   }
 
   /** The shard's longer lists of exports. */
-  private record Exports(int[][] lists) {}
+  private record Exports(int[][] lists) implements ShardValue {}
 
   /** Adds the own schema terms to every list of exports, and says where they now stand. */
   static void send(ShardVertex vertex, Schema schema) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.bisimulation.Weights;
@@ -28,10 +29,10 @@ public final class ShortcutSteps {
   }
 
   /** What is set aside while the summary is the graph. */
-  private record Original(Shard shard, NodeRoles roles, LocalBlocks blocks) {}
+  private record Original(Shard shard, NodeRoles roles, LocalBlocks blocks) implements ShardValue {}
 
   /** By shard, the summary's own nodes in the order in which that shard named them. */
-  private record Askers(int[][] nodes) {}
+  private record Askers(int[][] nodes) implements ShardValue {}
 
   private ShortcutSteps() {}
 
@@ -124,7 +125,7 @@ public final class ShortcutSteps {
           entries[i] = node;
         }
       }
-      vertex.put(summary);
+      vertex.setShard(summary);
       vertex.put(new Weights(weights));
       vertex.put(new Askers(asked));
     }
@@ -164,7 +165,7 @@ public final class ShortcutSteps {
         }
       }
       vertex.take(Weights.class);
-      vertex.put(original.shard);
+      vertex.setShard(original.shard);
       vertex.put(original.roles);
       vertex.put(LocalBlocks.of(colours, nodes, nodes));
     }

@@ -2,8 +2,6 @@ package org.epitome.compute.quotients.saturation;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ResultParts;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
@@ -11,6 +9,7 @@ import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.TermTable;
 import org.epitome.io.term.TextPages;
 
 /** Writes the current graph as N-Triples, in two supersteps. */
@@ -25,14 +24,11 @@ public final class TripleSteps {
   public record SendTerms() implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Shard shard = vertex.shard();
-      Outbox[] outboxes = vertex.outboxes(Channel.TERMS);
+      TermTable nodes = vertex.shard().nodes();
       TermSlice text = new TermSlice();
-      for (int to = 0; to < outboxes.length; to++) {
-        for (int node : shard.mirrors().exports()[to]) {
-          outboxes[to].putText(shard.nodes().text(node, text));
-        }
-      }
+      vertex
+          .exchange(Channel.TERMS)
+          .publishAll((node, outbox) -> outbox.putText(nodes.text(node, text)));
     }
   }
 
@@ -46,11 +42,9 @@ public final class TripleSteps {
       TextPages mirrored = new TextPages();
       TextPages.Appender appender = new TextPages.Appender(mirrored);
       LongArrayList addresses = new LongArrayList(shard.slotCount() - shard.nodeCount());
-      for (Inbox inbox : vertex.inboxes(Channel.TERMS)) {
-        while (inbox.hasMore()) {
-          addresses.add(appender.append(inbox.getText(text)));
-        }
-      }
+      vertex
+          .exchange(Channel.TERMS)
+          .receiveAll((slot, inbox) -> addresses.add(appender.append(inbox.getText(text))));
       Adjacency edges = shard.edges();
       try (LineWriter out = ResultParts.create(vertex, folder, name)) {
         for (int node = 0; node < shard.nodeCount(); node++) {

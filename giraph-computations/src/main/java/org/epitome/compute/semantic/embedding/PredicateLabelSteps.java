@@ -8,8 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
@@ -52,7 +51,7 @@ public final class PredicateLabelSteps {
       Shard shard = vertex.shard();
       IntSet labelling = new IntOpenHashSet();
       LABEL_PROPERTIES.forEach(term -> labelling.add(shard.properties().find(term)));
-      Outbox[] outboxes = vertex.outboxes(Channel.WANTED);
+      MirrorExchange wanted = vertex.exchange(Channel.WANTED);
       Hashes predicates = shard.properties().hashes();
       Adjacency edges = shard.edges();
       for (int predicate = 0; predicate < predicates.size(); predicate++) {
@@ -63,8 +62,7 @@ public final class PredicateLabelSteps {
         }
         for (int edge = edges.start(node); edge < edges.end(node); edge++) {
           if (labelling.contains(edges.property(edge))) {
-            Address label = Address.of(shard, edges.target(edge));
-            outboxes[label.owner()].putInt(predicate).putInt(label.position());
+            wanted.tellOwner(edges.target(edge)).putInt(predicate);
           }
         }
       }
@@ -81,16 +79,15 @@ public final class PredicateLabelSteps {
         labels.of(shard.properties().text(i));
       }
       TermSlice text = new TermSlice();
-      Inbox[] inboxes = vertex.inboxes(Channel.WANTED);
-      for (int from = 0; from < inboxes.length; from++) {
-        while (inboxes[from].hasMore()) {
-          String predicate = shard.properties().text(inboxes[from].getInt());
-          int node = Address.node(shard, from, inboxes[from].getInt());
-          if (shard.nodes().text(node, text).isLiteral()) {
-            labels.of(predicate).add(text.toString());
-          }
-        }
-      }
+      vertex
+          .exchange(Channel.WANTED)
+          .collect(
+              (node, inbox) -> {
+                String predicate = shard.properties().text(inbox.getInt());
+                if (shard.nodes().text(node, text).isLiteral()) {
+                  labels.of(predicate).add(text.toString());
+                }
+              });
       vertex.report(labels);
     }
   }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.Hasher;
 
 /**
@@ -14,7 +15,7 @@ import org.epitome.io.term.Hasher;
  * with one from after it. Single tokens would make all properties of persons half alike, and all
  * that lead to towns; joined ones are shared only by predicates that agree at both ends.
  */
-final class Sightings {
+final class Sightings implements ShardValue {
   private final LongArrayList walks = new LongArrayList();
   private final IntArrayList predicates = new IntArrayList();
   private final LongArrayList tokens = new LongArrayList();

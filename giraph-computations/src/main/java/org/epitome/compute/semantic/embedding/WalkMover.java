@@ -3,7 +3,9 @@ package org.epitome.compute.semantic.embedding;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
@@ -25,7 +27,7 @@ final class WalkMover {
   enum Channel {
     /** For each mirror, the number of the sender's edges that lead to it. */
     DEGREES,
-    /** A walk, the property that it follows, and the position of the node that it reaches. */
+    /** To the node that a walk reaches: the walk, and the property that it follows. */
     FORWARD,
     /** A walk, the position of the node that it leaves, and which of the edges to it to take. */
     BACKWARD,
@@ -49,11 +51,11 @@ final class WalkMover {
    * @param local for each slot the edges to it, ascending
    * @param remote for each shard and each export to it, how many of that shard's edges lead there
    */
-  record Incoming(Groups local, int[][] remote) {}
+  record Incoming(Groups local, int[][] remote) implements ShardValue {}
 
   private final Shard shard;
   private final Incoming incoming;
-  private final Outbox[] forward;
+  private final MirrorExchange forward;
   private final Outbox[] backward;
   private final Outbox sightings;
   private final int type;
@@ -62,7 +64,7 @@ final class WalkMover {
   WalkMover(ShardVertex vertex) {
     shard = vertex.shard();
     incoming = vertex.get(Incoming.class);
-    forward = vertex.outboxes(Channel.FORWARD);
+    forward = vertex.exchange(Channel.FORWARD);
     backward = vertex.outboxes(Channel.BACKWARD);
     sightings = vertex.outboxes(Channel.SIGHTINGS)[TRAINER];
     type = shard.properties().find(Vocabulary.TYPE);
@@ -75,11 +77,11 @@ final class WalkMover {
     visit(new Walk(predicate, dice, -1, 0, 0), subject, edge);
   }
 
-  /** Takes a walk that shard {@code from} sent along one of its edges. */
-  void receiveForward(int from, Inbox inbox) {
+  /** Takes a walk that came along an edge to an own node. */
+  void receiveForward(int node, Inbox inbox) {
     Walk walk = Walk.read(inbox);
     int property = inbox.getInt();
-    int node = Address.node(shard, from, inbox.getInt());
+
     if (walk.place() == 1) {
       see(walk, Walk.Sight.NODE, hash(node));
       visit(walk, node, NO_EDGE);
@@ -158,10 +160,7 @@ final class WalkMover {
   }
 
   private void follow(Walk walk, int edge) {
-    Address target = Address.of(shard, shard.edges().target(edge));
-    walk.write(forward[target.owner()])
-        .putInt(shard.edges().property(edge))
-        .putInt(target.position());
+    walk.write(forward.tellOwner(shard.edges().target(edge))).putInt(shard.edges().property(edge));
   }
 
   /** The node's first edge whose property is {@code property} or a later one. */

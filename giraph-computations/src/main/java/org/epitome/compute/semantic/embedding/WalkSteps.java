@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.epitome.compute.bsp.Inbox;
-import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
@@ -59,14 +58,10 @@ public final class WalkSteps {
       }
       vertex.report(new Frequencies(triples));
       Groups bySlot = Groups.of(shard.edges().targets(), shard.slotCount());
-      Outbox[] outboxes = vertex.outboxes(WalkMover.Channel.DEGREES);
-      for (int owner = 0; owner < outboxes.length; owner++) {
-        for (int position = 0; position < shard.mirrors().count(owner); position++) {
-          int slot = shard.mirrors().slot(owner, position);
-          outboxes[owner].putInt(bySlot.end(slot) - bySlot.start(slot));
-        }
-      }
-      vertex.put(new WalkMover.Incoming(bySlot, new int[outboxes.length][]));
+      vertex
+          .exchange(WalkMover.Channel.DEGREES)
+          .tellAllOwners((slot, outbox) -> outbox.putInt(bySlot.end(slot) - bySlot.start(slot)));
+      vertex.put(new WalkMover.Incoming(bySlot, new int[vertex.shardCount()][]));
     }
   }
 
@@ -76,13 +71,12 @@ public final class WalkSteps {
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       int[][] degrees = vertex.get(WalkMover.Incoming.class).remote();
-      Inbox[] inboxes = vertex.inboxes(WalkMover.Channel.DEGREES);
-      for (int from = 0; from < inboxes.length; from++) {
-        degrees[from] = new int[shard.mirrors().exports()[from].length];
-        for (int position = 0; inboxes[from].hasMore(); position++) {
-          degrees[from][position] = inboxes[from].getInt();
-        }
-      }
+      Arrays.setAll(degrees, from -> new int[shard.mirrors().exports()[from].length]);
+      int[] heard = new int[degrees.length];
+      vertex
+          .exchange(WalkMover.Channel.DEGREES)
+          .collectAll(
+              (node, inbox) -> degrees[inbox.sender()][heard[inbox.sender()]++] = inbox.getInt());
       long[] triples = frequencies.triples();
       double walks = Math.min(training.walks(), (double) MOST_WALKS / triples.length);
       WalkMover walker = new WalkMover(vertex);
@@ -108,14 +102,10 @@ public final class WalkSteps {
     public void compute(ShardVertex vertex) {
       collect(vertex);
       WalkMover walker = new WalkMover(vertex);
-      Inbox[] along = vertex.inboxes(WalkMover.Channel.FORWARD);
-      Inbox[] against = vertex.inboxes(WalkMover.Channel.BACKWARD);
-      for (int from = 0; from < along.length; from++) {
-        while (along[from].hasMore()) {
-          walker.receiveForward(from, along[from]);
-        }
-        while (against[from].hasMore()) {
-          walker.receiveBackward(from, against[from]);
+      vertex.exchange(WalkMover.Channel.FORWARD).collect(walker::receiveForward);
+      for (Inbox inbox : vertex.inboxes(WalkMover.Channel.BACKWARD)) {
+        while (inbox.hasMore()) {
+          walker.receiveBackward(inbox.sender(), inbox);
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.epitome.compute.semantic.grouping;
 
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 
@@ -8,7 +9,7 @@ import org.epitome.io.graph.Shard;
  *
  * @param incoming for each slot its properties, with the own nodes that are their subjects
  */
-record CellShares(Adjacency incoming) {
+record CellShares(Adjacency incoming) implements ShardValue {
   /** Hears of one share, whose subjects are the targets of the edges {@code [from, to)}. */
   interface Visitor {
     void visit(int position, int from, int to);
