@@ -3,10 +3,10 @@ package org.epitome.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.epitome.coordinator.job.Engine;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.StagedOutput;
-import org.epitome.io.storage.Storage;
 
 /** Where a result goes. It appears whole or not at all. */
 public final class Output {
@@ -53,8 +53,8 @@ public final class Output {
     }
   }
 
-  StagedOutput begin(Storage storage, OutputKind kind, List<Location> inputs) throws IOException {
-    return StagedOutput.begin(storage.locate(name), kind, overwrite, inputs);
+  StagedOutput begin(Engine engine, OutputKind kind, List<Location> inputs) throws IOException {
+    return StagedOutput.begin(engine.storage().locate(name), kind, overwrite, inputs, engine);
   }
 
   @Override

@@ -21,12 +21,11 @@ final class Runs {
 
   static <T> T run(Input input, Output output, OutputKind kind, Execution execution, Work<T> work)
       throws EpitomeException {
-    try {
-      Engine engine = execution.engine();
+    try (Engine engine = execution.engine()) {
       List<Location> inputs = input.locate(engine.storage());
       GraphSource source = GraphSource.of(inputs, input.options());
       List<Location> files = inputs.stream().filter(place -> !InputNames.isStream(place)).toList();
-      try (StagedOutput staged = output.begin(engine.storage(), kind, files);
+      try (StagedOutput staged = output.begin(engine, kind, files);
           InputRecord record = new InputRecord(source.findings(), staged.scratch())) {
         staged.beforeCommit(record);
         staged.beforeCommit((finished, target) -> output.finish(finished));

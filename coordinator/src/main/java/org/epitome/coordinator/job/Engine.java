@@ -1,15 +1,17 @@
 package org.epitome.coordinator.job;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.Stage;
 import org.epitome.io.storage.Storage;
 
-/** A place to run jobs: this JVM or a cluster. */
-public interface Engine {
+/** A place for the jobs of one run: this JVM or a cluster. */
+public interface Engine extends Closeable, Stage.Source {
   /** Finds the files that this engine's jobs read and write. */
   Storage storage();
 
@@ -26,4 +28,13 @@ public interface Engine {
   /** Encodes the source into an empty folder, in the given or a fitting number of shards. */
   GraphInfo load(GraphSource source, OptionalInt shards, Location folder, Location scratch)
       throws IOException;
+
+  /** Begins the run, before any job. A cluster may give the stage of a dead run, to go on with. */
+  @Override
+  default Stage stageFor(Location target) throws IOException {
+    return Stage.near(target);
+  }
+
+  @Override
+  default void close() throws IOException {}
 }

@@ -9,4 +9,7 @@ public interface JobListener {
    * @param superstep -1 before the first
    */
   void update(String phase, long triples, long superstep, long blocks);
+
+  /** Tells, in a sentence, of something that the run met and dealt with, such as a lost task. */
+  default void notice(String message) {}
 }

@@ -3,6 +3,7 @@ package org.epitome.compute.bsp;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import org.epitome.io.InputException;
+import org.epitome.io.storage.PassingFault;
 
 /**
  * Why a step failed. It goes to the master as a report, so that the job ends in order and the user
@@ -13,6 +14,8 @@ public record Failure(Cause cause, String message) implements Report<Failure> {
   public enum Cause {
     MEMORY,
     INPUT,
+    /** A {@link PassingFault}, after which a cluster tries again. */
+    STORAGE,
     DEFECT
   }
 
@@ -23,7 +26,7 @@ public record Failure(Cause cause, String message) implements Report<Failure> {
       }
       if (link instanceof IOException io) {
         return new Failure(
-            Cause.INPUT,
+            PassingFault.caused(io) ? Cause.STORAGE : Cause.INPUT,
             String.valueOf(InputException.describe("the job failed", io).getMessage()));
       }
     }
@@ -41,7 +44,7 @@ public record Failure(Cause cause, String message) implements Report<Failure> {
   public void rethrow() throws InputException {
     switch (cause) {
       case MEMORY -> throw new OutOfMemoryError(message);
-      case INPUT -> throw new InputException(message);
+      case INPUT, STORAGE -> throw new InputException(message);
       case DEFECT -> throw new IllegalStateException("the job failed: " + message);
     }
   }

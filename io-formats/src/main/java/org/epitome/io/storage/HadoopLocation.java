@@ -3,17 +3,36 @@ package org.epitome.io.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.ipc.RemoteException;
 
-/** A place on a Hadoop file system, such as HDFS. */
+/** A place on a Hadoop file system, such as HDFS. Its {@link PassingFault}s are marked. */
 public record HadoopLocation(FileSystem system, Path path) implements Location {
+  private static final Set<String> RENAMING_AT_ONCE =
+      Set.of("hdfs", "webhdfs", "swebhdfs", "viewfs", "ofs", "maprfs", "file");
+
+  private interface Call<T> {
+    T run() throws IOException;
+  }
+
+  private static <T> T ask(Call<T> call) throws IOException {
+    try {
+      return call.run();
+    } catch (IOException e) {
+      throw PassingFault.unlessLasting(e);
+    }
+  }
+
   /** Finds a name without a scheme on the default file system. */
   public static HadoopLocation of(String name, Configuration hadoop) throws IOException {
     Path path = new Path(name);
@@ -48,22 +67,36 @@ public record HadoopLocation(FileSystem system, Path path) implements Location {
 
   @Override
   public boolean exists() throws IOException {
-    return system.exists(path);
+    return ask(() -> system.exists(path));
   }
 
   @Override
   public boolean isFolder() throws IOException {
-    return exists() && system.getFileStatus(path).isDirectory();
+    return exists() && status().isDirectory();
   }
 
   @Override
   public long size() throws IOException {
-    return system.getFileStatus(path).getLen();
+    return status().getLen();
+  }
+
+  @Override
+  public Instant modified() throws IOException {
+    return Instant.ofEpochMilli(status().getModificationTime());
+  }
+
+  private FileStatus status() throws IOException {
+    return ask(() -> system.getFileStatus(path));
+  }
+
+  @Override
+  public boolean renamesAtOnce() {
+    return RENAMING_AT_ONCE.contains(system.getUri().getScheme());
   }
 
   @Override
   public List<Location> list() throws IOException {
-    return Arrays.stream(system.listStatus(path))
+    return Arrays.stream(ask(() -> system.listStatus(path)))
         .map(FileStatus::getPath)
         .sorted()
         .<Location>map(entry -> new HadoopLocation(system, entry))
@@ -72,31 +105,41 @@ public record HadoopLocation(FileSystem system, Path path) implements Location {
 
   @Override
   public InputStream open() throws IOException {
-    return system.open(path);
+    return new ProxyInputStream(ask(() -> system.open(path))) {
+      @Override
+      protected void handleIOException(IOException e) throws IOException {
+        throw PassingFault.unlessLasting(e);
+      }
+    };
   }
 
   @Override
   public OutputStream create() throws IOException {
-    return system.createFile(path).overwrite(true).build();
+    return new ProxyOutputStream(ask(() -> system.createFile(path).overwrite(true).build())) {
+      @Override
+      protected void handleIOException(IOException e) throws IOException {
+        throw PassingFault.unlessLasting(e);
+      }
+    };
   }
 
   @Override
   public void makeFolders() throws IOException {
-    if (!system.mkdirs(path)) {
+    if (!ask(() -> system.mkdirs(path))) {
       throw new IOException("cannot create the folder " + path);
     }
   }
 
   @Override
   public void moveTo(Location target) throws IOException {
-    if (target.exists() || !system.rename(path, ((HadoopLocation) target).path)) {
+    if (target.exists() || !ask(() -> system.rename(path, ((HadoopLocation) target).path))) {
       throw new IOException("cannot rename " + path + " to " + target);
     }
   }
 
   @Override
   public void delete() throws IOException {
-    system.delete(path, true);
+    ask(() -> system.delete(path, true));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.epitome.io.storage;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record HadoopSetup(@Nullable Path folder, List<String> options) {
   public static final HadoopSetup STANDARD = new HadoopSetup(null, List.of());
+
+  /**
+   * The system property that names the file of a detached program's settings. They hold all that
+   * its client had read, and replace the files that are named for that client's machine.
+   */
+  public static final String INHERITED = "epitome.inherited.settings";
 
   private static final List<String> HADOOP_SITES = List.of("core", "hdfs", "yarn", "mapred");
   private static final List<String> OWN_SITES = List.of("giraph", "epitome");
@@ -44,7 +51,10 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
     Configuration settings = new Configuration();
     OWN_SITES.forEach(site -> settings.addResource(site + SITE));
     Path sites = folder != null ? folder : fromEnvironment();
-    if (sites != null) {
+    String inherited = System.getProperty(INHERITED);
+    if (inherited != null) {
+      settings.addResource(Path.of(inherited).toUri().toURL());
+    } else if (sites != null) {
       if (!Files.isDirectory(sites)) {
         throw new InputException(sites + ": no such folder of Hadoop settings");
       }
@@ -56,7 +66,7 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
       }
     }
     try {
-      applyOptions(settings);
+      applyOptions(inherited == null ? options : definitions(), settings);
       // Hadoop's exit hook would close the file systems under the hooks that remove working files.
       settings.setBoolean("fs.automatic.close", false);
       if (!settings.get("hadoop.security.authentication", "simple").equals("simple")) {
@@ -73,7 +83,15 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
     return name == null || name.isEmpty() ? null : Path.of(name);
   }
 
-  private void applyOptions(Configuration settings) throws IOException {
+  private List<String> definitions() {
+    return Lists.partition(options, 2).stream()
+        .filter(option -> option.get(0).equals("-D"))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static void applyOptions(List<String> options, Configuration settings)
+      throws IOException {
     for (int i = 0; i + 1 < options.size(); i += 2) {
       // Hadoop passes over a missing file in silence.
       if (options.get(i).equals("-conf") && !Files.isRegularFile(Path.of(options.get(i + 1)))) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -60,6 +61,16 @@ public record LocalLocation(Path path) implements Location {
   @Override
   public long size() throws IOException {
     return Files.size(path);
+  }
+
+  @Override
+  public Instant modified() throws IOException {
+    return Files.getLastModifiedTime(path).toInstant();
+  }
+
+  @Override
+  public boolean renamesAtOnce() {
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.epitome.io.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.List;
 
 /** A file or folder, which need not exist. {@code toString} names it as the user did. */
@@ -26,6 +27,8 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
   long size() throws IOException;
 
+  Instant modified() throws IOException;
+
   /** A folder's entries, sorted by name. */
   List<Location> list() throws IOException;
 
@@ -36,7 +39,10 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
   void makeFolders() throws IOException;
 
-  /** Renames in one step. Fails if the target exists. */
+  /** Whether {@link #moveTo} is one step. An object store copies one file after another. */
+  boolean renamesAtOnce();
+
+  /** Fails if the target exists. */
   void moveTo(Location target) throws IOException;
 
   /** Removes a file or a whole folder, if it is there. Symbolic links are not followed. */

@@ -7,12 +7,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.epitome.io.InputException;
 
 /**
- * Output that appears whole or not at all. It is built in a hidden folder near its target and
- * renamed into place by {@link #commit}; closing, or the end of the JVM, removes whatever is left.
+ * Output that appears whole or not at all. It is built in a {@link Stage} near its target and put
+ * in place by {@link #commit}; closing, or the end of the JVM, removes whatever is left.
  */
 public final class StagedOutput implements Closeable {
   /** Adds to a result just before it is put in place. */
@@ -30,23 +29,29 @@ public final class StagedOutput implements Closeable {
   private final Location target;
   private final OutputKind kind;
   private final boolean overwrite;
-  private final Location stage;
+  private final Stage stage;
   private final Thread exitHook = new Thread(this::discardAtExit, "epitome-discard-output");
   private boolean discarded;
 
-  private StagedOutput(Location named, OutputKind kind, boolean overwrite) throws IOException {
+  private StagedOutput(Location named, OutputKind kind, boolean overwrite, Stage.Source stages)
+      throws IOException {
     this.named = named;
     this.target = named.resolved();
     this.kind = kind;
     this.overwrite = overwrite;
-    Location nearest = target.parent();
-    while (!nearest.exists()) {
-      nearest = nearest.parent();
+    try {
+      this.stage = stages.stageFor(target);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new InputException("cannot write " + named + ": " + reason(e), e);
     }
-    if (!nearest.isFolder()) {
-      throw new InputException("cannot write " + named + ": " + nearest + " is not a folder");
-    }
-    this.stage = nearest.child(".epitome-" + Long.toHexString(new SplittableRandom().nextLong()));
+  }
+
+  public static StagedOutput begin(
+      Location target, OutputKind kind, boolean overwrite, List<Location> inputs)
+      throws IOException {
+    return begin(target, kind, overwrite, inputs, Stage::near);
   }
 
   /**
@@ -55,21 +60,25 @@ public final class StagedOutput implements Closeable {
    * @param inputs what the run reads, which it must not replace
    */
   public static StagedOutput begin(
-      Location target, OutputKind kind, boolean overwrite, List<Location> inputs)
+      Location target,
+      OutputKind kind,
+      boolean overwrite,
+      List<Location> inputs,
+      Stage.Source stages)
       throws IOException {
-    StagedOutput output = new StagedOutput(target, kind, overwrite);
-    output.checkTarget();
+    check(target, kind, overwrite);
+    String replaced = target.resolved().address() + "/";
     for (Location input : inputs) {
-      if ((input.resolved().address() + "/").startsWith(output.target.address() + "/")) {
+      if ((input.resolved().address() + "/").startsWith(replaced)) {
         throw new InputException("writing " + target + " would replace the input " + input);
       }
     }
-    Runtime.getRuntime().addShutdownHook(output.exitHook);
+    StagedOutput output = new StagedOutput(target, kind, overwrite, stages);
     try {
-      output.create();
-    } catch (IOException e) {
-      output.close();
-      throw new InputException("cannot write " + target + ": " + reason(e), e);
+      Runtime.getRuntime().addShutdownHook(output.exitHook);
+    } catch (IllegalStateException exiting) {
+      output.discard();
+      throw new InterruptedIOException("interrupted");
     }
     return output;
   }
@@ -80,20 +89,14 @@ public final class StagedOutput implements Closeable {
         : String.valueOf(failure.getMessage());
   }
 
-  private synchronized void create() throws IOException {
-    checkNotDiscarded();
-    content().makeFolders();
-    scratch().makeFolders();
-  }
-
   /** The folder that becomes the target. */
   public Location content() {
-    return stage.child("content");
+    return stage.content();
   }
 
   /** A folder for working files, on the same file system. */
   public Location scratch() {
-    return stage.child("scratch");
+    return stage.scratch();
   }
 
   /** Adds work for {@link #commit} to do first, in the order of these calls. */
@@ -108,18 +111,32 @@ public final class StagedOutput implements Closeable {
 
   /** Puts a file or folder that was built in {@link #content} or {@link #scratch} in place. */
   public void commit(Location finished) throws IOException {
-    checkTarget();
+    check(named, kind, overwrite);
+    if (kind.marker().isEmpty() && finished.isFolder()) {
+      finished = joined(finished);
+    }
     for (Finisher finisher : finishers) {
       finisher.finish(finished, named);
     }
     putInPlace(finished);
   }
 
+  /** On an object store, a file is still in parts at this point. */
+  private Location joined(Location parts) throws IOException {
+    Location whole = scratch().child("joined");
+    whole.joinFrom(parts.list());
+    return whole;
+  }
+
   private synchronized void putInPlace(Location finished) throws IOException {
     checkNotDiscarded();
-    checkTarget();
+    check(named, kind, overwrite);
     target.parent().makeFolders();
-    Location earlier = stage.child("earlier");
+    if (!target.renamesAtOnce() && kind.marker().isPresent()) {
+      ObjectStore.publishFolder(finished, target, kind.marker().get());
+      return;
+    }
+    Location earlier = stage.shelterFor(target);
     if (target.exists()) {
       target.moveTo(earlier);
     }
@@ -139,7 +156,8 @@ public final class StagedOutput implements Closeable {
     }
   }
 
-  private void checkTarget() throws IOException {
+  private static void check(Location named, OutputKind kind, boolean overwrite) throws IOException {
+    Location target = named.resolved();
     if (!target.exists()) {
       return;
     }
@@ -155,18 +173,15 @@ public final class StagedOutput implements Closeable {
           "%s exists and is not just an earlier result (%s), so it is never replaced; choose another name"
               .formatted(named, objection));
     }
-    if (!overwrite) {
+    if (!overwrite && !ObjectStore.isUnfinished(target)) {
       throw new InputException(named + " exists; pass --overwrite to replace it");
     }
   }
 
   private synchronized void discard() throws IOException {
-    discarded = true;
-    if (stage.exists()) {
-      // Workers may still be running. Once the folder has another name they can add nothing to it.
-      Location doomed = stage.parent().child(stage.name() + "-gone");
-      stage.moveTo(doomed);
-      doomed.delete();
+    if (!discarded) {
+      discarded = true;
+      stage.end();
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.epitome.io.InputException;
 
 /**
@@ -37,7 +38,7 @@ public record Storage(Settings hadoop) {
         if (name.regionMatches(true, 0, "http", 0, 4)) {
           throw new InputException(name + ": nothing is fetched from the web; download it first");
         }
-        return HadoopLocation.of(name, hadoop.get());
+        return remote(name);
       }
       if (name.isEmpty()) {
         throw new InputException("a file name is empty");
@@ -48,5 +49,35 @@ public record Storage(Settings hadoop) {
     } catch (IOException e) {
       throw InputException.describe(name, e);
     }
+  }
+
+  private Location remote(String name) throws IOException {
+    Configuration settings = hadoop.get();
+    try {
+      return HadoopLocation.of(name, settings);
+    } catch (UnsupportedFileSystemException | NoClassDefFoundError e) {
+      throw noConnector(name, e);
+    } catch (RuntimeException e) {
+      if (e.getCause() instanceof ClassNotFoundException missing) {
+        throw noConnector(name, missing);
+      }
+      throw e;
+    }
+  }
+
+  private static InputException noConnector(String name, Throwable cause) {
+    String scheme = name.substring(0, name.indexOf(':'));
+    String jars =
+        scheme.startsWith("s3")
+            ? "the jars of hadoop-aws and of its AWS SDK"
+            : "the jars of Hadoop's connector for it";
+    String advice =
+        scheme.matches("s3n?")
+            ? "Write s3a:// instead, with " + jars + " in EPITOME_CLASSPATH"
+            : "Put " + jars + " into EPITOME_CLASSPATH, or into the class path of your program";
+    return new InputException(
+        "%s: nothing here can open %s:// (%s). %s"
+            .formatted(name, scheme, cause.getMessage(), advice),
+        cause);
   }
 }
