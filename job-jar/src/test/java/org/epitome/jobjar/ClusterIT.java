@@ -8,7 +8,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,10 +32,10 @@ import org.epitome.api.Kind;
 import org.epitome.api.Loader;
 import org.epitome.api.Output;
 import org.epitome.api.Summarizer;
-import org.epitome.coordinator.giraph.MemoryZooKeeper;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
+import org.epitome.testing.OutsideZooKeeper;
 import org.epitome.testing.WrittenSummary;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -153,7 +152,7 @@ class ClusterIT {
   void withoutCheckpointsTheLossOfAWorkerEndsTheRunWithItsCause() throws Exception {
     Path out = local.resolve("lost/out");
     Files.createDirectory(out.getParent());
-    try (MemoryZooKeeper zooKeeper = new MemoryZooKeeper(InetAddress.getLoopbackAddress())) {
+    try (OutsideZooKeeper zooKeeper = new OutsideZooKeeper(local.resolve("zookeeper"))) {
       Cluster cluster = yarn.cluster(yarn.hadoop()).zooKeeper("127.0.0.1:" + zooKeeper.port());
       Execution execution = onceInRefinement(cluster.workers(1), () -> yarn.killTask(1));
 

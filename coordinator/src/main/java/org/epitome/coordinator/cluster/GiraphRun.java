@@ -17,6 +17,7 @@ import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.epitome.compute.bsp.ConfiguredHost;
 import org.epitome.compute.bsp.Failure;
 import org.epitome.coordinator.giraph.GiraphDefaults;
+import org.epitome.coordinator.giraph.JobSecret;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.job.JobSettings;
 import org.epitome.coordinator.job.Outcome;
@@ -132,6 +133,7 @@ final class GiraphRun {
     sizeContainers(giraph);
 
     Job job = Job.getInstance(giraph);
+    JobSecret.addTo(job.getCredentials());
     job.getConfiguration().setIfUnset(MRJobConfig.JOB_NAME, "Epitome");
     job.setMapperClass(GiraphMapper.class);
     job.setInputFormatClass(BspInputFormat.class);

@@ -11,6 +11,7 @@ import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.zookeeper.Watcher.Event.KeeperState;
 import org.apache.zookeeper.ZooKeeper;
 import org.epitome.coordinator.giraph.ContainerTask;
+import org.epitome.coordinator.giraph.JobSecret;
 import org.epitome.coordinator.giraph.MemoryZooKeeper;
 import org.epitome.coordinator.plan.DetachedMasterHost;
 import org.epitome.coordinator.yarn.ClusterSettings;
@@ -48,7 +49,8 @@ final class Rendezvous implements AutoCloseable {
     Location file = DetachedMasterHost.folder(task).child("zookeeper");
     if (master) {
       String host = ContainerTask.host(settings);
-      MemoryZooKeeper server = new MemoryZooKeeper(InetAddress.getByName(host));
+      MemoryZooKeeper server =
+          new MemoryZooKeeper(InetAddress.getByName(host), JobSecret.of(task.getCredentials()));
       String address = host + ":" + server.port();
       SmallFiles.publish(file, address.getBytes(UTF_8));
       return new Rendezvous(address, server);

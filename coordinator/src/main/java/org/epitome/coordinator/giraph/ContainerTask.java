@@ -1,44 +1,49 @@
 package org.epitome.coordinator.giraph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.giraph.bsp.BspService;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
-import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
-import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.io.IntWritable;
-import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.Mapper;
-import org.epitome.compute.bsp.ShardState;
-import org.jspecify.annotations.Nullable;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.zookeeper.KeeperException;
+import org.apache.zookeeper.ZooKeeper;
 
 /**
  * One Giraph task in a YARN container. Giraph's own mapper loses the cause of a failure: it tries
  * to serialize the exception with a Kryo that Java 17 forbids, or just exits.
  */
-public final class ContainerTask extends GraphTaskManager<IntWritable, ShardState, NullWritable> {
-  private final Configuration settings;
+public final class ContainerTask extends GuardedTask {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private @Nullable ImmutableClassesGiraphConfiguration<IntWritable, ShardState, NullWritable>
-      onThisHost;
 
-  private ContainerTask(Mapper<?, ?, ?, ?>.Context context) {
-    super(context);
-    this.settings = context.getConfiguration();
+  ContainerTask(Mapper<?, ?, ?, ?>.Context context, String host) throws IOException {
+    super(context, host);
   }
 
   /** Runs a task to its end, or until any of its threads fails. */
   public static void run(Mapper<?, ?, ?, ?>.Context context, String zooKeeper)
-      throws InterruptedException, ExecutionException {
-    GiraphConstants.ZOOKEEPER_LIST.set(context.getConfiguration(), zooKeeper);
-    ContainerTask task = new ContainerTask(context);
-    Thread thread = new Thread(task::work, "epitome-task");
+      throws IOException, InterruptedException, ExecutionException {
+    Configuration settings = context.getConfiguration();
+    GiraphConstants.ZOOKEEPER_LIST.set(settings, zooKeeper);
+    Logger.getRootLogger().setLevel(Level.toLevel(GiraphConstants.LOG_LEVEL.get(settings)));
+    ContainerTask task = new ContainerTask(context, host(settings));
+    Thread.setDefaultUncaughtExceptionHandler(task.createUncaughtExceptionHandler());
+    task.launch().get();
+  }
+
+  Future<?> launch() {
+    Thread thread = new Thread(this::work, "epitome-task");
     thread.setDaemon(true);
     thread.start();
-    task.ended.get();
+    return ended;
   }
 
   /**
@@ -54,14 +59,17 @@ public final class ContainerTask extends GraphTaskManager<IntWritable, ShardStat
 
   private void work() {
     try {
-      setup(null);
+      start();
+      if (getGraphFunctions().isWorker() && GiraphConstants.USE_OUT_OF_CORE_GRAPH.get(getConf())) {
+        Internals.call(this, "installGCMonitoring"); // It spills by what collections free.
+      }
       execute();
       while (!Internals.hasNetwork(this)) { // The master's starts on a thread of its own.
         Thread.sleep(100);
       }
       Internals.skipQuietPeriods(this);
-      cleanup();
-      sendWorkerCountersAndFinishCleanup();
+      finish();
+      endMetrics();
       ended.complete(true);
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
       ended.completeExceptionally(e);
@@ -69,18 +77,11 @@ public final class ContainerTask extends GraphTaskManager<IntWritable, ShardStat
   }
 
   @Override
-  public synchronized ImmutableClassesGiraphConfiguration<IntWritable, ShardState, NullWritable>
-      getConf() {
-    if (onThisHost == null) {
-      onThisHost =
-          new ImmutableClassesGiraphConfiguration<>(settings) {
-            @Override
-            public String getLocalHostname() throws UnknownHostException {
-              return host(settings);
-            }
-          };
-    }
-    return onThisHost;
+  ZooKeeper clientFor(BspService<?, ?, ?> service, ZooKeeper opened, Runnable untilConnected)
+      throws KeeperException, InterruptedException {
+    untilConnected.run();
+    String base = (String) requireNonNull(Internals.follow(service, "basePath"));
+    return SigningZooKeeperClient.around(opened, secret(), base);
   }
 
   @Override

@@ -15,35 +15,36 @@ import org.apache.zookeeper.server.DataTree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the calls that Giraph makes from the tree of a ZooKeeper in the same JVM. A superstep's
- * barrier is some fifty requests, and over a socket each passes through six threads, which is most
- * of what a small superstep costs.
+ * Answers the calls that Giraph makes from a tree of nodes in this JVM. So an embedded job has no
+ * ZooKeeper server for others to reach. It is faster too: a superstep's barrier is some fifty
+ * requests, and over a socket each passes through six threads.
  *
  * <p>Nodes are never ephemeral: tasks in one JVM do not die alone.
  */
 final class DirectZooKeeperClient extends ZooKeeper {
   /** What the constructor would set. */
-  private record Target(ZooKeeper connected, DataTree tree, Watcher watcher) {}
+  private record Target(ZooKeeper opened, DataTree tree, Watcher watcher) {}
 
   private Target target;
 
   // Never run: every constructor of the superclass opens a connection.
-  DirectZooKeeperClient(ZooKeeper connected, DataTree tree, Watcher watcher) throws IOException {
+  DirectZooKeeperClient(ZooKeeper opened, DataTree tree, Watcher watcher) throws IOException {
     super("", 0, watcher);
-    target = new Target(connected, tree, watcher);
+    target = new Target(opened, tree, watcher);
   }
 
-  /** A stand-in for a client that is connected to the server of {@code tree}. */
-  static ZooKeeper insteadOf(ZooKeeper connected, DataTree tree, Watcher watcher) {
+  /** A stand-in for the client that Giraph opened, which is never answered. */
+  static DirectZooKeeperClient insteadOf(ZooKeeper opened, DataTree tree, Watcher watcher) {
     DirectZooKeeperClient client = new ObjenesisStd(false).newInstance(DirectZooKeeperClient.class);
+    opened.register(event -> {});
     // The tree keeps the watches of a client that has closed.
     Watcher whileOpen =
         event -> {
-          if (connected.getState().isAlive()) {
+          if (opened.getState().isAlive()) {
             watcher.process(event);
           }
         };
-    client.target = new Target(connected, tree, whileOpen);
+    client.target = new Target(opened, tree, whileOpen);
     return client;
   }
 
@@ -103,10 +104,6 @@ final class DirectZooKeeperClient extends ZooKeeper {
 
   @Override
   public synchronized void close() {
-    try {
-      target.connected.close();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Internals.disconnect(target.opened);
   }
 }

@@ -3,6 +3,7 @@ package org.epitome.coordinator.giraph;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +14,13 @@ import org.apache.commons.lang3.ThreadUtils;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.security.Credentials;
+import org.apache.zookeeper.server.DataTree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a Giraph job on threads of this JVM: a master, its workers and a ZooKeeper, all on loopback.
- * The host hears of the result from the master, and need not wait while Giraph shuts down.
+ * Runs a Giraph job on threads of this JVM: a master and its workers, on loopback. The host hears
+ * of the result from the master, and need not wait while Giraph shuts down.
  */
 public final class EmbeddedGiraph {
   private static final String THREAD_NAME = "epitome-giraph";
@@ -53,31 +56,36 @@ public final class EmbeddedGiraph {
   }
 
   private void run(Callable<GiraphConfiguration> settings) {
-    try (MemoryZooKeeper zooKeeper = new MemoryZooKeeper(InetAddress.getLoopbackAddress())) {
+    // Giraph's ZooKeeper clients insist on connecting. Nothing is ever read from this socket.
+    try (ServerSocket deaf = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       try {
-        runTasks(settings.call(), zooKeeper);
+        GiraphLog.connect();
+        runTasks(settings.call(), deaf.getLocalPort());
       } catch (Exception | Error e) {
         fail(e);
       }
       abort(); // Finds nothing left to do after an orderly end.
-      tasks.forEach(Internals::endRequestObservers);
-      tasks.forEach(EmbeddedTask::endMetrics);
+      tasks.forEach(EmbeddedTask::release);
     } catch (Exception | Error e) {
       fail(e);
     }
   }
 
-  private void runTasks(GiraphConfiguration settings, MemoryZooKeeper zooKeeper) throws Exception {
+  private void runTasks(GiraphConfiguration settings, int deafPort) throws Exception {
     GiraphDefaults.applyEmbedded(settings);
     settings.setZooKeeperConfiguration(
-        InetAddress.getLoopbackAddress().getHostAddress() + ":" + zooKeeper.port());
+        InetAddress.getLoopbackAddress().getHostAddress() + ":" + deafPort);
     settings.set("mapred.job.id", "job_embedded_0001");
+    Credentials credentials = new Credentials();
+    JobSecret.addTo(credentials);
+    DataTree nodes = new DataTree();
     int workers = settings.getMaxWorkers();
     for (int number = workers; number >= 0; number--) { // Task 0, the master, comes last.
       JobConf own = new JobConf(settings);
+      own.getCredentials().addAll(credentials);
       own.setInt("mapred.task.partition", number);
       EmbeddedTask task =
-          new EmbeddedTask(new EmbeddedContext().create(own, host), zooKeeper.tree(), this::fail);
+          new EmbeddedTask(new EmbeddedContext().create(own, host), nodes, this::fail);
       tasks.add(task);
       task.start();
     }

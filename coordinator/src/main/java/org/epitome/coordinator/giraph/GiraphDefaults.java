@@ -6,7 +6,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.log4j.Logger;
 
 /** Settings without which Giraph fails or surprises. */
 public final class GiraphDefaults {
@@ -33,6 +32,7 @@ public final class GiraphDefaults {
     settings.setInt(MRJobConfig.MR_AM_MAX_ATTEMPTS, 1);
     settings.setBoolean(MRJobConfig.MAP_SPECULATIVE, false);
     // All tasks must run at once, each in a process of its own.
+    GiraphConstants.SPLIT_MASTER_WORKER.set(settings, true);
     settings.setBoolean(MRJobConfig.JOB_UBERTASK_ENABLE, false);
     settings.setInt(MRJobConfig.JOB_RUNNING_MAP_LIMIT, 0);
     // The client gives up first, since it can say why.
@@ -46,8 +46,6 @@ public final class GiraphDefaults {
 
   /** For tasks that run in the user's JVM. */
   static void applyEmbedded(GiraphConfiguration settings) {
-    // Giraph sets the root logger to this level.
-    GiraphConstants.LOG_LEVEL.set(settings, Logger.getRootLogger().getLevel().toString());
     // Giraph opens a file system that it never uses; Hadoop's cache would log the user in for it.
     settings.setBoolean("fs.file.impl.disable.cache", true);
     settings.set("fs.file.impl", "org.apache.hadoop.fs.RawLocalFileSystem");
@@ -64,7 +62,7 @@ public final class GiraphDefaults {
     // Each thread clears a buffer of this size in every superstep, however little it sends.
     GiraphConstants.MAX_MSG_REQUEST_SIZE.set(settings, 1 << 15);
     GiraphConstants.USE_INPUT_SPLIT_LOCALITY.set(settings, false);
-    // Tasks in one JVM do not die alone, so a long collection or a suspended laptop is no failure.
+    // The ZooKeeper clients are never answered, and would complain of it after this time.
     GiraphConstants.ZOOKEEPER_SESSION_TIMEOUT.set(settings, MemoryZooKeeper.SESSION_MILLIS);
     GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(settings, false);
   }

@@ -2,10 +2,13 @@ package org.epitome.coordinator.giraph;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
+import com.yammer.metrics.reporting.JmxReporter;
 import io.netty.channel.EventLoopGroup;
 import io.netty.util.concurrent.EventExecutorGroup;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +19,10 @@ import org.apache.giraph.bsp.BspService;
 import org.apache.giraph.bsp.CentralizedServiceWorker;
 import org.apache.giraph.comm.netty.NettyClient;
 import org.apache.giraph.graph.GraphTaskManager;
+import org.apache.giraph.metrics.GiraphMetrics;
 import org.apache.giraph.partition.PartitionStore;
+import org.apache.zookeeper.ClientCnxn;
 import org.apache.zookeeper.ZooKeeper;
-import org.apache.zookeeper.server.DataTree;
 import org.jspecify.annotations.Nullable;
 
 /** What can only be reached through Giraph's private fields. Giraph's version is fixed. */
@@ -110,16 +114,21 @@ public final class Internals {
     }
   }
 
-  /** Lets a task that is set up reach its ZooKeeper without the network. */
-  static void shortCircuit(GraphTaskManager<?, ?, ?> task, DataTree tree) {
-    for (BspService<?, ?, ?> service : services(task)) {
-      ZooKeeper connected = (ZooKeeper) requireNonNull(follow(service.getZkExt(), "zooKeeper"));
-      if (!(connected instanceof DirectZooKeeperClient)) {
-        set(
-            service.getZkExt(),
-            "zooKeeper",
-            DirectZooKeeperClient.insteadOf(connected, tree, service));
+  /** Ends the threads of a client that has no session, whose {@code close} would wait for one. */
+  static void disconnect(ZooKeeper client) {
+    ((ClientCnxn) requireNonNull(follow(client, "cnxn"))).disconnect();
+  }
+
+  /** Giraph stops the threads of its metrics, but leaves their beans and its tasks reachable. */
+  static void shutDown(GiraphMetrics metrics) {
+    metrics.shutdown();
+    for (String registry : List.of("perJobRequired", "perJobOptional", "perSuperstep")) {
+      if (follow(metrics, registry + ".jmxReporter") instanceof JmxReporter beans) {
+        beans.shutdown();
       }
+    }
+    synchronized (metrics) {
+      set(metrics, "observers", new ArrayList<>());
     }
   }
 
@@ -133,7 +142,7 @@ public final class Internals {
     return services;
   }
 
-  /** Giraph leaves a garbage-collection listener behind that keeps all vertices reachable. */
+  /** The graph is not to wait for Giraph's last threads to end. */
   static void releaseVertices(GraphTaskManager<?, ?, ?> task) {
     if (follow(task, "serviceWorker") instanceof CentralizedServiceWorker<?, ?, ?> worker) {
       PartitionStore<?, ?, ?> store = worker.getPartitionStore();
@@ -166,7 +175,21 @@ public final class Internals {
             });
   }
 
-  private static void set(Object owner, String name, @Nullable Object value) {
+  /** Calls a private method without parameters. */
+  static void call(GraphTaskManager<?, ?, ?> task, String name) {
+    try {
+      Method method = GraphTaskManager.class.getDeclaredMethod(name);
+      method.setAccessible(true);
+      method.invoke(task);
+    } catch (InvocationTargetException e) {
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot call " + name, e);
+    }
+  }
+
+  static void set(Object owner, String name, @Nullable Object value) {
     Field field = requireNonNull(field(owner, name));
     try {
       field.set(owner, value);
@@ -175,7 +198,8 @@ public final class Internals {
     }
   }
 
-  private static @Nullable Object follow(@Nullable Object from, String path) {
+  /** The value at the end of a path of fields, or null if one is null or missing. */
+  static @Nullable Object follow(@Nullable Object from, String path) {
     Object at = from;
     for (String name : path.split("\\.", -1)) {
       Field field = at == null ? null : field(at, name);

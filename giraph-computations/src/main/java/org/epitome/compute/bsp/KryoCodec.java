@@ -4,8 +4,8 @@ import com.esotericsoftware.kryo.kryo5.Kryo;
 import com.esotericsoftware.kryo.kryo5.io.Input;
 import com.esotericsoftware.kryo.kryo5.io.Output;
 import com.esotericsoftware.kryo.kryo5.objenesis.strategy.StdInstantiatorStrategy;
-import com.esotericsoftware.kryo.kryo5.serializers.JavaSerializer;
 import com.esotericsoftware.kryo.kryo5.util.DefaultInstantiatorStrategy;
+import com.esotericsoftware.kryo.kryo5.util.MapReferenceResolver;
 import com.esotericsoftware.kryo.kryo5.util.Pool;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -21,8 +21,7 @@ import java.io.OutputStream;
 
 /**
  * Serializes steps, reports, plans and shard state. These bytes live no longer than their job and
- * are never a stored format, so classes go by name: a list of registered ones would have to know
- * every algorithm, and a gap in it would show only at a checkpoint.
+ * are never a stored format, so classes go by name, and {@link KryoClasses} says which may.
  */
 public final class KryoCodec {
   private static final int CHUNK_BYTES = 1 << 12;
@@ -32,15 +31,14 @@ public final class KryoCodec {
       new Pool<>(true, false, 64) {
         @Override
         protected Kryo create() {
-          Kryo kryo = new Kryo();
+          Kryo kryo = new Kryo(new KryoClasses(), new MapReferenceResolver());
           kryo.setRegistrationRequired(false);
-          kryo.setReferences(true);
           kryo.setInstantiatorStrategy(
               new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
           // These keep their content in transient fields, or would be boxed number by number.
-          kryo.addDefaultSerializer(it.unimi.dsi.fastutil.Hash.class, JavaSerializer.class);
-          kryo.addDefaultSerializer(IntArrayList.class, JavaSerializer.class);
-          kryo.addDefaultSerializer(LongArrayList.class, JavaSerializer.class);
+          kryo.addDefaultSerializer(it.unimi.dsi.fastutil.Hash.class, new KryoClasses.JavaForm());
+          kryo.addDefaultSerializer(IntArrayList.class, new KryoClasses.JavaForm());
+          kryo.addDefaultSerializer(LongArrayList.class, new KryoClasses.JavaForm());
           return kryo;
         }
       };
