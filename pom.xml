@@ -188,10 +188,51 @@
           <exclusion><groupId>org.slf4j</groupId><artifactId>jcl-over-slf4j</artifactId></exclusion>
         </exclusions>
       </dependency>
+      <!-- Without what only Hadoop's servers, its timeline client and its own commands load. -->
       <dependency>
         <groupId>org.apache.hadoop</groupId>
         <artifactId>hadoop-client</artifactId>
         <version>${hadoop.version}</version>
+        <exclusions>
+          <exclusion><groupId>com.google.guava</groupId><artifactId>guava</artifactId></exclusion>
+          <exclusion><groupId>com.nimbusds</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>jakarta.servlet.jsp</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.bouncycastle</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.eclipse.jetty</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.eclipse.jetty.websocket</groupId><artifactId>websocket-client</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jersey.containers</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jersey.core</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <!-- YARN's client catches an exception from this one. -->
+      <dependency>
+        <groupId>org.eclipse.jetty.websocket</groupId>
+        <artifactId>websocket-api</artifactId>
+        <version>9.4.58.v20250814</version>
+      </dependency>
+      <!-- It tells a client under Kerberos which token the application master wants. -->
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-mapreduce-client-app</artifactId>
+        <version>${hadoop.version}</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>ch.qos.reload4j</groupId>
+        <artifactId>reload4j</artifactId>
+        <version>1.2.22</version>
+      </dependency>
+      <!-- Giraph asks for one from before this library was in the public domain. -->
+      <dependency>
+        <groupId>org.json</groupId>
+        <artifactId>json</artifactId>
+        <version>20250517</version>
       </dependency>
       <dependency>
         <groupId>org.apache.zookeeper</groupId>
@@ -350,6 +391,30 @@
   </build>
 
   <profiles>
+    <!-- For scripts/package. -->
+    <profile>
+      <id>archive</id>
+      <modules>
+        <module>archive</module>
+      </modules>
+    </profile>
+    <!-- Sources jars; and in api the Javadoc jar and the comparison with the released API. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Also runs the tests that are tagged slow, with JUnit's @Tag or jqwik's. -->
     <profile>
       <id>slow</id>

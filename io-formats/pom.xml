@@ -48,9 +48,15 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
     </dependency>
+    <!-- Hadoop and Giraph call log4j 1. The backend of SLF4J is the host's to choose. -->
+    <dependency>
+      <groupId>ch.qos.reload4j</groupId>
+      <artifactId>reload4j</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-reload4j</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

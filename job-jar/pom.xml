@@ -64,6 +64,7 @@
                   <exclude>com.google.code.findbugs:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                   <exclude>io.netty:netty-transport-native-epoll</exclude>
+                  <exclude>org.eclipse.jetty.websocket:*</exclude>
                   <exclude>org.jspecify:*</exclude>
                 </excludes>
               </artifactSet>
@@ -80,6 +81,20 @@
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>log4j.properties</exclude>
+                  </excludes>
+                </filter>
+                <!-- Half of this library is maps from or to types that nothing here uses. -->
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>%regex[.*(Boolean|Byte|Char|Double|Float|Reference|Short)2.*Map.*]</exclude>
+                    <exclude>%regex[.*2(Boolean|Char|Reference|Short).*Map.*]</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.elk:*</artifact>
+                  <excludes>
+                    <exclude>images/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -153,6 +168,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.epitome.cli.HadoopMain</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
