@@ -88,27 +88,29 @@ public final class Embedder {
   /** Writes nothing. Working files go to this machine's temporary folder, so not for a cluster. */
   public Embedding run(Input input, Execution execution) throws EpitomeException {
     Path unused = Path.of(System.getProperty("java.io.tmpdir"), "epitome-" + UUID.randomUUID());
-    return Runs.run(
-        input,
-        Output.to(unused),
-        EmbeddingFolder.KIND,
-        execution,
-        (engine, source, staged) -> new Embedding(embed(engine, source, staged.scratch())));
+    return new Embedding(
+        Runs.run(
+            input,
+            Output.to(unused),
+            EmbeddingFolder.KIND,
+            execution,
+            (engine, source, staged) -> embed(engine, source, staged.scratch())));
   }
 
   /** Also stores the vectors, for {@code epitome query --embeddings}. */
   public Embedding run(Input input, Output output, Execution execution) throws EpitomeException {
-    return Runs.run(
-        input,
-        output,
-        EmbeddingFolder.KIND,
-        execution,
-        (engine, source, staged) -> {
-          EmbeddingFolder result = embed(engine, source, staged.scratch());
-          result.write(staged.content());
-          staged.commit();
-          return new Embedding(result);
-        });
+    return new Embedding(
+        Runs.run(
+            input,
+            output,
+            EmbeddingFolder.KIND,
+            execution,
+            (engine, source, staged) -> {
+              EmbeddingFolder result = embed(engine, source, staged.scratch());
+              result.write(staged.content());
+              staged.commit();
+              return result;
+            }));
   }
 
   private EmbeddingFolder embed(Engine engine, GraphSource source, Location scratch)

@@ -1,9 +1,6 @@
 package org.epitome.api;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,11 +18,22 @@ public final class Embedding {
   public static final double DEFAULT_THRESHOLD = 0.5;
 
   private final PredicateVectors vectors;
-  private final JsonObject stats;
+  private final Map<String, String> prefixes;
+  private final List<String> warnings;
 
-  Embedding(EmbeddingFolder result) {
-    vectors = result.vectors();
-    stats = result.stats();
+  Embedding(Runs.Done<EmbeddingFolder> done) {
+    vectors = done.value().vectors();
+    prefixes = done.value().stats().graph().prefixes();
+    warnings = done.warnings(done.value().stats().remarks().warnings());
+  }
+
+  /** Opens the stored vectors at a path, or at a URI of a Hadoop file system. */
+  public static Embedding open(String folder) throws EpitomeException {
+    return open(folder, HadoopSettings.standard());
+  }
+
+  public static Embedding open(String folder, HadoopSettings hadoop) throws EpitomeException {
+    return new Embedding(Runs.Done.earlier(Calls.open(folder, hadoop, EmbeddingFolder::read)));
   }
 
   /** The IRIs, in ascending order. */
@@ -54,11 +62,13 @@ public final class Embedding {
     return sorted(pairs(number(predicate), 0, threshold));
   }
 
-  /** What was amiss with pretrained vectors. For the RDF, see {@link Input#onWarning}. */
+  /** What was amiss with pretrained vectors, and what reading found. */
   public List<String> warnings() {
-    return stats.getAsJsonArray("warnings").asList().stream()
-        .map(JsonElement::getAsString)
-        .toList();
+    return warnings;
+  }
+
+  PredicateVectors vectors() {
+    return vectors;
   }
 
   private Stream<SimilarPair> pairs(int one, int firstOther, double threshold) {
@@ -78,11 +88,6 @@ public final class Embedding {
     if (number >= 0) {
       return number;
     }
-    Map<String, String> prefixes = new HashMap<>();
-    stats
-        .getAsJsonObject("prefixes")
-        .asMap()
-        .forEach((key, iri) -> prefixes.put(key, iri.getAsString()));
     String term = PrefixedNames.expand(name, prefixes);
     number = vectors.find(EmbeddingFolder.iriOf(term));
     if (number < 0) {

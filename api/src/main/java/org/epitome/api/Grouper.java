@@ -1,6 +1,5 @@
 package org.epitome.api;
 
-import com.google.gson.JsonObject;
 import org.epitome.coordinator.semantic.GroupJob;
 import org.epitome.io.result.GroupedFolder;
 
@@ -32,15 +31,13 @@ public final class Grouper {
   }
 
   public Grouping run(Input input, Output output, Execution execution) throws EpitomeException {
-    return Runs.run(
-        input,
-        output,
-        GroupedFolder.KIND,
-        execution,
-        (engine, source, staged) -> {
-          JsonObject stats = new GroupJob(inference, dropSingletons).run(engine, source, staged);
-          staged.commit();
-          return new Grouping(stats);
-        });
+    return new Grouping(
+        Runs.store(
+            input,
+            output,
+            GroupedFolder.KIND,
+            execution,
+            new GroupJob(inference, dropSingletons)::run,
+            GroupedFolder::open));
   }
 }

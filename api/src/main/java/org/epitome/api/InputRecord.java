@@ -2,28 +2,20 @@ package org.epitome.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.Arrays;
 import java.util.List;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.rdf.problem.Problem;
-import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.jspecify.annotations.Nullable;
 
-/** Puts what reading found into a result: the table of rejections, and counts in its statistics. */
+/** Puts the table of what reading rejected into a result, or beside it. */
 final class InputRecord implements StagedOutput.Finisher, Closeable {
-  private static final List<String> STATISTICS = List.of("stats.json", "patterns.json");
-  private static final String WARNINGS = "warnings";
-
   private final Findings findings;
   private final Location table;
 
@@ -51,11 +43,6 @@ final class InputRecord implements StagedOutput.Finisher, Closeable {
     if (table.exists()) {
       table.moveTo(finished.child(Findings.REJECTED));
     }
-    for (String name : STATISTICS) {
-      if (finished.child(name).exists()) {
-        addTo(finished.child(name));
-      }
-    }
   }
 
   /** A result that is one file has its table beside it, where only an earlier table is replaced. */
@@ -82,19 +69,6 @@ final class InputRecord implements StagedOutput.Finisher, Closeable {
     try (InputStream in = file.open()) {
       return Arrays.equals(header, in.readNBytes(header.length));
     }
-  }
-
-  private void addTo(Location file) throws IOException {
-    JsonObject json;
-    try (InputStream in = file.open()) {
-      json = JsonParser.parseReader(new InputStreamReader(in, UTF_8)).getAsJsonObject();
-    }
-    JsonArray warnings =
-        json.get(WARNINGS) instanceof JsonArray earlier ? earlier : new JsonArray();
-    findings.messages(Findings.REJECTED).forEach(warnings::add);
-    json.add(WARNINGS, warnings);
-    json.add("input", findings.toJson());
-    JsonFile.write(file, json);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.epitome.api;
 
 import java.util.OptionalInt;
-import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.StoredGraph;
 
 /** Stores a graph in encoded form, which any later run takes as its input without parsing. */
@@ -31,15 +30,14 @@ public final class Loader {
   }
 
   public LoadedGraph run(Input input, Output output, Execution execution) throws EpitomeException {
-    return Runs.run(
-        input,
-        output,
-        StoredGraph.KIND,
-        execution,
-        (engine, source, staged) -> {
-          GraphInfo info = engine.load(source, shards, staged.content(), staged.scratch());
-          staged.commit();
-          return new LoadedGraph(info);
-        });
+    return new LoadedGraph(
+        Runs.store(
+            input,
+            output,
+            StoredGraph.KIND,
+            execution,
+            (engine, source, staged) ->
+                engine.load(source, shards, staged.content(), staged.scratch()),
+            StoredGraph::open));
   }
 }

@@ -1,45 +1,73 @@
 package org.epitome.api;
 
-import com.google.gson.JsonElement;
+import java.io.IOException;
 import java.util.List;
-import org.epitome.coordinator.mining.MiningJob;
-import org.epitome.io.pattern.PatternJson;
+import org.epitome.io.pattern.PatternFolder;
 
 /** The patterns that a {@link Miner} chose, as its {@code patterns.json} has them. */
 public final class MinedPatterns {
-  private final MiningJob.Result result;
+  /** That a node of a pattern, both by index, matches a term in N-Triples form. */
+  public interface MatchListener {
+    void match(int pattern, int node, String term);
+  }
 
-  MinedPatterns(MiningJob.Result result) {
-    this.result = result;
+  private final PatternFolder folder;
+  private final List<String> warnings;
+
+  MinedPatterns(Runs.Done<PatternFolder> done) {
+    folder = done.value();
+    warnings = done.warnings(folder.set().remarks().warnings());
+  }
+
+  /** Opens the patterns at a path, or at a URI of a Hadoop file system. */
+  public static MinedPatterns open(String folder) throws EpitomeException {
+    return open(folder, HadoopSettings.standard());
+  }
+
+  public static MinedPatterns open(String folder, HadoopSettings hadoop) throws EpitomeException {
+    return new MinedPatterns(Runs.Done.earlier(Calls.open(folder, hadoop, PatternFolder::open)));
   }
 
   /** The nodes plus the edges of the labelled graph. */
   public long graphSize() {
-    return result.json().get("graphSize").getAsLong();
+    return folder.set().graphSize();
   }
 
   /** How many patterns there were to choose from. */
   public long candidates() {
-    return result.json().get("candidates").getAsLong();
+    return folder.set().candidates();
   }
 
   /** The objective F of the chosen set. */
   public double score() {
-    return result.json().get("score").getAsDouble();
+    return folder.set().score();
   }
 
   /** Whether the search was stopped before it had seen every candidate. */
   public boolean isPartial() {
-    return result.json().get("partial").getAsBoolean();
+    return folder.set().partial();
   }
 
   /** The most informative first; fewer than were asked for if there are no more candidates. */
   public List<PatternMatch> patterns() {
-    return result.patterns().stream().map(pattern -> new PatternMatch(pattern, List.of())).toList();
+    return folder.patterns().stream().map(pattern -> new PatternMatch(pattern, List.of())).toList();
   }
 
-  /** What did not stop the run but may not be what the user meant. */
+  /** Reads every match, which only a run with {@link Miner#extents} has stored. */
+  public void readMatches(MatchListener listener) throws EpitomeException {
+    try {
+      folder.readMatches((pattern, node, term) -> listener.match(pattern, node, term.toString()));
+    } catch (IOException e) {
+      throw Calls.failure(folder.folder().toString(), e);
+    }
+  }
+
+  /** What did not stop the run but may not be what the user meant, what reading found included. */
   public List<String> warnings() {
-    return PatternJson.list(result.json().get("warnings"), JsonElement::getAsString);
+    return warnings;
+  }
+
+  PatternFolder folder() {
+    return folder;
   }
 }

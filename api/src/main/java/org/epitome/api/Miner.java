@@ -169,16 +169,14 @@ public final class Miner {
   public MinedPatterns run(Input input, Output output, Execution execution)
       throws EpitomeException {
     CompletionStage<?> signal = algorithm.isAnytime() ? stop : new CompletableFuture<>();
-    return Runs.run(
-        input,
-        output,
-        PatternFolder.KIND,
-        execution,
-        (engine, source, staged) -> {
-          MiningJob.Result result = MiningJob.run(engine, source, spec(), signal, staged);
-          staged.commit();
-          return new MinedPatterns(result);
-        });
+    return new MinedPatterns(
+        Runs.store(
+            input,
+            output,
+            PatternFolder.KIND,
+            execution,
+            (engine, source, staged) -> MiningJob.run(engine, source, spec(), signal, staged),
+            PatternFolder::open));
   }
 
   private MiningSpec spec() {

@@ -1,12 +1,16 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.StagedOutput;
+import org.epitome.io.storage.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** Where a result goes. It appears whole or not at all. */
 public final class Output {
@@ -15,9 +19,14 @@ public final class Output {
     void finish(ResultFolder folder) throws IOException;
   }
 
+  interface FileContent {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private final String name;
   private Finisher finisher = folder -> {};
   private boolean overwrite;
+  private @Nullable String pageTitle;
 
   private Output(String name) {
     this.name = name;
@@ -39,22 +48,48 @@ public final class Output {
   }
 
   /**
-   * Sets what runs on a result that is a folder when it is complete but not yet in place. The
-   * command line writes {@code report.html} this way.
+   * Adds {@code report.html}, under this heading, to a summary or to mined patterns, as the command
+   * line does. If the page cannot be written the result is kept, and has a warning.
    */
+  public Output page(String title) {
+    pageTitle = title;
+    return this;
+  }
+
+  /** Sets what runs on a result that is a folder when it is complete but not yet in place. */
   public Output finishWith(Finisher last) {
     finisher = last;
     return this;
   }
 
-  void finish(Location result) throws IOException {
+  void finish(Location result, Location target, Consumer<String> warnings) throws IOException {
     if (result.isFolder()) {
+      if (pageTitle != null) {
+        PageWriter.addTo(result, target, pageTitle).ifPresent(warnings);
+      }
       finisher.finish(new ResultFolder(result));
     }
   }
 
+  /** Writes a result that is one file and needs no job. */
+  void write(Storage storage, OutputKind kind, FileContent content) throws EpitomeException {
+    try (StagedOutput staged = StagedOutput.begin(locate(storage), kind, overwrite, List.of())) {
+      Location file = staged.content().child("file");
+      try (OutputStream out = file.create()) {
+        content.writeTo(out);
+      }
+      staged.commit(file);
+    } catch (IOException e) {
+      throw Calls.failure("cannot write " + name, e);
+    }
+  }
+
+  Location locate(Storage storage) throws IOException {
+    return storage.locate(name);
+  }
+
   StagedOutput begin(Engine engine, OutputKind kind, List<Location> inputs) throws IOException {
-    return StagedOutput.begin(engine.storage().locate(name), kind, overwrite, inputs, engine);
+    return StagedOutput.begin(locate(engine.storage()), kind, overwrite, inputs, engine);
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class PatternMatch {
     return matched.support();
   }
 
-  /** Labels that the graph lacks, and the like. */
+  /** From a {@link Verifier}: labels that the graph lacks and the like, and what reading found. */
   public List<String> warnings() {
     return warnings;
   }

@@ -19,10 +19,13 @@ public final class Saturator {
 
   public SaturatedGraph run(Input input, Output output, Execution execution)
       throws EpitomeException {
-    Outcome outcome = Runs.run(input, output, TripleFile.KIND, execution, SaturationJob::run);
+    Runs.Done<Outcome> done =
+        Runs.run(input, output, TripleFile.KIND, execution, SaturationJob::run);
+    Outcome outcome = done.value();
     return new SaturatedGraph(
         outcome.graph().triples(),
         outcome.ledger().get(Saturations.Saturated.class).triples(),
-        outcome.graph().nodes());
+        outcome.graph().nodes(),
+        done.told());
   }
 }

@@ -1,6 +1,5 @@
 package org.epitome.api;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.epitome.coordinator.quotients.Shortcut;
 import org.epitome.coordinator.quotients.SummaryJob;
 import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Computes a quotient summary and writes its folder. */
@@ -99,16 +99,14 @@ public final class Summarizer {
   }
 
   public Summary run(Input input, Output output, Execution execution) throws EpitomeException {
-    return Runs.run(
-        input,
-        output,
-        SummaryFolder.KIND,
-        execution,
-        (engine, source, staged) -> {
-          JsonObject stats = SummaryJob.run(engine, source, spec(), options(), staged);
-          staged.commit();
-          return new Summary(stats);
-        });
+    return new Summary(
+        Runs.store(
+            input,
+            output,
+            SummaryFolder.KIND,
+            execution,
+            (engine, source, staged) -> SummaryJob.run(engine, source, spec(), options(), staged),
+            SummaryFolder::open));
   }
 
   private SummarySpec spec() {
@@ -138,16 +136,17 @@ public final class Summarizer {
     return new Criterion.ByBisimulation(directions, rounds, ignoreTypes);
   }
 
-  private JsonObject options() {
-    JsonObject options = new JsonObject();
-    options.addProperty("kind", kind.label());
-    options.addProperty("depth", depth);
-    options.addProperty("ignoreTypes", ignoreTypes);
-    options.addProperty("generalizeTypes", typeLevel);
-    options.addProperty(
-        "saturate", saturation == null ? null : saturation.name().toLowerCase(Locale.ROOT));
-    options.addProperty("extents", extents);
-    return options;
+  private SummaryOptions options() {
+    return new SummaryOptions(
+        kind.label(),
+        Optional.empty(),
+        Optional.ofNullable(depth),
+        ignoreTypes,
+        Optional.ofNullable(typeLevel),
+        Optional.ofNullable(saturation).map(way -> way.name().toLowerCase(Locale.ROOT)),
+        extents,
+        typeProperties,
+        genericProperties);
   }
 
   private void requireBisimulation(String what) {

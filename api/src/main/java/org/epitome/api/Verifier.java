@@ -76,7 +76,7 @@ public final class Verifier {
     // An output that is never committed leaves nothing behind.
     Output unused = Output.to(scratchFolder(input, execution) + "/epitome-" + UUID.randomUUID());
     GraphSpec graph = new GraphSpec(typeProperties, withLiterals);
-    VerifyJob.Result result =
+    Runs.Done<VerifyJob.Result> done =
         Runs.run(
             input,
             unused,
@@ -84,7 +84,7 @@ public final class Verifier {
             execution,
             (engine, source, staged) ->
                 VerifyJob.run(engine, source, graph, pattern, depth, staged.scratch()));
-    return new PatternMatch(result.matched(), result.warnings());
+    return new PatternMatch(done.value().matched(), done.warnings(done.value().warnings()));
   }
 
   private String scratchFolder(Input input, Execution execution) throws EpitomeException {

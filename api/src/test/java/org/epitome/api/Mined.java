@@ -9,7 +9,6 @@ import java.util.Set;
 import org.epitome.io.pattern.GraphPattern;
 import org.epitome.io.pattern.MatchedPattern;
 import org.epitome.io.pattern.PatternFolder;
-import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.testing.Scratch;
 
@@ -28,13 +27,13 @@ record Mined(MinedPatterns result, PatternFolder folder) {
 
   /** All of {@code patterns.json} but the options. */
   JsonObject findings() throws IOException {
-    JsonObject json = PatternFolder.readJson(folder.folder());
+    JsonObject json = PatternFolder.PATTERNS.open(folder.folder()).json();
     json.remove("options");
     return json;
   }
 
   JsonObject stats() throws IOException {
-    return JsonFile.read(folder.folder().child(PatternFolder.STATS), "epitome-mining-stats", 1);
+    return PatternFolder.STATS.open(folder.folder()).json();
   }
 
   /** A figure of each level in the statistics, summed. */

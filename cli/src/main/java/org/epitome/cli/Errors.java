@@ -35,11 +35,22 @@ final class Errors {
 
   static int failed(Exception failure, CommandLine command) {
     PrintWriter err = command.getErr();
+    if (StandardOutput.failure(command.getOut()).isPresent()) {
+      return ExitCode.SOFTWARE; // That is the cause, and is told at the end.
+    }
     if (failure instanceof EpitomeException || failure instanceof InputException) {
       err.println(PREFIX + printable(String.valueOf(failure.getMessage())));
     } else {
       err.println(PREFIX + "this is a defect in Epitome, not in the input:");
       failure.printStackTrace(err);
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  /** A reader that has seen enough, such as {@code head}, is no news to the user. */
+  static int unwritten(String reason, PrintWriter err) {
+    if (!reason.equals("Broken pipe")) {
+      err.println(PREFIX + "cannot write to standard output: " + reason);
     }
     return ExitCode.SOFTWARE;
   }

@@ -33,6 +33,7 @@ final class GroupCommand extends JobCommand {
     long stored = grouping.groupedTriples() + grouping.membershipTriples();
     long inferred = grouping.closedTriples() - grouping.triples();
     return new ResultTable()
+        .warnings(grouping.warnings())
         .row(
             "graph",
             ResultTable.count(grouping.triples(), "triple")

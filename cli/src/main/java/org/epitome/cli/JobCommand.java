@@ -1,8 +1,6 @@
 package org.epitome.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.epitome.api.EpitomeException;
@@ -34,16 +32,14 @@ abstract class JobCommand implements Callable<Integer> {
     Job job = Errors.asUsage(spec, this::job);
     Input input = Errors.asUsage(spec, inputOptions::toInput);
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
-    Output output =
-        outputOptions.toOutput().finishWith(folder -> folder.addPage(inputOptions.title()));
+    Output output = outputOptions.toOutput().page(inputOptions.title());
     long began = System.nanoTime();
-    List<String> warnings = new ArrayList<>();
+
     ResultTable table;
     try (ProgressLine line = executionOptions.progressLine(spec.commandLine().getErr())) {
-      table = job.run(input.onWarning(warnings::add), output, execution.onProgress(line));
+      table = job.run(input, output, execution.onProgress(line));
     }
     table
-        .warnings(warnings)
         .row("time", String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - began) / 1e9))
         .row("written to", output.toString())
         .print(spec.commandLine().getOut(), spec.commandLine().getErr());

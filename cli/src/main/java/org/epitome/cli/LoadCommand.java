@@ -25,6 +25,7 @@ final class LoadCommand extends JobCommand {
     return (input, output, execution) -> {
       LoadedGraph graph = loader.run(input, output, execution);
       return new ResultTable()
+          .warnings(graph.warnings())
           .row("graph", ResultTable.size(graph.triples(), graph.nodes()))
           .row("shards", String.valueOf(graph.shards()));
     };

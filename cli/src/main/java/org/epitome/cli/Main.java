@@ -2,6 +2,8 @@ package org.epitome.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Objects;
@@ -34,7 +36,7 @@ public final class Main {
     Logging.configure(Arrays.asList(arguments).contains(Logging.VERBOSE));
     int status =
         run(
-            new PrintWriter(System.out, true, UTF_8),
+            new StandardOutput(new FileOutputStream(FileDescriptor.out)),
             new PrintWriter(System.err, true, UTF_8),
             arguments);
     Execution.prepareExit();
@@ -54,7 +56,10 @@ public final class Main {
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> Errors.failed(failure, command));
     try {
-      return commands.execute(arguments);
+      int status = commands.execute(arguments);
+      return StandardOutput.failure(out)
+          .map(reason -> Errors.unwritten(reason, err))
+          .orElse(status);
     } catch (OutOfMemoryError e) {
       return Errors.outOfMemory(err);
     } finally {

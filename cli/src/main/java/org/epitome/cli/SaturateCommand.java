@@ -16,6 +16,7 @@ final class SaturateCommand extends JobCommand {
     return (input, output, execution) -> {
       SaturatedGraph graph = Saturator.create().run(input, output, execution);
       return new ResultTable()
+          .warnings(graph.warnings())
           .row("graph", ResultTable.size(graph.inputTriples(), graph.nodes()))
           .row("saturation", ResultTable.count(graph.triples(), "triple"));
     };

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.epitome.io.InputException;
+import org.epitome.io.result.CutFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
@@ -122,7 +123,7 @@ final class SemanticOptions {
         read.add(storage.locate(input));
       }
       try (StagedOutput staged =
-          StagedOutput.begin(storage.locate(folder), QuerySummary.KIND, overwrite, read)) {
+          StagedOutput.begin(storage.locate(folder), CutFolder.KIND, overwrite, read)) {
         QuerySummary summary = route.summarize(query, data, explanation);
         summary.write(staged.content());
         staged.commit();

@@ -1,7 +1,6 @@
 package org.epitome.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -68,8 +67,7 @@ final class SimilarCommand implements Callable<Integer> {
           spec.commandLine(), "--cluster needs -o DIR, at a place that all nodes can reach");
     }
     PrintWriter err = spec.commandLine().getErr();
-    List<String> warnings = new ArrayList<>();
-    input.onWarning(warnings::add);
+
     Embedding embedding;
     try (ProgressLine line = executionOptions.progressLine(err)) {
       execution.onProgress(line);
@@ -78,8 +76,7 @@ final class SimilarCommand implements Callable<Integer> {
               ? embedder.run(input, execution)
               : embedder.run(input, Output.to(output).overwrite(overwrite), execution);
     }
-    warnings.addAll(embedding.warnings());
-    ResultTable.warn(warnings, err);
+    ResultTable.warn(embedding.warnings(), err);
     print(pairs(embedding, threshold), threshold);
     return 0;
   }

@@ -2,8 +2,6 @@ package org.epitome.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.epitome.api.EpitomeException;
 import org.epitome.api.Execution;
@@ -54,13 +52,12 @@ final class VerifyCommand implements Callable<Integer> {
       verifier.scratch(scratch);
     }
     PrintWriter err = spec.commandLine().getErr();
-    List<String> warnings = new ArrayList<>();
+
     PatternMatch match;
     try (ProgressLine line = executionOptions.progressLine(err)) {
-      match = verifier.run(input.onWarning(warnings::add), execution.onProgress(line));
+      match = verifier.run(input, execution.onProgress(line));
     }
-    warnings.addAll(match.warnings());
-    ResultTable.warn(warnings, err);
+    ResultTable.warn(match.warnings(), err);
     spec.commandLine().getOut().println(match.toJson());
     return 0;
   }

@@ -106,6 +106,7 @@ class ArchitectureTest {
             .toList();
     assertThat(shown)
         .isNotEmpty()
-        .allMatch(name -> name.matches("\\w+|(java|org.epitome.api)\\..*"));
+        .allMatch(
+            name -> name.matches("\\w+|(java|org.epitome.api|org.apache.jena.(graph|query))\\..*"));
   }
 }

@@ -26,12 +26,12 @@ import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.sparql.exec.QueryExec;
-import org.epitome.io.result.ResultFiles;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.report.diagram.Box;
 import org.epitome.report.diagram.Names;
-import org.epitome.report.diagram.ResultJson;
 import org.epitome.report.diagram.SummaryDiagram;
 import org.epitome.testing.RealData;
 import org.epitome.testing.WrittenSummary;
@@ -205,8 +205,8 @@ class ExportTest {
   }
 
   private Map<String, String> queries() throws IOException {
-    ResultFiles result = ResultFiles.at(out().toString());
-    return new SummaryDiagram(result, ResultJson.of(result).orElseThrow(), new Names(Map.of()))
+    SummaryFolder result = SummaryFolder.open(new LocalLocation(out()));
+    return new SummaryDiagram(result, new Names(Map.of()))
         .build().boxes().stream()
             .filter(box -> box.size() > 0)
             .collect(Collectors.toMap(Box::term, Box::query));

@@ -20,7 +20,7 @@ class MineCommandTest {
   private static final Path PATTERN = Run.ROOT.resolve("examples/pattern.json");
 
   private static JsonObject patterns(Path out) throws IOException {
-    return PatternFolder.readJson(new LocalLocation(out));
+    return PatternFolder.PATTERNS.open(new LocalLocation(out)).json();
   }
 
   @Test

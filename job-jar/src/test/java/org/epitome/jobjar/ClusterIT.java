@@ -251,6 +251,6 @@ class ClusterIT {
           .as(file.getKey())
           .isEqualTo(file.getValue());
     }
-    return SummaryFolder.readStats(result);
+    return SummaryFolder.STATS.open(result).json();
   }
 }

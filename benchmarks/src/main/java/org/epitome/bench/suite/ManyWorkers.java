@@ -3,6 +3,7 @@ package org.epitome.bench.suite;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.epitome.compute.quotients.bisimulation.Directions;
@@ -15,6 +16,7 @@ import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryOptions;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
@@ -46,7 +48,19 @@ public final class ManyWorkers {
     JsonObject stats = new JsonObject();
     for (int run = 0; run < RUNS; run++) {
       try (StagedOutput output = StagedOutput.begin(unused, SummaryFolder.KIND, false, List.of())) {
-        stats = SummaryJob.run(engine, source, fixpoint, new JsonObject(), output);
+        SummaryOptions options =
+            new SummaryOptions(
+                "fb",
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                List.of(),
+                List.of());
+        SummaryJob.run(engine, source, fixpoint, options, output);
+        stats = SummaryFolder.STATS.open(output.content()).json();
       }
     }
     System.out.println(stats);

@@ -1,11 +1,13 @@
 package org.epitome.coordinator.job;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.epitome.compute.bsp.WorkerLoads;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.io.graph.GraphInfo;
+import org.epitome.io.result.RunFigures;
 
 /**
  * What a finished job leaves besides its files.
@@ -20,21 +22,19 @@ public record Outcome(GraphInfo graph, Ledger ledger, int workers, Map<String, L
    */
   public record Recoveries(List<Long> supersteps) {}
 
-  /** Adds the facts of the run to a result's statistics. */
-  public void addTo(JsonObject stats) {
-    stats.addProperty("workers", workers);
-    stats.addProperty("shards", graph.shards());
-    stats.addProperty("supersteps", ledger.supersteps());
-    ledger
-        .find(Recoveries.class)
-        .ifPresent(
-            recoveries -> {
-              JsonArray supersteps = new JsonArray();
-              recoveries.supersteps().forEach(supersteps::add);
-              stats.add("resumedFrom", supersteps);
-            });
-    JsonObject seconds = new JsonObject();
-    nanos.forEach((phase, time) -> seconds.addProperty(phase, Math.round(time / 1e6) / 1e3));
-    stats.add("seconds", seconds);
+  /** The facts of the run, for a result's statistics. */
+  public RunFigures figures() {
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    nanos.forEach((phase, time) -> seconds.put(phase, RunFigures.seconds(time)));
+    Optional<List<RunFigures.Worker>> loads =
+        ledger.find(WorkerLoads.class).map(WorkerLoads::figures);
+    return new RunFigures(
+        workers,
+        graph.shards(),
+        ledger.supersteps(),
+        ledger.find(Recoveries.class).map(Recoveries::supersteps),
+        seconds,
+        loads.map(all -> all.stream().mapToLong(RunFigures.Worker::bytesSent).sum()),
+        loads);
   }
 }

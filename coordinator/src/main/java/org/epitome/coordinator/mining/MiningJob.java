@@ -1,7 +1,5 @@
 package org.epitome.coordinator.mining;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +19,11 @@ import org.epitome.io.graph.GraphSource;
 import org.epitome.io.pattern.Labels;
 import org.epitome.io.pattern.MatchedPattern;
 import org.epitome.io.pattern.PatternFolder;
-import org.epitome.io.pattern.PatternJson;
+import org.epitome.io.pattern.PatternOptions;
+import org.epitome.io.pattern.PatternSet;
+import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.result.Parts;
-import org.epitome.io.storage.JsonFile;
+import org.epitome.io.result.Remarks;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 
@@ -33,9 +33,6 @@ public final class MiningJob {
       "Raise --min-support, lower --max-size, or leave labels out with --exclude-labels or"
           + " --exclude-top-labels";
 
-  /** The chosen patterns, and the content of the file that describes them. */
-  public record Result(List<MatchedPattern> patterns, JsonObject json) {}
-
   private MiningJob() {}
 
   /**
@@ -43,7 +40,7 @@ public final class MiningJob {
    *
    * @param stop asks an anytime search for its best set so far when it completes
    */
-  public static Result run(
+  public static void run(
       Engine engine,
       GraphSource source,
       MiningSpec spec,
@@ -68,39 +65,23 @@ public final class MiningJob {
     if (spec.extents()) {
       Parts.join(matches);
     }
-    List<MatchedPattern> patterns =
-        outcome.ledger().get(PatternDescription.Described.class).patterns();
-    JsonObject json = describe(spec, outcome, patterns);
-    JsonFile.write(folder.child(PatternFolder.PATTERNS), json);
-    JsonFile.write(
-        folder.child(PatternFolder.STATS), MiningStats.of(spec, options(spec, outcome), outcome));
-    return new Result(patterns, json);
+    PatternSet patterns = describe(spec, outcome, source.findings());
+    PatternFolder.STATS.write(
+        folder, MiningStats.of(spec, patterns.options(), outcome, source.findings()));
+    PatternFolder.PATTERNS.write(folder, patterns);
   }
 
-  private static JsonObject describe(
-      MiningSpec spec, Outcome outcome, List<MatchedPattern> patterns) {
+  private static PatternSet describe(MiningSpec spec, Outcome outcome, Findings findings) {
     Ledger ledger = outcome.ledger();
     SearchResult found = ledger.get(SearchResult.class);
     LabelSteps.Size size = ledger.get(LabelSteps.Size.class);
     LabelFilter.Applied filter = ledger.get(LabelFilter.Applied.class);
-    JsonObject json = PatternFolder.newPatterns();
-    json.add("options", options(spec, outcome));
-    json.add("excludedLabels", PatternJson.strings(filter.excluded()));
-    outcome.graph().addTo(json);
-    json.addProperty("graphNodes", size.nodes());
-    json.addProperty("graphEdges", size.edges());
-    json.addProperty("graphSize", size.total());
-    json.addProperty("candidates", found.candidates());
-    json.addProperty("score", found.score());
-    json.addProperty("partial", found.ending() != Ending.COMPLETE);
-    JsonArray array = new JsonArray();
-    for (int i = 0; i < patterns.size(); i++) {
-      JsonObject pattern = PatternJson.toJson(patterns.get(i));
-      pattern.addProperty(
-          "informativeness", spec.objective(size.total()).informativeness(found.chosen().get(i)));
-      array.add(pattern);
+    List<PatternSet.Ranked> patterns = new ArrayList<>();
+    for (MatchedPattern matched : ledger.get(PatternDescription.Described.class).patterns()) {
+      double informativeness =
+          spec.objective(size.total()).informativeness(found.chosen().get(patterns.size()));
+      patterns.add(new PatternSet.Ranked(matched, informativeness));
     }
-    json.add("patterns", array);
     List<String> warnings = new ArrayList<>(Preparation.warnings(ledger));
     filter
         .absent()
@@ -108,32 +89,39 @@ public final class MiningJob {
     if (found.ending() != Ending.COMPLETE) {
       warnings.add("the result is partial: " + why(found, spec));
     }
-    json.add("warnings", PatternJson.strings(warnings));
-    return json;
+    return new PatternSet(
+        options(spec, outcome),
+        filter.excluded(),
+        outcome.graph().figures(),
+        size.nodes(),
+        size.edges(),
+        size.total(),
+        found.candidates(),
+        found.score(),
+        found.ending() != Ending.COMPLETE,
+        patterns,
+        Remarks.of(warnings, findings));
   }
 
-  private static JsonObject options(MiningSpec spec, Outcome outcome) {
+  private static PatternOptions options(MiningSpec spec, Outcome outcome) {
     Strategy sequential = spec.method().sequential();
     List<String> typeProperties =
         new PropertyChoices(spec.graph().typeProperties(), List.of())
             .expand(outcome.graph().prefixes()).types().stream().map(Labels::ofTerm).toList();
-    JsonObject options = new JsonObject();
-    options.addProperty("k", spec.goal().count());
-    options.addProperty("d", spec.goal().depth());
-    options.addProperty("maxSize", spec.goal().maxSize());
-    options.addProperty("alpha", spec.goal().alpha());
-    options.addProperty("minSupport", spec.goal().minSupport());
-    options.addProperty(
-        "algorithm",
+    return new PatternOptions(
+        spec.goal().count(),
+        spec.goal().depth(),
+        spec.goal().maxSize(),
+        spec.goal().alpha(),
+        spec.goal().minSupport(),
         sequential == null
             ? "paradis"
-            : sequential.name().replace("_", "").toLowerCase(Locale.ROOT));
-    options.addProperty("withLiterals", spec.graph().withLiterals());
-    options.add("typeProperties", PatternJson.strings(typeProperties));
-    options.add("excludeLabels", PatternJson.strings(spec.filter().names()));
-    options.addProperty("excludeTopLabels", spec.filter().topPercent());
-    options.addProperty("extents", spec.extents());
-    return options;
+            : sequential.name().replace("_", "").toLowerCase(Locale.ROOT),
+        spec.graph().withLiterals(),
+        typeProperties,
+        spec.filter().names(),
+        spec.filter().topPercent(),
+        spec.extents());
   }
 
   /** Why a search ended early. */

@@ -1,65 +1,62 @@
 package org.epitome.coordinator.mining;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.epitome.compute.bsp.WorkerLoads;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.Census;
 import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.lattice.Level;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
-import org.epitome.io.pattern.PatternFolder;
-import org.epitome.io.pattern.PatternJson;
+import org.epitome.io.pattern.PatternOptions;
+import org.epitome.io.pattern.SearchStats;
+import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.result.Remarks;
 
 /** The content of a mining run's {@code stats.json}. */
 final class MiningStats {
   private MiningStats() {}
 
-  static JsonObject of(MiningSpec spec, JsonObject options, Outcome outcome) {
+  static SearchStats of(
+      MiningSpec spec, PatternOptions options, Outcome outcome, Findings findings) {
     Ledger ledger = outcome.ledger();
     SearchResult found = ledger.get(SearchResult.class);
     Census census = ledger.get(Census.class);
-    options.addProperty("balance", spec.method().balance());
-    options.addProperty("contract", spec.method().contract());
-    options.addProperty("maxCandidates", spec.limits().candidates());
-    JsonObject stats = PatternFolder.newStats();
-    stats.add("options", options);
-    outcome.graph().addTo(stats);
-    stats.addProperty("searchedNodes", census.nodes());
-    stats.addProperty("searchedEdges", census.edges());
-    stats.addProperty("cutEdges", census.cutEdges());
-    stats.addProperty("candidates", found.candidates());
-    stats.addProperty("distances", found.distances());
-    JsonArray levels = new JsonArray();
+    List<SearchStats.SearchLevel> levels = new ArrayList<>();
     for (Level level : found.levels()) {
-      JsonObject json = new JsonObject();
-      json.addProperty("edges", levels.size() + 1);
-      json.addProperty("verified", level.verified());
-      json.addProperty("redealt", level.dealt());
-      json.addProperty("candidates", level.candidates());
-      levels.add(withLoads(json, level.loads(), outcome.workers()));
+      levels.add(
+          new SearchStats.SearchLevel(
+              levels.size() + 1,
+              level.verified(),
+              level.dealt(),
+              level.candidates(),
+              spread(level.loads(), outcome.workers())));
     }
-    stats.add("levels", levels);
-    ledger
-        .find(Diversification.Effort.class)
-        .map(effort -> withLoads(new JsonObject(), effort.loads(), outcome.workers()))
-        .ifPresent(json -> stats.add("diversification", json));
     List<Loads> loads = found.levels().stream().map(Level::loads).toList();
-    stats.addProperty("shardImbalance", imbalance(loads, census.shards()));
-    stats.addProperty("workerImbalance", imbalance(loads, outcome.workers()));
-    outcome.addTo(stats);
-    ledger.find(WorkerLoads.class).ifPresent(traffic -> traffic.addTo(stats));
-    return stats;
+    return new SearchStats(
+        new SearchStats.SearchOptions(
+            options, spec.method().balance(), spec.method().contract(), spec.limits().candidates()),
+        outcome.graph().figures(),
+        census.nodes(),
+        census.edges(),
+        census.cutEdges(),
+        found.candidates(),
+        found.distances(),
+        levels,
+        ledger
+            .find(Diversification.Effort.class)
+            .map(effort -> spread(effort.loads(), outcome.workers())),
+        imbalance(loads, census.shards()),
+        imbalance(loads, outcome.workers()),
+        outcome.figures(),
+        Remarks.of(List.of(), findings));
   }
 
-  private static JsonObject withLoads(JsonObject json, Loads loads, int workers) {
-    json.add("shardLoads", PatternJson.numbers(gathered(loads, loads.ofShard().length)));
-    json.add("workerLoads", PatternJson.numbers(gathered(loads, workers)));
-    return json;
+  private static SearchStats.Spread spread(Loads loads, int workers) {
+    return new SearchStats.Spread(
+        gathered(loads, loads.ofShard().length), gathered(loads, workers));
   }
 
   /** Giraph deals the shards to its workers in turn. */

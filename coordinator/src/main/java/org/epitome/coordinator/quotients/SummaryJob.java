@@ -1,10 +1,8 @@
 package org.epitome.coordinator.quotients;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
-import org.epitome.compute.bsp.WorkerLoads;
+import java.util.Optional;
 import org.epitome.compute.quotients.blocks.SummaryCounter;
 import org.epitome.compute.quotients.roles.RoleSteps;
 import org.epitome.coordinator.job.Assembly;
@@ -12,9 +10,14 @@ import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.io.Parallel;
+import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.manifest.GraphFigures;
+import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.result.Remarks;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.storage.JsonFile;
+import org.epitome.io.result.SummaryOptions;
+import org.epitome.io.result.SummaryStats;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 
@@ -23,12 +26,16 @@ public final class SummaryJob {
   private SummaryJob() {}
 
   /**
-   * Fills the output's content, and returns the statistics that it wrote.
+   * Fills the output's content.
    *
    * @param options as the user gave them, for the statistics
    */
-  public static JsonObject run(
-      Engine engine, GraphSource source, SummarySpec spec, JsonObject options, StagedOutput output)
+  public static void run(
+      Engine engine,
+      GraphSource source,
+      SummarySpec spec,
+      SummaryOptions options,
+      StagedOutput output)
       throws IOException {
     Location folder = output.content();
     Assembly assembly = Assembly.of(engine, folder);
@@ -41,53 +48,40 @@ public final class SummaryJob {
     long began = System.nanoTime();
     Parallel.forEach(files.size(), files.size(), i -> assembly.finish(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
-    JsonObject stats = stats(outcome, options);
-    JsonFile.write(folder.child(SummaryFolder.STATS), stats);
-    return stats;
+    SummaryFolder.STATS.write(folder, stats(outcome, options, source.findings()));
   }
 
-  private static JsonObject stats(Outcome outcome, JsonObject options) {
+  private static SummaryStats stats(Outcome outcome, SummaryOptions options, Findings findings) {
     Ledger ledger = outcome.ledger();
     RoleSteps.Understood understood = ledger.get(RoleSteps.Understood.class);
-    options.add("typeProperties", iris(understood.choices().types()));
-    options.add("genericProperties", iris(understood.choices().generic()));
-    JsonObject stats = SummaryFolder.newStats();
-    stats.add("options", options);
-    outcome.graph().addTo(stats);
-    ledger.find(SummaryPlan.Chosen.class).ifPresent(way -> addSaturation(stats, way, outcome));
+    Optional<SummaryPlan.Chosen> way = ledger.find(SummaryPlan.Chosen.class);
+    Optional<RefinementRounds.Ended> ended = ledger.find(RefinementRounds.Ended.class);
+    GraphInfo graph = outcome.graph();
+    long triples =
+        way.isPresent() && !way.get().shortcut()
+            ? ledger.get(Saturations.Saturated.class).triples()
+            : graph.triples();
     long blocks = ledger.total(SummaryCounter.BLOCKS);
-    stats.addProperty("summaryNodes", blocks + ledger.total(SummaryCounter.SCHEMA_NODES));
-    stats.addProperty("summaryTriples", ledger.total(SummaryCounter.TRIPLES));
-    stats.addProperty("blocks", blocks);
-    ledger
-        .find(RefinementRounds.Ended.class)
-        .ifPresent(
-            ended -> {
-              stats.addProperty("rounds", ended.rounds());
-              stats.addProperty("fixpoint", ended.fixpoint());
-            });
-    outcome.addTo(stats);
-    ledger.find(WorkerLoads.class).ifPresent(loads -> loads.addTo(stats));
-    JsonArray warnings = new JsonArray();
-    understood.absent().forEach(term -> warnings.add("the graph has no property " + term));
-    stats.add("warnings", warnings);
-    return stats;
+    return new SummaryStats(
+        options.withProperties(
+            iris(understood.choices().types()), iris(understood.choices().generic())),
+        new GraphFigures(triples, graph.nodes(), graph.fingerprint(), graph.prefixes()),
+        way.map(
+            taken ->
+                new SummaryStats.SaturationWay(
+                    taken.shortcut() ? "shortcut" : "direct", taken.reason(), graph.triples())),
+        blocks + ledger.total(SummaryCounter.SCHEMA_NODES),
+        ledger.total(SummaryCounter.TRIPLES),
+        blocks,
+        ended.map(RefinementRounds.Ended::rounds),
+        ended.map(RefinementRounds.Ended::fixpoint),
+        outcome.figures(),
+        Remarks.of(
+            understood.absent().stream().map(term -> "the graph has no property " + term).toList(),
+            findings));
   }
 
-  private static void addSaturation(JsonObject stats, SummaryPlan.Chosen way, Outcome outcome) {
-    JsonObject saturation = new JsonObject();
-    saturation.addProperty("way", way.shortcut() ? "shortcut" : "direct");
-    saturation.addProperty("reason", way.reason());
-    saturation.addProperty("inputTriples", outcome.graph().triples());
-    stats.add("saturation", saturation);
-    if (!way.shortcut()) {
-      stats.addProperty("triples", outcome.ledger().get(Saturations.Saturated.class).triples());
-    }
-  }
-
-  private static JsonArray iris(List<String> terms) {
-    JsonArray array = new JsonArray();
-    terms.forEach(term -> array.add(term.substring(1, term.length() - 1)));
-    return array;
+  private static List<String> iris(List<String> terms) {
+    return terms.stream().map(term -> term.substring(1, term.length() - 1)).toList();
   }
 }

@@ -1,7 +1,5 @@
 package org.epitome.coordinator.semantic;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +20,10 @@ import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.result.Remarks;
 import org.epitome.io.storage.Location;
 import org.epitome.io.vectors.EmbeddingFolder;
+import org.epitome.io.vectors.EmbeddingStats;
 import org.epitome.io.vectors.PredicateVectors;
 
 /**
@@ -42,8 +42,9 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
         .get(WalkSteps.Trained.class)
         .vectors()
         .forEach((term, vector) -> byIri.put(EmbeddingFolder.iriOf(term), vector));
-    JsonObject options = options("graph");
-    options.addProperty("walks", training.walks());
+    EmbeddingStats.Model options =
+        new EmbeddingStats.Model(
+            "graph", training.seed(), Optional.of(training.walks()), Optional.empty());
     return result(byIri, options, outcome, List.of());
   }
 
@@ -78,11 +79,13 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
               iris.add(iri);
               words.add(Words.of(iri, labels));
             });
-    JsonObject options = options("words");
+    EmbeddingStats.Model options =
+        new EmbeddingStats.Model(
+            "words", training.seed(), Optional.empty(), pretrained.map(Location::name));
     if (pretrained.isEmpty()) {
       return result(byIri(iris, WordModel.train(words, training)), options, outcome, List.of());
     }
-    options.addProperty("vectors", pretrained.get().name());
+
     WordModel.Averaged averaged = WordModel.average(words, pretrained.get(), training.seed());
     List<String> unknown = averaged.unknown();
     return result(
@@ -103,25 +106,20 @@ public record EmbeddingJob(Engine engine, GraphSource source, Location scratch, 
         .collect(Collectors.toMap(iris::get, i -> vectors[i]));
   }
 
-  private JsonObject options(String embedding) {
-    JsonObject options = new JsonObject();
-    options.addProperty("embedding", embedding);
-    options.addProperty("seed", training.seed());
-    return options;
-  }
-
   private EmbeddingFolder result(
-      Map<String, float[]> byIri, JsonObject options, Outcome outcome, List<String> warnings) {
+      Map<String, float[]> byIri,
+      EmbeddingStats.Model options,
+      Outcome outcome,
+      List<String> warnings) {
     PredicateVectors vectors = new PredicateVectors(byIri);
-    JsonObject stats = EmbeddingFolder.newStats();
-    stats.add("options", options);
-    outcome.graph().addTo(stats);
-    stats.addProperty("predicates", vectors.iris().size());
-    stats.addProperty("dimensions", vectors.dimensions());
-    outcome.addTo(stats);
-    JsonArray lines = new JsonArray();
-    warnings.forEach(lines::add);
-    stats.add("warnings", lines);
-    return new EmbeddingFolder(vectors, stats);
+    return new EmbeddingFolder(
+        vectors,
+        new EmbeddingStats(
+            options,
+            outcome.graph().figures(),
+            vectors.iris().size(),
+            vectors.dimensions(),
+            outcome.figures(),
+            Remarks.of(warnings, source.findings())));
   }
 }

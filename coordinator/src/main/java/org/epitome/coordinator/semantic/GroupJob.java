@@ -1,7 +1,7 @@
 package org.epitome.coordinator.semantic;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import org.epitome.compute.semantic.grouping.GroupCounter;
 import org.epitome.compute.semantic.grouping.NameGroups;
 import org.epitome.compute.semantic.grouping.SendShares;
@@ -12,9 +12,11 @@ import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.coordinator.quotients.Saturations;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.result.GroupStats;
 import org.epitome.io.result.GroupedFolder;
 import org.epitome.io.result.Parts;
-import org.epitome.io.storage.JsonFile;
+import org.epitome.io.result.Remarks;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 
@@ -24,8 +26,8 @@ import org.epitome.io.storage.StagedOutput;
  * @param inference whether the graph is first closed under subClassOf and subPropertyOf
  */
 public record GroupJob(boolean inference, boolean dropSingletons) {
-  /** Fills the output's content, and returns the statistics that it wrote. */
-  public JsonObject run(Engine engine, GraphSource source, StagedOutput output) throws IOException {
+  /** Fills the output's content. */
+  public void run(Engine engine, GraphSource source, StagedOutput output) throws IOException {
     Location folder = output.content();
     folder.child(GroupedFolder.GRAPH).makeFolders();
     Phase plan =
@@ -38,33 +40,28 @@ public record GroupJob(boolean inference, boolean dropSingletons) {
                 new WriteMembers(folder.address())));
     Outcome outcome = engine.run(source, plan, output.scratch());
     Parts.join(folder.child(GroupedFolder.GRAPH));
-    JsonObject stats = stats(outcome);
-    JsonFile.write(folder.child(GroupedFolder.STATS), stats);
-    return stats;
+    GroupedFolder.STATS.write(folder, stats(outcome, source.findings()));
   }
 
-  private JsonObject stats(Outcome outcome) {
+  private GroupStats stats(Outcome outcome, Findings findings) {
     Ledger ledger = outcome.ledger();
     long closed = ledger.total(GroupCounter.TRIPLES);
     long singletons = ledger.total(GroupCounter.SINGLETONS);
     long grouped = ledger.total(GroupCounter.GROUP_TRIPLES) + (dropSingletons ? 0 : singletons);
     long memberships = ledger.total(GroupCounter.MEMBERSHIPS);
-    JsonObject options = new JsonObject();
-    options.addProperty("inference", inference);
-    options.addProperty("dropSingletons", dropSingletons);
-    JsonObject stats = GroupedFolder.newStats();
-    stats.add("options", options);
-    outcome.graph().addTo(stats);
-    stats.addProperty("closedTriples", closed);
-    stats.addProperty("groups", ledger.total(GroupCounter.GROUPS));
-    stats.addProperty("singletons", singletons);
-    stats.addProperty("groupedTriples", grouped);
-    stats.addProperty("membershipTriples", memberships);
-    stats.addProperty("storedTriples", grouped + memberships);
-    stats.addProperty("reduction", reduction(closed, grouped + memberships));
-    stats.addProperty("reductionWithoutMembership", reduction(closed, grouped));
-    outcome.addTo(stats);
-    return stats;
+    return new GroupStats(
+        new GroupStats.GroupOptions(inference, dropSingletons),
+        outcome.graph().figures(),
+        closed,
+        ledger.total(GroupCounter.GROUPS),
+        singletons,
+        grouped,
+        memberships,
+        grouped + memberships,
+        reduction(closed, grouped + memberships),
+        reduction(closed, grouped),
+        outcome.figures(),
+        Remarks.of(List.of(), findings));
   }
 
   private static double reduction(long before, long after) {

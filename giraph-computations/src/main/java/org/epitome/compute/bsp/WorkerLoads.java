@@ -1,9 +1,9 @@
 package org.epitome.compute.bsp;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.epitome.io.result.RunFigures;
 
 /** What each worker has done since its job began. */
 public record WorkerLoads(Map<Integer, Load> byWorker) implements Report<WorkerLoads> {
@@ -32,18 +32,14 @@ public record WorkerLoads(Map<Integer, Load> byWorker) implements Report<WorkerL
     return new WorkerLoads(sum);
   }
 
-  /** Adds the loads to a result's statistics. */
-  public void addTo(JsonObject stats) {
-    JsonArray workers = new JsonArray();
-    for (Load load : new TreeMap<>(byWorker).values()) {
-      JsonObject worker = new JsonObject();
-      worker.addProperty("cpuSeconds", Math.round(load.cpuNanos / 1e6) / 1e3);
-      worker.addProperty("bytesSent", load.bytesSent);
-      worker.addProperty("bytesToOtherWorkers", load.bytesToOthers);
-      workers.add(worker);
-    }
-    stats.addProperty(
-        "bytesExchanged", byWorker.values().stream().mapToLong(Load::bytesSent).sum());
-    stats.add("workerLoads", workers);
+  /** The loads in the order of the workers, for a result's statistics. */
+  public List<RunFigures.Worker> figures() {
+    return new TreeMap<>(byWorker)
+        .values().stream()
+            .map(
+                load ->
+                    new RunFigures.Worker(
+                        RunFigures.seconds(load.cpuNanos), load.bytesSent, load.bytesToOthers))
+            .toList();
   }
 }

@@ -1,8 +1,7 @@
 package org.epitome.io.graph;
 
-import com.google.gson.JsonObject;
 import java.util.Map;
-import java.util.TreeMap;
+import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
@@ -43,14 +42,9 @@ public record GraphInfo(
     return new Hash128(high, low);
   }
 
-  /** Adds what does not depend on the number of shards to a manifest or to statistics. */
-  public void addTo(JsonObject json) {
-    json.addProperty("triples", triples);
-    json.addProperty("nodes", nodes);
-    json.addProperty("fingerprint", fingerprint.hex());
-    JsonObject names = new JsonObject();
-    new TreeMap<>(prefixes).forEach(names::addProperty);
-    json.add("prefixes", names);
+  /** What does not depend on the number of shards. */
+  public GraphFigures figures() {
+    return new GraphFigures(triples, nodes, fingerprint, prefixes);
   }
 
   /** Records a prefix; of two IRIs for one prefix the lesser wins, whatever their order. */

@@ -1,30 +1,27 @@
 package org.epitome.io.graph;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
-import org.epitome.io.storage.JsonFile;
+import org.epitome.io.manifest.GraphFigures;
+import org.epitome.io.manifest.Manifest;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
-import org.epitome.io.term.Hash128;
 import org.epitome.io.term.TermTable;
 import org.jspecify.annotations.Nullable;
 
 /** An encoded graph in a folder. The layout is described in {@code docs/formats.md}. */
 public final class StoredGraph implements EncodedGraph {
-  private static final String MANIFEST = "graph.json";
+  /** Its {@code graph.json}. */
+  public record GraphStats(int shards, GraphFigures graph) {}
+
+  private static final Manifest<GraphStats> MANIFEST =
+      new Manifest<>("graph.json", "epitome-graph", 1, "load", GraphStats.class);
   private static final String PROPERTIES = "properties.bin";
-  private static final String FORMAT = "epitome-graph";
-  private static final int VERSION = 1;
 
   /** What a new graph may replace. */
-  public static final OutputKind KIND =
-      OutputKind.folder(MANIFEST, FORMAT, "properties\\.bin|shard-\\d+\\.bin|rejected\\.tsv");
+  public static final OutputKind KIND = MANIFEST.kind("properties\\.bin|shard-\\d+\\.bin");
 
   private final Location folder;
   private final GraphInfo info;
@@ -37,32 +34,20 @@ public final class StoredGraph implements EncodedGraph {
 
   /** Whether a folder is meant as an encoded graph, sound or not. */
   public static boolean isAt(Location folder) throws IOException {
-    return folder.isFolder()
-        && (folder.child(PROPERTIES).exists()
-            || JsonFile.hasFormat(folder.child(MANIFEST), FORMAT));
+    return folder.isFolder() && (folder.child(PROPERTIES).exists() || MANIFEST.isAt(folder));
   }
 
   /** Reads the manifest; shards are read when they are asked for. */
   public static StoredGraph open(Location folder) throws IOException {
-    JsonObject json = JsonFile.read(folder.child(MANIFEST), FORMAT, VERSION);
-    try {
-      Map<String, String> prefixes = new TreeMap<>();
-      json.getAsJsonObject("prefixes")
-          .asMap()
-          .forEach((prefix, iri) -> prefixes.put(prefix, iri.getAsString()));
-      int shards = json.get("shards").getAsInt();
-      Objects.checkIndex(0, shards);
-      return new StoredGraph(
-          folder,
-          new GraphInfo(
-              shards,
-              json.get("triples").getAsLong(),
-              json.get("nodes").getAsLong(),
-              Hash128.fromHex(json.get("fingerprint").getAsString()),
-              prefixes));
-    } catch (RuntimeException e) {
-      throw new InputException(folder.child(MANIFEST) + ": a field is missing or damaged", e);
+    GraphStats stats = MANIFEST.open(folder).content();
+    if (stats.shards < 1) {
+      throw new InputException(folder.child(MANIFEST.file()) + ": the field shards is damaged");
     }
+    GraphFigures graph = stats.graph;
+    return new StoredGraph(
+        folder,
+        new GraphInfo(
+            stats.shards, graph.triples(), graph.nodes(), graph.fingerprint(), graph.prefixes()));
   }
 
   public Location folder() {
@@ -142,10 +127,7 @@ public final class StoredGraph implements EncodedGraph {
   }
 
   public static void writeManifest(GraphInfo info, Location folder) throws IOException {
-    JsonObject json = JsonFile.header(FORMAT, VERSION);
-    json.addProperty("shards", info.shards());
-    info.addTo(json);
-    JsonFile.write(folder.child(MANIFEST), json);
+    MANIFEST.write(folder, new GraphStats(info.shards(), info.figures()));
   }
 
   private static Location shardFile(Location folder, int index) {

@@ -21,6 +21,15 @@ public record MatchedPattern(
     long baseEdges,
     double support) {
 
+  public MatchedPattern {
+    int nodes = pattern.nodes().size();
+    if (nodeMatches.size() != nodes
+        || nodeExamples.size() != nodes
+        || edgeMatches.size() != pattern.edges().size()) {
+      throw new IllegalArgumentException("the matches do not fit the pattern");
+    }
+  }
+
   /** Whether it is a d-summary: every pattern node and edge matches something. */
   public boolean isSummary() {
     return !nodeMatches.contains(0L) && !edgeMatches.contains(0L);

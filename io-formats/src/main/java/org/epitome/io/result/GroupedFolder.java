@@ -1,16 +1,20 @@
 package org.epitome.io.result;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import org.epitome.io.InputException;
-import org.epitome.io.storage.JsonFile;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.ReadListener;
+import org.epitome.io.manifest.Manifest;
+import org.epitome.io.manifest.StoredFolder;
+import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 
-/** The layout of a grouped graph's folder, which {@code docs/semantic.md} describes. */
+/** A stored grouped graph, which {@code docs/semantic.md} describes. */
 public final class GroupedFolder {
   public static final String GRAPH = "grouped.nt";
-  public static final String STATS = "stats.json";
 
   /** A super-node's IRI is this and 32 hexadecimal digits. */
   public static final String GROUP_PREFIX = "urn:epitome:group:";
@@ -18,24 +22,44 @@ public final class GroupedFolder {
   /** The IRI that links a subject to each super-node that stands for it. */
   public static final String MEMBER_OF = "urn:epitome:memberOf";
 
-  private static final String FORMAT = "epitome-grouped";
-  private static final int VERSION = 1;
+  public static final Manifest<GroupStats> STATS =
+      new Manifest<>("stats.json", "epitome-grouped", 1, "group", GroupStats.class);
 
   /** What a new grouped graph may replace. */
-  public static final OutputKind KIND =
-      OutputKind.folder(STATS, FORMAT, "grouped\\.nt|rejected\\.tsv");
+  public static final OutputKind KIND = STATS.kind("grouped\\.nt");
 
-  private GroupedFolder() {}
+  private final StoredFolder<GroupStats> folder;
 
-  /** The first fields of {@value #STATS}. */
-  public static JsonObject newStats() {
-    return JsonFile.header(FORMAT, VERSION);
+  private GroupedFolder(StoredFolder<GroupStats> folder) {
+    this.folder = folder;
   }
 
-  public static JsonObject readStats(Location folder) throws IOException {
-    if (!folder.isFolder() || !folder.child(STATS).exists()) {
-      throw new InputException(folder + ": not a folder that 'epitome group' wrote");
+  /** Reads the statistics alone. */
+  public static GroupedFolder open(Location folder) throws IOException {
+    return new GroupedFolder(STATS.open(folder));
+  }
+
+  public GroupStats stats() {
+    return folder.content();
+  }
+
+  /** Reads the triples, which must be as many as the statistics say. */
+  public FlatGraph graph() throws IOException {
+    Location file = folder.file(GRAPH);
+    boolean sharedBlankNodes = file.isFolder(); // Its parts are one graph.
+    FlatGraph graph =
+        GraphSource.of(List.of(file), new ReadOptions(ReadOptions.DEFAULT_BASE, sharedBlankNodes))
+            .read(Runtime.getRuntime().availableProcessors(), ReadListener.NONE);
+    if (graph.edges().edgeCount() != stats().storedTriples()) {
+      throw new InputException(
+          "%s: damaged: it has %d triples, and %s says %d"
+              .formatted(file, graph.edges().edgeCount(), STATS.file(), stats().storedTriples()));
     }
-    return JsonFile.read(folder.child(STATS), FORMAT, VERSION);
+    return graph;
+  }
+
+  @Override
+  public String toString() {
+    return folder.location().toString();
   }
 }

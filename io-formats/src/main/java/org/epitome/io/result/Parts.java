@@ -1,13 +1,16 @@
 package org.epitome.io.result;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
+import org.epitome.io.unpack.BlockStream;
 
 /** A file that shards write side by side, as {@code part-*} files in a folder of its name. */
 public final class Parts {
@@ -33,7 +36,30 @@ public final class Parts {
   }
 
   /** The files that hold the lines, in order, whether or not the parts were joined. */
-  public static List<Location> files(Location fileOrFolder) throws IOException {
+  static List<Location> files(Location fileOrFolder) throws IOException {
     return fileOrFolder.isFolder() ? fileOrFolder.list() : List.of(fileOrFolder);
+  }
+
+  /** A file's bytes, whether or not its parts were joined. */
+  public static InputStream open(Location fileOrFolder) throws IOException {
+    Iterator<Location> parts = files(fileOrFolder).iterator();
+    return new BlockStream() {
+      private InputStream part = InputStream.nullInputStream();
+
+      @Override
+      protected int readSome(byte[] into, int from, int length) throws IOException {
+        int count;
+        while ((count = part.read(into, from, length)) < 0 && parts.hasNext()) {
+          part.close();
+          part = parts.next().open();
+        }
+        return count;
+      }
+
+      @Override
+      public void close() throws IOException {
+        part.close();
+      }
+    };
   }
 }

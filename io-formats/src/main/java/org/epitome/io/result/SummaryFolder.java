@@ -1,37 +1,123 @@
 package org.epitome.io.result;
 
-import com.google.gson.JsonObject;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.epitome.io.storage.JsonFile;
+import java.util.Arrays;
+import org.epitome.io.InputException;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.graph.GraphLoader;
+import org.epitome.io.manifest.Manifest;
+import org.epitome.io.manifest.StoredFolder;
+import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
+import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.Vocabulary;
 
-/** The layout of a summary's folder, which {@code docs/formats.md} describes. */
+/** A stored summary, which {@code docs/formats.md} describes. Its tables are read on demand. */
 public final class SummaryFolder {
   public static final String SUMMARY = "summary.nt";
   public static final String EXTENTS = "extents.nt";
   public static final String BLOCKS = "blocks.tsv";
   public static final String EDGES = "edges.tsv";
-  public static final String STATS = "stats.json";
-  public static final String EDGES_HEADER =
-      "subject\tproperty\tobject\ttriples\tsubjects\tmostValues\tkinds";
 
-  private static final String FORMAT = "epitome-summary";
-  private static final int VERSION = 1;
+  public static final Manifest<SummaryStats> STATS =
+      new Manifest<>("stats.json", "epitome-summary", 1, "summarize", SummaryStats.class);
 
   /** What a new summary may replace. */
   public static final OutputKind KIND =
-      OutputKind.folder(
-          STATS, FORMAT, "(summary|extents)\\.nt|(blocks|edges|rejected)\\.tsv|report\\.html");
+      STATS.kind("(summary|extents)\\.nt|(blocks|edges)\\.tsv|report\\.html");
 
-  private SummaryFolder() {}
+  private final StoredFolder<SummaryStats> folder;
 
-  /** The first fields of {@value #STATS}. */
-  public static JsonObject newStats() {
-    return JsonFile.header(FORMAT, VERSION);
+  private SummaryFolder(StoredFolder<SummaryStats> folder) {
+    this.folder = folder;
   }
 
-  public static JsonObject readStats(Location folder) throws IOException {
-    return JsonFile.read(folder.child(STATS), FORMAT, VERSION);
+  /** Reads the statistics alone. */
+  public static SummaryFolder open(Location folder) throws IOException {
+    return new SummaryFolder(STATS.open(folder));
+  }
+
+  public SummaryStats stats() {
+    return folder.content();
+  }
+
+  /** The statistics as they are stored, on one line. */
+  public String statsJson() {
+    return folder.json().toString();
+  }
+
+  public BlockRow.Cursor blocks() throws IOException {
+    return new BlockRow.Cursor(folder);
+  }
+
+  public EdgeRow.Cursor edges() throws IOException {
+    return new EdgeRow.Cursor(folder);
+  }
+
+  public ExtentRow.Cursor extents() throws IOException {
+    if (!stats().options().extents()) {
+      throw new InputException(this + " has no extents; summarize again with --extents");
+    }
+    return new ExtentRow.Cursor(folder);
+  }
+
+  /** The summary's triples and, if asked for, those that link each block to its nodes. */
+  public FlatGraph graph(boolean withExtents) throws IOException {
+    GraphLoader loader = new GraphLoader(1, read -> {});
+    TripleSink sink = loader.sinks().get(0);
+    TermSlice subject = new TermSlice();
+    TermSlice property = new TermSlice();
+    TermSlice object = new TermSlice();
+    try (LineReader lines = triples()) {
+      while (lines.next()) {
+        lines.split(subject, property, object);
+        sink.triple(subject, property, object);
+      }
+    }
+    if (withExtents) {
+      property.set(Vocabulary.HAS_EXTENT);
+      try (ExtentRow.Cursor extents = extents()) {
+        while (extents.next()) {
+          extents.split(subject, object);
+          sink.triple(subject, property, object);
+        }
+      }
+    }
+    return loader.finish();
+  }
+
+  /** Whether a term is a node of the summary. That is found much sooner than its graph is read. */
+  public boolean hasNode(String term) throws IOException {
+    byte[] first = (term + " ").getBytes(UTF_8);
+    byte[] last = (" " + term + " .").getBytes(UTF_8);
+    try (LineReader line = triples()) {
+      while (line.next()) {
+        int from = line.from();
+        int to = line.to();
+        if (to - from > last.length
+            && (Arrays.equals(line.bytes(), from, from + first.length, first, 0, first.length)
+                || Arrays.equals(line.bytes(), to - last.length, to, last, 0, last.length))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private LineReader triples() throws IOException {
+    return new LineReader(folder, SUMMARY, stats().summaryTriples());
+  }
+
+  /** The error for extents that do not fit the data that the summary is of. */
+  public InputException damagedExtents(String reason) {
+    return new InputException(folder.location().child(EXTENTS) + ": damaged: " + reason);
+  }
+
+  @Override
+  public String toString() {
+    return folder.location().toString();
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Writes the IRI of a block, angle brackets included, from the hash that names it. */
 public final class BlockIris {
@@ -29,6 +30,28 @@ public final class BlockIris {
     DIGITS.set(buffer, at + 16, hexDigits(low >>> 32));
     DIGITS.set(buffer, at + 24, hexDigits(low & 0xffffffffL));
     buffer[at + 32] = '>';
+  }
+
+  /**
+   * For text that begins with a block's IRI, a number that follows from it and is seldom that of
+   * another block. For any other text 0.
+   */
+  public static long key(byte[] text, int from, int to) {
+    boolean block =
+        to - from >= LENGTH
+            && text[from + LENGTH - 1] == '>'
+            && Arrays.equals(text, from, from + START.length, START, 0, START.length);
+    return block ? (long) DIGITS.get(text, from + START.length) : 0;
+  }
+
+  public static long key(String term) {
+    byte[] text = term.getBytes(UTF_8);
+    return key(text, 0, text.length);
+  }
+
+  /** Whether a term has the form of a block's IRI. */
+  public static boolean isBlock(String term) {
+    return term.length() == LENGTH && term.startsWith(Vocabulary.BLOCK_PREFIX, 1);
   }
 
   /** Spreads 32 bits over eight bytes, four bits each, and makes each byte its digit. */

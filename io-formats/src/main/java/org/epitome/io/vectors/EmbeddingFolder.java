@@ -1,14 +1,13 @@
 package org.epitome.io.vectors;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epitome.io.InputException;
+import org.epitome.io.manifest.Manifest;
 import org.epitome.io.result.LineWriter;
-import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.term.Terms;
@@ -18,20 +17,13 @@ import org.epitome.io.term.Terms;
  *
  * @param stats how it was made, and from which graph
  */
-public record EmbeddingFolder(PredicateVectors vectors, JsonObject stats) {
+public record EmbeddingFolder(PredicateVectors vectors, EmbeddingStats stats) {
   private static final String VECTORS = "vectors.txt";
-  private static final String STATS = "stats.json";
-  private static final String FORMAT = "epitome-embedding";
-  private static final int VERSION = 1;
+  private static final Manifest<EmbeddingStats> STATS =
+      new Manifest<>("stats.json", "epitome-embedding", 1, "similar -o", EmbeddingStats.class);
 
   /** What a new embedding may replace. */
-  public static final OutputKind KIND =
-      OutputKind.folder(STATS, FORMAT, "vectors\\.txt|rejected\\.tsv");
-
-  /** The first fields of the statistics. */
-  public static JsonObject newStats() {
-    return JsonFile.header(FORMAT, VERSION);
-  }
+  public static final OutputKind KIND = STATS.kind("vectors\\.txt");
 
   public void write(Location folder) throws IOException {
     try (LineWriter out = new LineWriter(folder.child(VECTORS).create())) {
@@ -44,14 +36,11 @@ public record EmbeddingFolder(PredicateVectors vectors, JsonObject stats) {
         out.put('\n');
       }
     }
-    JsonFile.write(folder.child(STATS), stats);
+    STATS.write(folder, stats);
   }
 
   public static EmbeddingFolder read(Location folder) throws IOException {
-    if (!folder.isFolder() || !folder.child(STATS).exists()) {
-      throw new InputException(folder + ": not a folder that 'epitome similar -o' wrote");
-    }
-    JsonObject stats = JsonFile.read(folder.child(STATS), FORMAT, VERSION);
+    EmbeddingStats stats = STATS.open(folder).content();
     Map<String, float[]> byIri = new HashMap<>();
     Word2VecReader.read(
         folder.child(VECTORS),
@@ -66,6 +55,11 @@ public record EmbeddingFolder(PredicateVectors vectors, JsonObject stats) {
             byIri.put(iriOf(word), vector);
           }
         });
+    if (byIri.size() != stats.predicates()) {
+      throw new InputException(
+          "%s: damaged: it has %d vectors, and %s calls for %d"
+              .formatted(folder.child(VECTORS), byIri.size(), STATS.file(), stats.predicates()));
+    }
     return new EmbeddingFolder(new PredicateVectors(byIri), stats);
   }
 

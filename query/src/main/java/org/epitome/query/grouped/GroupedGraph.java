@@ -1,18 +1,11 @@
 package org.epitome.query.grouped;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
 import org.apache.jena.graph.Node;
-import org.epitome.io.InputException;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.FlatGraph;
-import org.epitome.io.graph.GraphSource;
-import org.epitome.io.graph.ReadListener;
-import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.result.GroupedFolder;
-import org.epitome.io.storage.Location;
 import org.epitome.io.term.Terms;
 import org.epitome.query.graph.Data;
 
@@ -25,7 +18,7 @@ public final class GroupedGraph {
   private final BitSet ofGroups = new BitSet();
   private final BitSet ofSingletons = new BitSet();
 
-  private GroupedGraph(FlatGraph flat) {
+  GroupedGraph(FlatGraph flat) {
     this.flat = flat;
     data = Data.of(flat);
     memberOf = flat.properties().find(Terms.iri(GroupedFolder.MEMBER_OF));
@@ -41,20 +34,6 @@ public final class GroupedGraph {
         properties.set(edges.property(edge));
       }
     }
-  }
-
-  /** Reads the triples of a folder, which must be as many as its statistics say. */
-  static GroupedGraph read(Location folder, long triples) throws IOException {
-    Location file = folder.child(GroupedFolder.GRAPH);
-    FlatGraph flat =
-        GraphSource.of(List.of(file), new ReadOptions(ReadOptions.DEFAULT_BASE, false))
-            .read(Runtime.getRuntime().availableProcessors(), ReadListener.NONE);
-    if (flat.edges().edgeCount() != triples) {
-      throw new InputException(
-          "%s: damaged: it has %d triples, and %s says %d"
-              .formatted(file, flat.edges().edgeCount(), GroupedFolder.STATS, triples));
-    }
-    return new GroupedGraph(flat);
   }
 
   Data data() {

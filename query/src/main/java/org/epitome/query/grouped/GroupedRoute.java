@@ -1,13 +1,12 @@
 package org.epitome.query.grouped;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.epitome.io.InputException;
+import org.epitome.io.result.GroupStats;
 import org.epitome.io.result.GroupedFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.query.graph.Data;
@@ -22,30 +21,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers on a grouped graph, which is read once however many queries follow. */
 public final class GroupedRoute implements Route {
-  private final Location folder;
-  private final JsonObject stats;
+  private final GroupedFolder folder;
+  private final GroupStats stats;
   private final Optional<Similarity> expansion;
   private @Nullable GroupedGraph graph;
 
   /** With a similarity, each predicate of a query also matches its synonyms. */
   public GroupedRoute(Location folder, Optional<Similarity> expansion) throws IOException {
-    this.folder = folder;
-    this.stats = GroupedFolder.readStats(folder);
+    this.folder = GroupedFolder.open(folder);
+    this.stats = this.folder.stats();
     this.expansion = expansion;
   }
 
   @Override
   public Plan plan(Query query, Data data, Explanation explanation) throws IOException {
-    if (data.isGiven()
-        && !data.fingerprint().hex().equals(field(stats, "fingerprint").getAsString())) {
+    if (data.isGiven() && !data.fingerprint().equals(stats.graph().fingerprint())) {
       throw new InputException(folder + " was grouped from other data than INPUT");
     }
-    if (stats.get("options") instanceof JsonObject options
-        && field(options, "dropSingletons").getAsBoolean()) {
+    if (stats.options().dropSingletons()) {
       explanation.warn(folder + " was made with --drop-singletons, so answers may be missing");
     }
     if (graph == null) {
-      graph = GroupedGraph.read(folder, count("storedTriples"));
+      graph = new GroupedGraph(folder.graph());
     }
     GroupedGraph grouped = graph;
     explanation.note("route: the grouped graph in " + folder);
@@ -53,8 +50,8 @@ public final class GroupedRoute implements Route {
         String.format(
             Locale.ROOT,
             "groups: %,d, with %s",
-            count("groups"),
-            Explanation.count(count("membershipTriples"), "membership triple")));
+            stats.groups(),
+            Explanation.count(stats.membershipTriples(), "membership triple")));
     Query asked = query;
     if (expansion.isPresent()) {
       Data embedded = data.isGiven() ? data : Data.lazy(grouped::ungrouped, Optional.empty());
@@ -70,7 +67,7 @@ public final class GroupedRoute implements Route {
       plan = Plan.of(GroupedRewriter.rewrite(asked, grouped), grouped.data());
     }
     ChangeNotes.explain(
-        query, plan.query(), count("closedTriples"), count("storedTriples"), explanation);
+        query, plan.query(), stats.closedTriples(), stats.storedTriples(), explanation);
     return plan;
   }
 
@@ -81,25 +78,5 @@ public final class GroupedRoute implements Route {
 
   private static String canonical(Query query) {
     return Algebra.compile(query).toString();
-  }
-
-  private long count(String name) throws InputException {
-    JsonPrimitive value = field(stats, name);
-    if (!value.isNumber()) {
-      throw damaged(name);
-    }
-    return value.getAsLong();
-  }
-
-  private JsonPrimitive field(JsonObject object, String name) throws InputException {
-    if (object.get(name) instanceof JsonPrimitive value) {
-      return value;
-    }
-    throw damaged(name);
-  }
-
-  private InputException damaged(String field) {
-    return new InputException(
-        folder.child(GroupedFolder.STATS) + ": " + field + " is missing or damaged");
   }
 }

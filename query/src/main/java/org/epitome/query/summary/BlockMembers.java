@@ -1,8 +1,5 @@
 package org.epitome.query.summary;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -10,10 +7,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
-import org.epitome.io.InputException;
-import org.epitome.io.result.ResultLines;
+import org.epitome.io.result.BlockRow;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermTable;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.graph.TermNodes;
@@ -31,7 +26,7 @@ public final class BlockMembers {
   /** Reading a line of the extents takes about as long as reading this many edges in memory. */
   private static final int EDGES_PER_LINE = 2;
 
-  private final Location folder;
+  private final SummaryFolder folder;
   private final SummaryFacts facts;
   private final TermTable nodes;
   private final BitSet blocks;
@@ -40,7 +35,7 @@ public final class BlockMembers {
   private final Int2ObjectMap<Extents> extents = new Int2ObjectOpenHashMap<>();
   private long @Nullable [] sizes;
 
-  BlockMembers(Location folder, SummaryFacts facts, TermTable nodes, BitSet blocks) {
+  BlockMembers(SummaryFolder folder, SummaryFacts facts, TermTable nodes, BitSet blocks) {
     this.folder = folder;
     this.facts = facts;
     this.nodes = nodes;
@@ -80,28 +75,15 @@ public final class BlockMembers {
 
   private long[] readSizes() throws IOException {
     long[] read = new long[nodes.size()];
-    List<String> header = new ArrayList<>();
-    ResultLines.read(
-        folder.child(SummaryFolder.BLOCKS),
-        facts.blocks() + 1,
-        SummaryFolder.STATS,
-        (bytes, from, to) -> {
-          List<String> cells = List.of(new String(bytes, from, to - from, UTF_8).split("\t", -1));
-          if (header.isEmpty()) {
-            header.addAll(cells);
-            return header.contains("block") && header.contains("nodes");
-          }
-          if (cells.size() != header.size()) {
-            return false;
-          }
-          int block = nodes.find(cells.get(header.indexOf("block")));
-          Long size = Longs.tryParse(cells.get(header.indexOf("nodes")));
-          if (block < 0 || size == null) {
-            return false;
-          }
-          read[block] = size;
-          return true;
-        });
+    try (BlockRow.Cursor row = folder.blocks()) {
+      while (row.next()) {
+        int block = nodes.find(row.term());
+        if (block < 0 || row.nodes() < 1) {
+          throw row.damaged();
+        }
+        read[block] = row.nodes();
+      }
+    }
     return read;
   }
 
@@ -112,8 +94,7 @@ public final class BlockMembers {
       missing.set(node, blocks.get(node) && !extents.containsKey(node));
     }
     if (!missing.isEmpty()) {
-      Extents read =
-          new Extents(folder.child(SummaryFolder.EXTENTS), facts.dataNodes(), nodes, missing);
+      Extents read = new Extents(folder, nodes, missing);
       missing.stream().forEach(block -> extents.put(block, read));
     }
   }
@@ -155,9 +136,7 @@ public final class BlockMembers {
         if (member >= 0) {
           members.set(member);
         } else if (blocks.get(node)) { // Only saturation adds nodes, and those are schema nodes.
-          throw new InputException(
-              folder.child(SummaryFolder.EXTENTS)
-                  + ": damaged: it names nodes that the data lacks");
+          throw folder.damagedExtents("it names nodes that the data lacks");
         }
       }
     }

@@ -117,7 +117,9 @@ public final class Exactness {
         fail(
             "this %s summary does not tell nodes apart by their %s %s edges"
                 .formatted(
-                    summary.facts().kind(), step.forward() ? "incoming" : "outgoing", property));
+                    summary.facts().stats().options().kind(),
+                    step.forward() ? "incoming" : "outgoing",
+                    property));
       }
     }
     return summary.leads(step, true, true) ? (int) Math.min(UNBOUNDED, before + 1L) : 1;

@@ -8,15 +8,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.epitome.io.result.ResultLines;
+import org.epitome.io.result.ExtentRow;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.storage.Location;
 import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.TextPages;
-import org.epitome.io.term.Vocabulary;
 import org.epitome.query.path.NodeSets;
 
 /**
@@ -24,48 +22,38 @@ import org.epitome.query.path.NodeSets;
  * line of any other block is passed over after a look at eight digits of its name.
  */
 final class Extents {
-  private static final int FIRST_DIGIT = ("<" + Vocabulary.BLOCK_PREFIX).length();
-  private static final int MEMBER_START = BlockIris.LENGTH + Vocabulary.HAS_EXTENT.length() + 2;
-
   private final TextPages texts = new TextPages();
   private final Int2ObjectMap<Members> members = new Int2ObjectOpenHashMap<>();
 
   /** Each block has pages of its own, so that listing it reads memory in order. */
   private record Members(TextPages.Appender appender, LongArrayList addresses) {}
 
-  Extents(Location file, long lines, TermTable summaryNodes, BitSet blocks) throws IOException {
-    LongOpenHashSet digits = new LongOpenHashSet(blocks.cardinality(), 0.25f);
+  Extents(SummaryFolder folder, TermTable summaryNodes, BitSet blocks) throws IOException {
+    LongOpenHashSet keys = new LongOpenHashSet(blocks.cardinality(), 0.25f);
     TermSlice name = new TermSlice();
     for (int block : NodeSets.toArray(blocks)) {
       members.put(block, new Members(new TextPages.Appender(texts), new LongArrayList()));
       summaryNodes.text(block, name);
-      digits.add(ResultLines.word(name.bytes(), name.start() + FIRST_DIGIT));
+      keys.add(BlockIris.key(name.bytes(), name.start(), name.end()));
     }
-
-    TermSlice[] triple = ResultLines.newTriple();
+    TermSlice node = new TermSlice();
     Hasher hasher = new Hasher();
-    ResultLines.read(
-        file,
-        lines,
-        SummaryFolder.STATS,
-        (bytes, from, to) -> {
-          if (to - from <= MEMBER_START || bytes[from + BlockIris.LENGTH] != ' ') {
-            return false;
-          }
-          if (!digits.contains(ResultLines.word(bytes, from + FIRST_DIGIT))) {
-            return true;
-          }
-          if (!ResultLines.split(bytes, from, to, triple)) {
-            return false;
-          }
-          triple[0].hashWith(hasher);
+    try (ExtentRow.Cursor row = folder.extents()) {
+      while (row.next()) {
+        if (keys.contains(row.blockKey())) {
+          row.split(name, node);
+          name.hashWith(hasher);
           int block = summaryNodes.hashes().search(hasher.high(), hasher.low());
+          if (block < 0) {
+            throw row.damaged();
+          }
           Members wanted = members.get(block);
           if (wanted != null) {
-            wanted.addresses.add(wanted.appender.append(triple[2]));
+            wanted.addresses.add(wanted.appender.append(node));
           }
-          return block >= 0;
-        });
+        }
+      }
+    }
   }
 
   List<String> terms(int block) {

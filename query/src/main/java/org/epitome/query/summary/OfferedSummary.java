@@ -1,12 +1,8 @@
 package org.epitome.query.summary;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Locale;
 import org.epitome.io.InputException;
-import org.epitome.io.result.ResultLines;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.query.graph.Data;
@@ -24,14 +20,18 @@ public final class OfferedSummary {
   /** Reading a line of it takes about as long as reading this many triples in memory. */
   private static final int TRIPLES_PER_LINE = 20;
 
-  private final Location folder;
+  private final SummaryFolder folder;
   private final SummaryFacts facts;
   private @Nullable Quotient quotient;
 
   /** Reads the statistics alone. */
   public OfferedSummary(Location folder) throws IOException {
+    this(SummaryFolder.open(folder));
+  }
+
+  public OfferedSummary(SummaryFolder folder) {
     this.folder = folder;
-    facts = SummaryFacts.read(folder);
+    facts = new SummaryFacts(folder.stats());
   }
 
   public SummaryFacts facts() {
@@ -49,24 +49,9 @@ public final class OfferedSummary {
 
   /** Whether it has a term as a node. That is found much sooner than the quotient is read. */
   public boolean hasNode(String term) throws IOException {
-    if (quotient != null) {
-      return quotient.graph().flat().nodes().find(term) >= 0;
-    }
-    byte[] first = (term + " ").getBytes(UTF_8);
-    byte[] last = (" " + term + " .").getBytes(UTF_8);
-    boolean[] found = {false};
-    ResultLines.read(
-        folder.child(SummaryFolder.SUMMARY),
-        facts.triples(),
-        SummaryFolder.STATS,
-        (bytes, from, to) -> {
-          found[0] |=
-              to - from > last.length
-                  && (Arrays.equals(bytes, from, from + first.length, first, 0, first.length)
-                      || Arrays.equals(bytes, to - last.length, to, last, 0, last.length));
-          return true;
-        });
-    return found[0];
+    return quotient == null
+        ? folder.hasNode(term)
+        : quotient.graph().flat().nodes().find(term) >= 0;
   }
 
   public Quotient quotient() throws IOException {

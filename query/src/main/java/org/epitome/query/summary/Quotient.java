@@ -1,21 +1,12 @@
 package org.epitome.query.summary;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import org.epitome.io.graph.Adjacency;
-import org.epitome.io.graph.FlatGraph;
-import org.epitome.io.graph.GraphLoader;
-import org.epitome.io.rdf.TripleSink;
-import org.epitome.io.result.ResultLines;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.storage.Location;
 import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.TermSlice;
-import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathWalker;
@@ -23,8 +14,6 @@ import org.epitome.query.sparql.Explanation;
 
 /** The graph of a summary: its blocks, its schema nodes and the edges between them. */
 public final class Quotient {
-  private static final byte[] BLOCK_START = ("<" + Vocabulary.BLOCK_PREFIX).getBytes(UTF_8);
-
   private final SummaryFacts facts;
   private final IndexedGraph graph;
   private final BitSet blocks = new BitSet();
@@ -33,22 +22,13 @@ public final class Quotient {
   /** For each property, a bit for each of the four ways in which it may join blocks and others. */
   private final int[] joins;
 
-  Quotient(Location folder, SummaryFacts facts) throws IOException {
+  Quotient(SummaryFolder folder, SummaryFacts facts) throws IOException {
     this.facts = facts;
-    graph = new IndexedGraph(read(folder.child(SummaryFolder.SUMMARY), facts.triples()));
+    graph = new IndexedGraph(folder.graph(false));
     TermSlice text = new TermSlice();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      int start = graph.flat().nodes().text(node, text).start();
-      blocks.set(
-          node,
-          text.length() == BlockIris.LENGTH
-              && Arrays.equals(
-                  text.bytes(),
-                  start,
-                  start + BLOCK_START.length,
-                  BLOCK_START,
-                  0,
-                  BLOCK_START.length));
+      graph.flat().nodes().text(node, text);
+      blocks.set(node, BlockIris.key(text.bytes(), text.start(), text.end()) != 0);
     }
     members = new BlockMembers(folder, facts, graph.flat().nodes(), blocks);
     joins = new int[graph.propertyCount()];
@@ -58,24 +38,6 @@ public final class Quotient {
         joins[edges.property(edge)] |= way(blocks.get(node), blocks.get(edges.target(edge)));
       }
     }
-  }
-
-  private static FlatGraph read(Location file, long lines) throws IOException {
-    GraphLoader loader = new GraphLoader(1, read -> {});
-    TripleSink sink = loader.sinks().get(0);
-    TermSlice[] triple = ResultLines.newTriple();
-    ResultLines.read(
-        file,
-        lines,
-        SummaryFolder.STATS,
-        (bytes, from, to) -> {
-          boolean isSound = ResultLines.split(bytes, from, to, triple);
-          if (isSound) {
-            sink.triple(triple[0], triple[1], triple[2]);
-          }
-          return isSound;
-        });
-    return loader.finish();
   }
 
   private static int way(boolean fromBlock, boolean toBlock) {

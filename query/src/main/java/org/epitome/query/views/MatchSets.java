@@ -69,11 +69,6 @@ final class MatchSets {
             requireNonNull(missing.get(new MatchSet(view, node))).add(term.toString());
           }
         });
-    for (Map.Entry<MatchSet, List<String>> set : missing.entrySet()) {
-      if (set.getValue().size() != size(set.getKey())) {
-        throw damaged("a set has another size than " + PatternFolder.PATTERNS + " says");
-      }
-    }
     terms.putAll(missing);
   }
 
@@ -109,16 +104,12 @@ final class MatchSets {
       for (String term : requireNonNull(terms.get(set))) {
         int member = graph.flat().nodes().find(term);
         if (member < 0) {
-          throw damaged("the data has no node " + term);
+          throw views.damagedMatches("the data has no node " + term);
         }
         members.set(member);
       }
       numbers.put(set, members);
     }
     return members;
-  }
-
-  private InputException damaged(String reason) {
-    return new InputException(views.folder().child(PatternFolder.MATCHES) + ": damaged: " + reason);
   }
 }

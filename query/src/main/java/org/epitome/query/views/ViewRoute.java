@@ -39,9 +39,6 @@ public final class ViewRoute implements Route {
   }
 
   public static ViewRoute open(Location folder) throws IOException {
-    if (!PatternFolder.isAt(folder)) {
-      throw new InputException(folder + ": not a folder that 'epitome mine' wrote");
-    }
     return new ViewRoute(PatternFolder.open(folder));
   }
 

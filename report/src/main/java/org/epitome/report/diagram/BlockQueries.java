@@ -1,34 +1,28 @@
 package org.epitome.report.diagram;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.epitome.io.pattern.Labels;
+import org.epitome.io.result.BlockRow;
+import org.epitome.io.result.SummaryStats;
 import org.epitome.io.term.Vocabulary;
 
 /** Writes SPARQL that fetches a block's nodes, with a comment that says how exact it is. */
 final class BlockQueries {
   private static final int MOST_PROPERTIES = 12;
 
-  private final ResultJson stats;
+  private final SummaryStats stats;
   private final Sample sample;
+  private final Set<String> typeProperties;
   private final String typePath;
-  private final boolean schemaNodesHaveTypes;
 
-  BlockQueries(ResultJson stats, Sample sample) {
+  BlockQueries(SummaryStats stats, Sample sample) {
     this.stats = stats;
     this.sample = sample;
-    Set<String> typeProperties = stats.typeProperties();
+    this.typeProperties = stats.options().typeTerms();
     this.typePath = String.join("|", typeProperties).replace(Vocabulary.TYPE, "a");
-    this.schemaNodesHaveTypes =
-        !sample.hasWholeSchema()
-            || sample.uses.entrySet().stream()
-                .anyMatch(
-                    node ->
-                        !EdgeRow.isBlock(node.getKey())
-                            && !Collections.disjoint(node.getValue().keySet(), typeProperties));
   }
 
   /** SPARQL undoes escapes before it parses, so an IRI that needs one cannot be written in it. */
@@ -38,7 +32,7 @@ final class BlockQueries {
 
   String of(BlockRow block, Map<String, Long> types) {
     List<String> lines = new ArrayList<>();
-    if (stats.groupsByTypes() && hasAllTypes(block, types)) {
+    if (stats.options().groupsByTypes() && hasAllTypes(block, types)) {
       String list = String.join(",\n      ", types.keySet());
       lines.add("?node " + typePath + " " + list + " .");
       lines.add(
@@ -47,7 +41,7 @@ final class BlockQueries {
               + " ?type\n    FILTER (?type NOT IN ("
               + list
               + ")) }");
-      if (schemaNodesHaveTypes) {
+      if (sample.schemaNodesHaveTypes()) {
         String schema = String.join("|", Vocabulary.SCHEMA_PROPERTIES);
         lines.add("FILTER NOT EXISTS { ?node " + schema + " [] }");
         lines.add("FILTER NOT EXISTS { [] " + schema + "|" + typePath + " ?node }");
@@ -55,7 +49,7 @@ final class BlockQueries {
       }
       return select("Exactly this block" + where() + ".", lines);
     }
-    if (stats.option("extents").equals("true")) {
+    if (stats.options().extents()) {
       return select(
           "Exactly this block, when run on extents.nt.",
           List.of(block.term() + " " + Vocabulary.HAS_EXTENT + " ?node ."));
@@ -65,11 +59,8 @@ final class BlockQueries {
 
   private boolean hasAllTypes(BlockRow block, Map<String, Long> types) {
     return !types.isEmpty()
-        && !sample.shortened.contains(block.term())
-        && types.keySet().stream().allMatch(BlockQueries::isWritable)
-        && stats.typeProperties().stream()
-            .map(sample.usesOf(block.term())::get)
-            .allMatch(use -> use == null || use.otherTargets == 0);
+        && types.size() == sample.outline(block.term()).typeCount
+        && types.keySet().stream().allMatch(BlockQueries::isWritable);
   }
 
   private String alike(BlockRow block, Map<String, Long> types) {
@@ -81,11 +72,11 @@ final class BlockQueries {
           }
         });
     List<String> properties = new ArrayList<>();
-    for (Sample.Use use : sample.usesOf(block.term()).values()) {
-      String property = use.first.property();
-      if (isWritable(property) && !stats.typeProperties().contains(property)) {
+    for (Outline.Use use : sample.usesOf(block.term()).values()) {
+      String property = use.first().property();
+      if (isWritable(property) && !typeProperties.contains(property)) {
         properties.add(property);
-        if (use.first.subjects() == block.nodes() && lines.size() < MOST_PROPERTIES) {
+        if (use.first().subjects() == block.nodes() && lines.size() < MOST_PROPERTIES) {
           lines.add("FILTER EXISTS { ?node " + property + " [] }");
         }
       }
@@ -106,7 +97,7 @@ final class BlockQueries {
   }
 
   private String where() {
-    return stats.isSaturated() ? ", when run on the saturated graph" : "";
+    return stats.saturation().isPresent() ? ", when run on the saturated graph" : "";
   }
 
   static String select(String comment, List<String> lines) {

@@ -9,6 +9,8 @@ import org.epitome.io.result.TableReader;
  * @param term its IRI or label in N-Triples form
  * @param note what the name leaves unsaid; may be empty
  * @param size how many nodes it stands for; 0 for a schema node
+ * @param moreTypes how many were left out, none more frequent than those listed
+ * @param moreFields likewise
  * @param query SPARQL that fetches those nodes; may be empty
  */
 public record Box(
@@ -17,7 +19,9 @@ public record Box(
     String note,
     long size,
     List<Type> types,
+    int moreTypes,
     List<Field> fields,
+    int moreFields,
     List<String> examples,
     String query) {
   /** A figure that the summary does not have. */
@@ -36,9 +40,16 @@ public record Box(
    * @param subjects how many nodes have it
    * @param most the most values of one node
    * @param value in words, what it leads to besides the boxes of its links; empty if nothing
+   * @param moreTargets the smaller blocks and rarer schema nodes that it also leads to
    */
   public record Field(
-      String name, long triples, long subjects, long most, String value, List<Link> links) {}
+      String name,
+      long triples,
+      long subjects,
+      long most,
+      String value,
+      List<Link> links,
+      int moreTargets) {}
 
   /** So many of a field's triples lead to the box with this index. */
   public record Link(int box, long triples) {}

@@ -3,73 +3,71 @@ package org.epitome.report.diagram;
 import com.google.common.collect.Iterables;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.epitome.io.result.ResultFiles;
-import org.epitome.io.result.TableReader;
-import org.epitome.io.term.Vocabulary;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.epitome.io.result.BlockRow;
+import org.epitome.io.result.EdgeRow;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.term.BlockIris;
 
-/** The largest blocks of a summary with their edges, and part of its schema, from one scan. */
+/** The largest blocks of a summary and its most important schema nodes, with their edges. */
 final class Sample {
   private static final int BLOCKS = 600;
-  private static final int SCHEMA_EDGES = 20_000;
-  private static final int PROPERTIES_PER_NODE = 200;
-  private static final int SCHEMA_TARGETS_PER_PROPERTY = 100;
+  private static final int SCHEMA_NODES = 1000;
 
-  /** One summary node's edges of one property. */
-  static final class Use {
-    final EdgeRow first;
-
-    /** Triples by object, for the objects that are sampled blocks or schema nodes. */
-    final Map<String, Long> targets = new LinkedHashMap<>();
-
-    long triples;
-    long otherTargets;
-    private int schemaTargets;
-
-    Use(EdgeRow first) {
-      this.first = first;
-    }
-  }
+  /** With more, the table is read a second time for the edges of those that turn out to matter. */
+  private static final int SCHEMA_EDGES_HELD = 20_000;
 
   /** The largest blocks of literals, and of anything else. */
   final Map<String, BlockRow> blocks = new HashMap<>();
 
-  /** By subject, then property. */
-  final Map<String, Map<String, Use>> uses = new LinkedHashMap<>();
+  private final Map<String, Outline> outlines = new HashMap<>();
+  private final Set<String> typeProperties;
+  private final SchemaRank rank = new SchemaRank();
+  private final Map<Long, Integer> schemaPlaces;
+  private long schemaEdges;
+  private boolean schemaNodesHaveTypes;
 
-  /** Subjects of which some properties were left out. */
-  final Set<String> shortened = new HashSet<>();
-
-  long dataNodes;
-
-  private int schemaEdges;
-
-  Sample(ResultFiles folder) throws IOException {
+  Sample(SummaryFolder folder) throws IOException {
+    typeProperties = folder.stats().options().typeTerms();
     readBlocks(folder);
-    readEdges(folder);
+    LongOpenHashSet keys = new LongOpenHashSet();
+    blocks.keySet().forEach(block -> keys.add(BlockIris.key(block)));
+    SubjectEdges.forEach(folder, key -> key == 0 || keys.contains(key), this::add);
+    schemaPlaces = rank.first(SCHEMA_NODES);
+    if (schemaEdges > SCHEMA_EDGES_HELD) {
+      outlines.keySet().retainAll(blocks.keySet());
+      SubjectEdges.forEach(
+          folder,
+          key -> key == 0,
+          edges -> {
+            if (schemaPlaces.containsKey(SchemaRank.key(edges.get(0).subject()))) {
+              keep(edges);
+            }
+          });
+    }
   }
 
-  private void readBlocks(ResultFiles folder) throws IOException {
+  private void readBlocks(SummaryFolder folder) throws IOException {
     Comparator<BlockRow> smallestFirst = Comparator.comparingLong(BlockRow::nodes);
     PriorityQueue<BlockRow> literals = new PriorityQueue<>(smallestFirst);
     PriorityQueue<BlockRow> others = new PriorityQueue<>(smallestFirst);
-    try (TableReader row = BlockRow.open(folder)) {
-      while (row.next()) {
-        long nodes = row.number(BlockRow.NODES);
-        dataNodes += nodes;
-        PriorityQueue<BlockRow> largest =
-            row.number(BlockRow.LITERALS) == nodes ? literals : others;
+    try (BlockRow.Cursor rows = folder.blocks()) {
+      while (rows.next()) {
+        long nodes = rows.nodes();
+        PriorityQueue<BlockRow> largest = rows.literals() == nodes ? literals : others;
         if (largest.size() == BLOCKS && nodes > largest.element().nodes()) {
           largest.remove();
         }
         if (largest.size() < BLOCKS) {
-          largest.add(BlockRow.of(row));
+          largest.add(rows.row());
         }
       }
     }
@@ -78,54 +76,58 @@ final class Sample {
     }
   }
 
-  private void readEdges(ResultFiles folder) throws IOException {
-    LongOpenHashSet keys = new LongOpenHashSet();
-    for (BlockRow block : blocks.values()) {
-      keys.add(block.key());
-    }
-    try (TableReader row = EdgeRow.open(folder)) {
-      while (row.next()) {
-        long key = row.blockKey();
-        if (key == 0 ? schemaEdges++ < SCHEMA_EDGES : keys.contains(key)) {
-          add(EdgeRow.of(row));
-        }
+  private void add(List<EdgeRow> edges) {
+    String subject = edges.get(0).subject();
+    BlockRow block = blocks.get(subject);
+    Map<String, List<Long>> types = SubjectEdges.byType(edges, typeProperties);
+    if (block != null) {
+      types.forEach(
+          (type, triples) ->
+              rank.addInstances(
+                  type, triples.contains(Box.UNKNOWN) ? block.nodes() : Collections.max(triples)));
+      keep(edges);
+    } else if (!BlockIris.isBlock(subject)) {
+      edges.forEach(rank::add);
+      schemaNodesHaveTypes |= !types.isEmpty();
+      schemaEdges += edges.size();
+      if (schemaEdges <= SCHEMA_EDGES_HELD) {
+        keep(edges);
       }
     }
   }
 
-  private void add(EdgeRow edge) {
-    if (EdgeRow.isBlock(edge.subject()) && !blocks.containsKey(edge.subject())) {
-      return;
-    }
-    Map<String, Use> properties =
-        uses.computeIfAbsent(edge.subject(), subject -> new LinkedHashMap<>());
-    Use use = properties.get(edge.property());
-    if (use == null) {
-      if (properties.size() >= PROPERTIES_PER_NODE && !edge.property().equals(Vocabulary.TYPE)) {
-        shortened.add(edge.subject());
-        return;
-      }
-      use = new Use(edge);
-      properties.put(edge.property(), use);
-    }
-    use.triples = edge.triples() == Box.UNKNOWN ? Box.UNKNOWN : use.triples + edge.triples();
-    boolean kept =
-        EdgeRow.isBlock(edge.object())
-            ? blocks.containsKey(edge.object())
-            : use.schemaTargets++ < SCHEMA_TARGETS_PER_PROPERTY;
-    if (kept) {
-      use.targets.put(edge.object(), edge.triples());
-    } else {
-      use.otherTargets++;
-    }
+  private void keep(List<EdgeRow> edges) {
+    outlines.put(edges.get(0).subject(), new Outline(edges, blocks.keySet(), typeProperties));
   }
 
-  Map<String, Use> usesOf(String subject) {
-    return uses.getOrDefault(subject, Map.of());
+  Outline outline(String subject) {
+    return outlines.getOrDefault(subject, Outline.EMPTY);
   }
 
-  /** Whether every edge that leaves a schema node was seen. */
-  boolean hasWholeSchema() {
-    return schemaEdges <= SCHEMA_EDGES;
+  Map<String, Outline.Use> usesOf(String subject) {
+    return outline(subject).uses;
+  }
+
+  boolean schemaNodesHaveTypes() {
+    return schemaNodesHaveTypes;
+  }
+
+  /** The most important first. */
+  List<String> schemaNodes() {
+    Map<Integer, String> byPlace = new TreeMap<>();
+    Stream<String> targets =
+        outlines.values().stream()
+            .flatMap(outline -> outline.uses.values().stream())
+            .flatMap(use -> use.targets().keySet().stream());
+    Stream.concat(outlines.keySet().stream(), targets)
+        .distinct()
+        .forEach(
+            term -> {
+              Integer place = schemaPlaces.get(SchemaRank.key(term));
+              if (place != null) {
+                byPlace.put(place, term);
+              }
+            });
+    return List.copyOf(byPlace.values());
   }
 }

@@ -1,7 +1,11 @@
 package org.epitome.report.diagram;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.epitome.io.result.ResultFiles;
+import org.epitome.io.result.BlockRow;
+import org.epitome.io.result.EdgeRow;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryStats;
 import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.Vocabulary;
 
@@ -20,10 +27,10 @@ import org.epitome.io.term.Vocabulary;
  * into the fields that lead to it.
  */
 public final class SummaryDiagram {
-  private static final int SCHEMA_BOXES = 1000;
+
   private static final int NAMED = 2;
 
-  private final ResultJson stats;
+  private final SummaryStats stats;
   private final Sample sample;
   private final Names names;
   private final Set<String> typeProperties;
@@ -31,28 +38,23 @@ public final class SummaryDiagram {
   private final Map<String, Integer> blocksOfType = new HashMap<>();
   private final Map<String, Integer> blocksOfProperty = new HashMap<>();
 
-  public SummaryDiagram(ResultFiles folder, ResultJson stats, Names names) throws IOException {
-    this.stats = stats;
+  public SummaryDiagram(SummaryFolder folder, Names names) throws IOException {
+    this.stats = folder.stats();
     this.sample = new Sample(folder);
     this.names = names;
-    this.typeProperties = stats.typeProperties();
-  }
-
-  /** The data nodes of the whole summary. */
-  public long dataNodes() {
-    return sample.dataNodes;
+    this.typeProperties = stats.options().typeTerms();
   }
 
   /** The blocks that have no box because they are folded into fields. */
   public List<BlockRow> folded() {
     return sample.blocks.values().stream()
-        .filter(block -> !sample.uses.containsKey(block.term()))
+        .filter(block -> sample.usesOf(block.term()).isEmpty())
         .toList();
   }
 
   public Diagram build() {
     List<BlockRow> blocks = new ArrayList<>(sample.blocks.values());
-    blocks.removeIf(block -> !sample.uses.containsKey(block.term()));
+    blocks.removeIf(block -> sample.usesOf(block.term()).isEmpty());
     blocks.sort(
         Comparator.comparingLong((BlockRow block) -> -block.nodes())
             .thenComparingInt(block -> -sample.usesOf(block.term()).size())
@@ -65,7 +67,7 @@ public final class SummaryDiagram {
           .keySet()
           .forEach(property -> blocksOfProperty.merge(property, 1, Integer::sum));
     }
-    List<String> schema = schemaNodes();
+    List<String> schema = sample.schemaNodes();
     schema.forEach(term -> index.put(term, index.size()));
     BlockQueries queries = new BlockQueries(stats, sample);
     List<Box> boxes = new ArrayList<>();
@@ -73,45 +75,14 @@ public final class SummaryDiagram {
       boxes.add(box(block, queries));
     }
     for (String term : schema) {
-      boxes.add(new Box(term, names.of(term), "", 0, types(term), fields(term), List.of(), ""));
+      boxes.add(box(term, names.of(term), "", 0, List.of(), ""));
     }
     return new Diagram("", boxes);
-  }
-
-  /** The classes of the blocks first, then what the schema mentions most. */
-  private List<String> schemaNodes() {
-    Map<String, Long> weights = new HashMap<>();
-    sample.uses.forEach(
-        (subject, uses) -> {
-          BlockRow block = sample.blocks.get(subject);
-          uses.forEach(
-              (property, use) -> {
-                boolean isSchemaEdge = Vocabulary.SCHEMA_PROPERTIES.contains(property);
-                if (block == null) {
-                  weights.merge(subject, 1L, Long::sum);
-                }
-                for (String target : use.targets.keySet()) {
-                  if (block != null && typeProperties.contains(property)) {
-                    weights.merge(target, 1000 * block.nodes(), Long::sum);
-                  } else if (isSchemaEdge) {
-                    weights.merge(
-                        target, property.equals(Vocabulary.SUB_CLASS_OF) ? 10L : 1L, Long::sum);
-                  }
-                }
-              });
-        });
-    return weights.keySet().stream()
-        .sorted(
-            Comparator.comparing((String term) -> -weights.getOrDefault(term, 0L))
-                .thenComparing(term -> term))
-        .limit(SCHEMA_BOXES)
-        .toList();
   }
 
   private Box box(BlockRow block, BlockQueries queries) {
     String term = block.term();
     List<Box.Type> types = types(term);
-    List<Box.Field> fields = fields(term);
     String name;
     String note;
     if (types.isEmpty()) {
@@ -119,20 +90,37 @@ public final class SummaryDiagram {
       note = "untyped";
     } else {
       name = String.join(", ", types.stream().limit(NAMED).map(Box.Type::name).toList());
-      int more = types.size() - NAMED;
+      int more = sample.outline(term).typeCount - NAMED;
       boolean some = types.get(0).nodes() != Box.UNKNOWN && types.get(0).nodes() < block.nodes();
       note = more > 0 ? more + (more == 1 ? " more type" : " more types") : "";
       note = some ? "mixed types" : note;
     }
     List<String> examples = block.examples().stream().map(names::ofExample).toList();
     String query = queries.of(block, typesOf(term));
-    return new Box(term, name, note, block.nodes(), types, fields, examples, query);
+    return box(term, name, note, block.nodes(), examples, query);
+  }
+
+  private Box box(
+      String term, String name, String note, long size, List<String> examples, String query) {
+    Outline outline = sample.outline(term);
+    List<Box.Type> types = types(term);
+    return new Box(
+        term,
+        name,
+        note,
+        size,
+        types,
+        outline.typeCount - types.size(),
+        fields(term),
+        outline.otherProperties,
+        examples,
+        query);
   }
 
   /** Those that most of the nodes have, and fewest other blocks. */
   private List<String> namingProperties(BlockRow block) {
     return sample.usesOf(block.term()).values().stream()
-        .map(use -> use.first)
+        .map(use -> use.first())
         .sorted(
             Comparator.comparingLong((EdgeRow edge) -> -edge.subjects())
                 .thenComparing(edge -> blocksOfProperty.getOrDefault(edge.property(), 0))
@@ -144,11 +132,21 @@ public final class SummaryDiagram {
 
   /** How many nodes have each type. */
   private Map<String, Long> typesOf(String term) {
-    Map<String, Long> types = new TreeMap<>();
+    BlockRow block = sample.blocks.get(term);
+    long nodes = block == null ? 1 : block.nodes();
+    return Maps.transformValues(
+        typeTriples(term), triples -> SubjectEdges.instances(triples, nodes, stats.options()));
+  }
+
+  private Map<String, List<Long>> typeTriples(String term) {
+    Map<String, List<Long>> types = new TreeMap<>();
     for (String property : typeProperties) {
-      Sample.Use use = sample.usesOf(term).get(property);
+      Outline.Use use = sample.usesOf(term).get(property);
       if (use != null) {
-        use.targets.forEach((type, nodes) -> types.merge(type, nodes, Math::max));
+        use.targets()
+            .forEach(
+                (type, triples) ->
+                    types.computeIfAbsent(type, key -> new ArrayList<>()).add(triples));
       }
     }
     return types;
@@ -160,11 +158,12 @@ public final class SummaryDiagram {
    */
   private List<Box.Type> types(String term) {
     Map<String, Long> types = typesOf(term);
+    Map<String, List<Long>> triples = typeTriples(term);
     Set<String> general = new HashSet<>(List.of(Vocabulary.THING, Vocabulary.RESOURCE));
     for (String type : types.keySet()) {
-      Sample.Use parents = sample.usesOf(type).get(Vocabulary.SUB_CLASS_OF);
+      Outline.Use parents = sample.usesOf(type).get(Vocabulary.SUB_CLASS_OF);
       if (parents != null) {
-        general.addAll(parents.targets.keySet());
+        general.addAll(parents.targets().keySet());
       }
     }
     Map<String, Integer> vocabularies = new HashMap<>();
@@ -174,7 +173,11 @@ public final class SummaryDiagram {
         .forEach(property -> vocabularies.merge(Names.namespace(property), 1, Integer::sum));
     return types.keySet().stream()
         .sorted(
-            Comparator.comparing((String type) -> -types.getOrDefault(type, 0L))
+            Comparator.comparing(
+                    (String type) ->
+                        -Math.max(
+                            types.getOrDefault(type, 0L),
+                            Collections.max(requireNonNull(triples.get(type)))))
                 .thenComparing(general::contains)
                 .thenComparing(type -> -vocabularies.getOrDefault(Names.namespace(type), 0))
                 .thenComparing(type -> blocksOfType.getOrDefault(type, 0)))
@@ -187,46 +190,54 @@ public final class SummaryDiagram {
 
   private List<Box.Field> fields(String term) {
     List<Box.Field> fields = new ArrayList<>();
-    for (Sample.Use use : sample.usesOf(term).values()) {
-      if (!typeProperties.contains(use.first.property())) {
+    for (Outline.Use use : sample.usesOf(term).values()) {
+      if (!typeProperties.contains(use.first().property())) {
         fields.add(field(use));
       }
     }
     fields.sort(
         Comparator.comparingLong((Box.Field field) -> -field.subjects())
+            .thenComparingLong(field -> -field.triples())
             .thenComparing(Box.Field::name));
     return fields;
   }
 
-  private Box.Field field(Sample.Use use) {
+  private Box.Field field(Outline.Use use) {
     List<Box.Link> links = new ArrayList<>();
     List<String> unlinked = new ArrayList<>();
-    use.targets.forEach(
-        (target, triples) -> {
-          Integer box = index.get(target);
-          if (box == null) {
-            unlinked.add(target);
-          } else {
-            links.add(new Box.Link(box, triples));
-          }
-        });
+    use.targets()
+        .forEach(
+            (target, triples) -> {
+              Integer box = index.get(target);
+              if (box == null) {
+                unlinked.add(target);
+              } else {
+                links.add(new Box.Link(box, triples));
+              }
+            });
     links.sort(
         Comparator.comparingLong((Box.Link link) -> -link.triples())
             .thenComparingInt(Box.Link::box));
-    EdgeRow edge = use.first;
-    String value = unlinked.isEmpty() && use.otherTargets == 0 ? "" : value(use, unlinked);
+    EdgeRow edge = use.first();
+    String value = unlinked.isEmpty() && use.otherTargets() == 0 ? "" : value(use, unlinked);
     return new Box.Field(
-        names.of(edge.property()), use.triples, edge.subjects(), edge.mostValues(), value, links);
+        names.of(edge.property()),
+        use.triples(),
+        edge.subjects(),
+        edge.mostValues(),
+        value,
+        links,
+        use.otherTargets());
   }
 
-  private String value(Sample.Use use, List<String> unlinked) {
-    boolean fewTargets = use.otherTargets == 0 && unlinked.size() == 1;
+  private String value(Outline.Use use, List<String> unlinked) {
+    boolean fewTargets = use.otherTargets() == 0 && unlinked.size() == 1;
     BlockRow only = fewTargets ? sample.blocks.get(unlinked.get(0)) : null;
     if (fewTargets && only == null) {
       return names.of(unlinked.get(0));
     }
     Set<String> words = new LinkedHashSet<>();
-    for (String kind : use.first.kindList()) {
+    for (String kind : use.first().kindList()) {
       words.add(
           switch (kind) {
             case TermKinds.IRI -> "IRI";

@@ -2,22 +2,29 @@ package org.epitome.report.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.epitome.io.InputException;
-import org.epitome.io.result.ResultFiles;
+import org.epitome.io.pattern.PatternFolder;
+import org.epitome.io.pattern.PatternSet;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryStats;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.report.diagram.Names;
 import org.epitome.report.diagram.PatternDiagrams;
-import org.epitome.report.diagram.ResultJson;
 import org.epitome.report.diagram.SummaryDiagram;
+import org.epitome.report.page.ReportPage;
 
 /** Writes one result folder in any of the formats. */
 public final class Export {
   /** What a result can be written as. */
   public enum Format {
+    HTML,
     DOT,
     SVG,
     VOID,
@@ -37,23 +44,7 @@ public final class Export {
   public static final OutputKind KIND =
       existing -> isExport(existing) ? null : "Epitome did not export it";
 
-  private final ResultFiles folder;
-  private final ResultJson result;
-
-  private Export(ResultFiles folder, ResultJson result) {
-    this.folder = folder;
-    this.result = result;
-  }
-
-  public static Export of(ResultFiles folder) throws IOException {
-    return new Export(
-        folder,
-        ResultJson.of(folder)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        folder + ": not written by 'epitome summarize' or 'epitome mine'")));
-  }
+  private Export() {}
 
   private static boolean isExport(Location file) throws IOException {
     if (file.isFolder()) {
@@ -64,27 +55,49 @@ public final class Export {
     }
   }
 
-  /** Writes it all, but for the pictures, which show the {@code top} largest blocks. */
-  public void write(Format format, int top, Writer out) throws IOException {
-    if (result.mined() && format != Format.DOT && format != Format.SVG) {
-      throw new InputException(folder + " holds mined patterns, which export to dot and svg only");
-    }
+  /**
+   * Writes it all, but for the page and the pictures.
+   *
+   * @param top how many of the largest blocks a picture shows
+   */
+  public static void write(
+      SummaryFolder folder, Format format, int top, String title, OutputStream bytes)
+      throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     switch (format) {
-      case DOT -> DotPicture.write(figure(top), out);
-      case SVG -> SvgPicture.write(figure(top), out);
-      case VOID -> VoidStatistics.write(folder, result, out);
-      case SHACL -> ShaclShapes.write(folder, result, out);
-      case JSON -> JsonSummary.write(folder, result, out);
+      case HTML -> ReportPage.write(folder, title, bytes);
+      case DOT -> DotPicture.write(figure(folder, top), out);
+      case SVG -> SvgPicture.write(figure(folder, top), out);
+      case VOID -> VoidStatistics.write(folder, out);
+      case SHACL -> ShaclShapes.write(folder, out);
+      case JSON -> JsonSummary.write(folder, out);
     }
+    out.flush();
   }
 
-  private Figure figure(int top) throws IOException {
-    Names names = new Names(result.prefixes());
-    if (result.mined()) {
-      return Figure.ofPatterns(PatternDiagrams.of(result, names));
+  public static void write(PatternFolder folder, Format format, String title, OutputStream bytes)
+      throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    switch (format) {
+      case HTML -> ReportPage.write(folder.set(), title, bytes);
+      case DOT -> DotPicture.write(figure(folder.set()), out);
+      case SVG -> SvgPicture.write(figure(folder.set()), out);
+      case VOID, SHACL, JSON ->
+          throw new InputException(
+              folder.folder()
+                  + " holds mined patterns, which export to dot and svg only, or as a page to html");
     }
-    SummaryDiagram summary = new SummaryDiagram(folder, result, names);
+    out.flush();
+  }
+
+  private static Figure figure(PatternSet set) {
+    return Figure.ofPatterns(PatternDiagrams.of(set, new Names(set.graph().prefixes())));
+  }
+
+  private static Figure figure(SummaryFolder folder, int top) throws IOException {
+    SummaryStats stats = folder.stats();
+    SummaryDiagram summary = new SummaryDiagram(folder, new Names(stats.graph().prefixes()));
     return Figure.ofSummary(
-        summary.build(), top, result.number("blocks") - summary.folded().size());
+        summary.build(), top, stats.blocks() - summary.folded().size(), stats.schemaNodes());
   }
 }

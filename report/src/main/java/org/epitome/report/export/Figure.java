@@ -1,6 +1,7 @@
 package org.epitome.report.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,21 +29,26 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
 
   private record Pair(int from, int to) {}
 
+  private record Label(String name, long triples) {}
+
   /** The largest blocks of so many; or schema nodes, if there is no block to show. */
-  static Figure ofSummary(Diagram diagram, int top, long blocks) {
+  static Figure ofSummary(Diagram diagram, int top, long blocks, long schemaNodes) {
     int withBox = (int) diagram.boxes().stream().filter(box -> box.size() > 0).count();
     int shown = Math.min(top, withBox > 0 ? withBox : diagram.boxes().size());
-    String caption =
-        withBox > 0 && shown < blocks
-            ? String.format(
-                Locale.ROOT,
-                "The %,d largest blocks; %,d smaller ones are left out.",
-                shown,
-                blocks - shown)
-            : "";
-    Figure figure = new Figure(new ArrayList<>(), new ArrayList<>(), caption);
-    figure.add(diagram.boxes(), shown, ARROWS_PER_BOX * (shown + 2), "");
-    return figure;
+    Figure figure = new Figure(new ArrayList<>(), new ArrayList<>(), "");
+    int arrowsLeftOut = figure.add(diagram.boxes(), shown, ARROWS_PER_BOX * (shown + 2), "");
+    List<String> caption = new ArrayList<>();
+    if (withBox > 0 && shown < blocks) {
+      caption.add(
+          "The %s largest blocks; %s smaller ones are left out."
+              .formatted(number(shown), number(blocks - shown)));
+    } else if (withBox == 0 && shown < schemaNodes) {
+      caption.add("The %s main schema nodes of %s.".formatted(number(shown), number(schemaNodes)));
+    }
+    if (arrowsLeftOut > 0) {
+      caption.add("Weaker arrows not drawn: " + number(arrowsLeftOut) + ".");
+    }
+    return new Figure(figure.nodes, figure.arrows, String.join(" ", caption));
   }
 
   static Figure ofPatterns(List<Diagram> patterns) {
@@ -54,9 +60,12 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
     return figure;
   }
 
-  private void add(List<Box> boxes, int shown, int mostArrows, String note) {
+  /** Returns how many arrows it left out. */
+  private int add(List<Box> boxes, int shown, int mostArrows, String note) {
     int first = nodes.size();
-    Map<Pair, List<String>> drawn = heaviestPairs(boxes, shown, mostArrows);
+    List<Pair> pairs = heaviestFirst(boxes, shown);
+    Map<Pair, List<Label>> drawn = new LinkedHashMap<>();
+    pairs.stream().limit(mostArrows).forEach(pair -> drawn.put(pair, new ArrayList<>()));
     for (int from = 0; from < shown; from++) {
       Box box = boxes.get(from);
       List<Row> rows = new ArrayList<>();
@@ -64,18 +73,16 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
         Set<String> values =
             new LinkedHashSet<>(field.value().isEmpty() ? List.of() : List.of(field.value()));
         for (Box.Link link : field.links()) {
-          List<String> labels = drawn.get(new Pair(from, link.box()));
+          List<Label> labels = drawn.get(new Pair(from, link.box()));
           if (labels != null) {
-            labels.add(
-                plain(field.name())
-                    + (link.triples() == Box.UNKNOWN ? "" : " " + number(link.triples())));
-          } else if (values.isEmpty()) {
+            labels.add(new Label(plain(field.name()), link.triples()));
+          } else {
             values.add("→ " + boxes.get(link.box()).name().split(", ", 2)[0]);
           }
         }
         if (!values.isEmpty()) {
-          rows.add(
-              new Row(plain(field.name()), plain(values.iterator().next()) + figures(field, box)));
+          String value = plain(values.iterator().next()) + (values.size() > 1 ? ", …" : "");
+          rows.add(new Row(plain(field.name()), value + figures(field, box)));
         }
       }
       String size =
@@ -91,19 +98,30 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
               plain(box.name()),
               subtitle,
               !box.note().equals("untyped"),
-              cut(rows, MOST_ROWS, more -> new Row(more + " more properties", ""))));
+              cut(
+                  rows,
+                  box.moreFields(),
+                  MOST_ROWS,
+                  more -> new Row(more + " more properties", ""))));
     }
     drawn.forEach(
         (pair, labels) ->
-            arrows.add(
-                new Arrow(
-                    first + pair.from(),
-                    first + pair.to(),
-                    cut(labels, MOST_LABELS, more -> "and " + more + " more"))));
+            arrows.add(new Arrow(first + pair.from(), first + pair.to(), lines(labels))));
+    return pairs.size() - drawn.size();
   }
 
-  /** Each with an empty list for its labels. */
-  private static Map<Pair, List<String>> heaviestPairs(List<Box> boxes, int shown, int most) {
+  private static List<String> lines(List<Label> labels) {
+    List<String> lines =
+        labels.stream()
+            .sorted(Comparator.comparingLong(Label::triples).reversed())
+            .map(
+                label ->
+                    label.name + (label.triples == Box.UNKNOWN ? "" : " " + number(label.triples)))
+            .toList();
+    return cut(lines, 0, MOST_LABELS, more -> "and " + more + " more");
+  }
+
+  private static List<Pair> heaviestFirst(List<Box> boxes, int shown) {
     Map<Pair, Long> weights = new LinkedHashMap<>();
     for (int from = 0; from < shown; from++) {
       for (Box.Field field : boxes.get(from).fields()) {
@@ -114,20 +132,21 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
         }
       }
     }
-    Map<Pair, List<String>> pairs = new LinkedHashMap<>();
-    weights.entrySet().stream()
+    return weights.entrySet().stream()
         .sorted(Map.Entry.<Pair, Long>comparingByValue().reversed())
-        .limit(most)
-        .forEach(entry -> pairs.put(entry.getKey(), new ArrayList<>()));
-    return pairs;
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
-  private static <T> List<T> cut(List<T> lines, int most, IntFunction<T> rest) {
-    return lines.size() <= most
-        ? lines
-        : Stream.concat(
-                lines.stream().limit(most - 1), Stream.of(rest.apply(lines.size() - most + 1)))
-            .toList();
+  /** The first lines, and one that counts the others together with those that were cut before. */
+  private static <T> List<T> cut(List<T> lines, int cutBefore, int most, IntFunction<T> rest) {
+    if (lines.size() <= most && cutBefore == 0) {
+      return lines;
+    }
+    int kept = Math.min(lines.size(), most - 1);
+    return Stream.concat(
+            lines.stream().limit(kept), Stream.of(rest.apply(lines.size() - kept + cutBefore)))
+        .toList();
   }
 
   private static String figures(Box.Field field, Box box) {

@@ -4,43 +4,38 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.epitome.io.result.ResultFiles;
-import org.epitome.io.result.TableReader;
-import org.epitome.report.diagram.BlockRow;
+import org.epitome.io.result.BlockRow;
+import org.epitome.io.result.EdgeRow;
+import org.epitome.io.result.SummaryFolder;
 import org.epitome.report.diagram.Box;
-import org.epitome.report.diagram.EdgeRow;
-import org.epitome.report.diagram.ResultJson;
 
 /** Streams a whole summary as one JSON document. */
 final class JsonSummary {
   private JsonSummary() {}
 
-  static void write(ResultFiles folder, ResultJson stats, Writer out) throws IOException {
+  static void write(SummaryFolder folder, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.beginObject()
         .name("format")
         .value(Export.FORMAT)
         .name("formatVersion")
         .value(Export.VERSION);
-    json.name("stats").jsonValue(stats.json().toString());
+    json.name("stats").jsonValue(folder.statsJson());
     json.name("blocks").beginArray();
-    try (TableReader row = BlockRow.open(folder)) {
-      while (row.next()) {
-        BlockRow block = BlockRow.of(row);
+    try (BlockRow.Cursor rows = folder.blocks()) {
+      while (rows.next()) {
+        BlockRow block = rows.row();
         json.beginObject().name("block").value(block.term());
         json.name("nodes").value(block.nodes()).name("literals").value(block.literals());
         strings(json.name("examples"), block.examples()).endObject();
       }
     }
     json.endArray().name("edges").beginArray();
-    SubjectEdges.forEach(
-        folder,
-        stats,
-        edges -> {
-          for (EdgeRow edge : edges) {
-            write(edge, json);
-          }
-        });
+    try (EdgeRow.Cursor rows = folder.edges()) {
+      while (rows.next()) {
+        write(rows.row(), json);
+      }
+    }
     json.endArray().endObject().flush();
     out.write("\n");
   }

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,14 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epitome.io.InputException;
 import org.epitome.io.pattern.Labels;
-import org.epitome.io.result.ResultFiles;
-import org.epitome.io.result.TableReader;
+import org.epitome.io.result.EdgeRow;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryOptions;
 import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Vocabulary;
-import org.epitome.report.diagram.BlockRow;
-import org.epitome.report.diagram.EdgeRow;
-import org.epitome.report.diagram.ResultJson;
+import org.epitome.report.diagram.SubjectEdges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +47,9 @@ final class ShaclShapes {
     final Map<String, Constraints> properties = new TreeMap<>();
   }
 
-  private final Map<String, Long> sizes = new HashMap<>();
+  private final SummaryOptions options;
+  private final Set<String> typeProperties;
+  private final Map<String, Long> sizes;
   private final MutableGraph<String> superclasses =
       GraphBuilder.directed().allowsSelfLoops(true).build();
 
@@ -58,26 +58,23 @@ final class ShaclShapes {
 
   private final Map<String, Shape> shapes = new TreeMap<>();
 
-  private ShaclShapes() {}
+  private ShaclShapes(SummaryFolder folder) throws IOException {
+    options = folder.stats().options();
+    typeProperties = options.typeTerms();
+    sizes = SubjectEdges.sizes(folder);
+  }
 
-  static void write(ResultFiles folder, ResultJson stats, Writer out) throws IOException {
-    String kind = stats.option("kind");
-    if (!kind.startsWith("type")) {
+  static void write(SummaryFolder folder, Writer out) throws IOException {
+    if (!folder.stats().options().isTyped()) {
       throw new InputException(
           "shapes are made from a summary of the kind typed-strong, typed-weak or types, and "
               + folder
               + " is "
-              + kind);
+              + folder.stats().options().kind());
     }
-    ShaclShapes shacl = new ShaclShapes();
-    try (TableReader row = BlockRow.open(folder)) {
-      while (row.next()) {
-        BlockRow block = BlockRow.of(row);
-        shacl.sizes.put(block.term(), block.nodes());
-      }
-    }
-    SubjectEdges.forEach(folder, stats, shacl::addSchema);
-    SubjectEdges.forEach(folder, stats, shacl::addToShapes);
+    ShaclShapes shacl = new ShaclShapes(folder);
+    SubjectEdges.forEach(folder, shacl::addSchema);
+    SubjectEdges.forEach(folder, shacl::addToShapes);
     shacl.print(out);
   }
 
@@ -89,13 +86,17 @@ final class ShaclShapes {
     for (EdgeRow edge : edges) {
       if (edge.property().equals(Vocabulary.SUB_CLASS_OF)) {
         superclasses.putEdge(edge.subject(), edge.object());
-      } else if (edge.property().equals(Vocabulary.TYPE)) {
-        superclasses.addNode(edge.object());
-        if (edge.triples() == size(edge.subject())) {
-          sureTypes.computeIfAbsent(edge.subject(), key -> new HashSet<>()).add(edge.object());
-        }
       }
     }
+    String subject = edges.get(0).subject();
+    SubjectEdges.byType(edges, typeProperties)
+        .forEach(
+            (type, triples) -> {
+              superclasses.addNode(type);
+              if (SubjectEdges.instances(triples, size(subject), options) == size(subject)) {
+                sureTypes.computeIfAbsent(subject, key -> new HashSet<>()).add(type);
+              }
+            });
   }
 
   private Set<String> withSuperclasses(Stream<String> types) {
@@ -107,9 +108,10 @@ final class ShaclShapes {
 
   private void addToShapes(List<EdgeRow> edges) {
     Map<String, List<EdgeRow>> byProperty = SubjectEdges.byProperty(edges);
-    List<EdgeRow> types = Objects.requireNonNullElse(byProperty.remove(Vocabulary.TYPE), List.of());
+    byProperty.keySet().removeAll(typeProperties);
+    Set<String> types = SubjectEdges.byType(edges, typeProperties).keySet();
     Map<String, Set<String>> classesOfValues = new HashMap<>();
-    for (String type : withSuperclasses(types.stream().map(EdgeRow::object))) {
+    for (String type : withSuperclasses(types.stream())) {
       Shape shape = shapes.computeIfAbsent(type, key -> new Shape());
       shape.nodes += size(edges.get(0).subject());
       byProperty.forEach(
@@ -147,17 +149,46 @@ final class ShaclShapes {
     for (Map.Entry<String, Shape> shape : shapes.entrySet()) {
       out.write(
           "\n<urn:epitome:shape:" + Hash128.of(shape.getKey()).hex() + "> a sh:NodeShape ;\n");
-      out.write(
-          "  sh:targetClass "
-              + shape.getKey()
-              + " ;\n  sh:closed true ; sh:ignoredProperties ( rdf:type )");
-      for (Map.Entry<String, Constraints> property : shape.getValue().properties.entrySet()) {
-        List<String> parts = describe(property.getValue(), shape.getValue().nodes);
-        parts.add(0, "sh:path " + property.getKey());
-        out.write(" ;\n  sh:property [ " + String.join(" ; ", parts) + " ]");
-      }
-      out.write(" .\n");
+      List<String> lines =
+          new ArrayList<>(List.of("sh:closed true ; sh:ignoredProperties ( " + typeList() + " )"));
+      shape
+          .getValue()
+          .properties
+          .forEach(
+              (property, all) -> {
+                List<String> parts = describe(all, shape.getValue().nodes);
+                parts.add(0, "sh:path " + property);
+                lines.add("sh:property [ " + String.join(" ; ", parts) + " ]");
+              });
+      out.write("  " + onInstances(shape.getKey(), lines) + " .\n");
     }
+  }
+
+  private String typeList() {
+    return String.join(" ", typeProperties).replace(Vocabulary.TYPE, "rdf:type");
+  }
+
+  /** The path from a node to its classes and their superclasses. */
+  private String classPath() {
+    return "( [ sh:alternativePath ( %s ) ] [ sh:zeroOrMorePath %s ] )"
+        .formatted(typeList(), Vocabulary.SUB_CLASS_OF);
+  }
+
+  /**
+   * To SHACL only rdf:type makes an instance. With other type properties the shape targets the
+   * class itself and constrains what leads to it, which needs no extension of SHACL.
+   */
+  private String onInstances(String type, List<String> constraints) {
+    return typeProperties.size() == 1
+        ? "sh:targetClass %s ;\n  %s".formatted(type, String.join(" ;\n  ", constraints))
+        : "sh:targetNode %s ;\n  sh:property [\n    sh:path [ sh:inversePath %s ] ;\n    %s\n  ]"
+            .formatted(type, classPath(), String.join(" ;\n    ", constraints));
+  }
+
+  private String isInstance(String type) {
+    return typeProperties.size() == 1
+        ? "sh:class " + type
+        : "sh:node [ sh:property [ sh:path %s ; sh:hasValue %s ] ]".formatted(classPath(), type);
   }
 
   private List<String> describe(Constraints all, long nodes) {
@@ -189,7 +220,7 @@ final class ShaclShapes {
     Set<String> classes = requireNonNull(all.classes);
     for (String type : classes) {
       if (classes.stream().noneMatch(other -> isStrictlyBelow(other, type))) {
-        parts.add("sh:class " + type);
+        parts.add(isInstance(type));
       }
     }
     return parts;

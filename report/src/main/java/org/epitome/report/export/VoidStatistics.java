@@ -5,15 +5,18 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.epitome.io.result.ResultFiles;
-import org.epitome.io.term.Vocabulary;
-import org.epitome.report.diagram.EdgeRow;
-import org.epitome.report.diagram.ResultJson;
+import org.epitome.io.result.EdgeRow;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryOptions;
+import org.epitome.report.diagram.Box;
+import org.epitome.report.diagram.SubjectEdges;
 
 /**
  * Writes a VoID description in Turtle, with a partition for each class and each property. A summary
- * by types also gives the properties of each class. Figures that were not counted are left out.
+ * by types also gives the properties of each class. Figures that the summary cannot tell are left
+ * out.
  */
 final class VoidStatistics {
   private static final class Partition {
@@ -29,27 +32,39 @@ final class VoidStatistics {
   private final Map<String, Partition> properties = new TreeMap<>();
   private final Map<String, Long> entities = new TreeMap<>();
   private final Map<String, Map<String, Partition>> propertiesOfClass = new HashMap<>();
-  private final boolean byTypes;
+  private final SummaryOptions options;
+  private final Set<String> typeProperties;
 
-  private VoidStatistics(ResultJson stats) {
-    this.byTypes = stats.groupsByTypes() && stats.typeProperties().size() == 1;
+  /** By block; needed only where several properties give types. */
+  private final Map<String, Long> sizes;
+
+  private VoidStatistics(SummaryFolder folder) throws IOException {
+    options = folder.stats().options();
+    typeProperties = options.typeTerms();
+    sizes = typeProperties.size() > 1 ? SubjectEdges.sizes(folder) : Map.of();
   }
 
-  static void write(ResultFiles folder, ResultJson stats, Writer out) throws IOException {
-    VoidStatistics statistics = new VoidStatistics(stats);
-    SubjectEdges.forEach(folder, stats, statistics::add);
+  static void write(SummaryFolder folder, Writer out) throws IOException {
+    VoidStatistics statistics = new VoidStatistics(folder);
+    SubjectEdges.forEach(folder, statistics::add);
     statistics.print(out);
   }
 
   private void add(List<EdgeRow> edges) {
     Map<String, List<EdgeRow>> byProperty = SubjectEdges.byProperty(edges);
     addTo(properties, byProperty);
-    for (EdgeRow type : byProperty.getOrDefault(Vocabulary.TYPE, List.of())) {
-      entities.merge(type.object(), type.triples(), Long::sum);
-      if (byTypes) {
-        addTo(propertiesOfClass.computeIfAbsent(type.object(), key -> new TreeMap<>()), byProperty);
-      }
-    }
+    long nodes = sizes.getOrDefault(edges.get(0).subject(), 1L);
+    SubjectEdges.byType(edges, typeProperties)
+        .forEach(
+            (type, triples) -> {
+              entities.merge(
+                  type,
+                  SubjectEdges.instances(triples, nodes, options),
+                  (one, other) -> Math.min(one, other) < 0 ? Box.UNKNOWN : one + other);
+              if (options.groupsByTypes()) {
+                addTo(propertiesOfClass.computeIfAbsent(type, key -> new TreeMap<>()), byProperty);
+              }
+            });
   }
 
   private static void addTo(

@@ -68,8 +68,9 @@ function rowsOf(boxes, index, drawn, most) {
     const share = field.subjects === UNKNOWN ? "" : percent(field.subjects, box.size);
     rows.push({ name: clip(field.name, 34), value: value + (field.most > 1 ? " *" : ""), share, part: field.subjects / box.size });
   }
-  if (rows.length <= most + 1) return rows;
-  return [...rows.slice(0, most), { name: `${number(rows.length - most)} more properties`, value: "", share: "", quiet: true }];
+  if (rows.length <= most + 1 && !box.moreFields) return rows;
+  const more = Math.max(0, rows.length - most) + box.moreFields;
+  return [...rows.slice(0, most), { name: `${number(more)} more properties`, value: "", share: "", quiet: true }];
 }
 
 function labelLines(arrow) {

@@ -122,7 +122,10 @@ class SummaryView {
     const look = (name) => this.search((byId("search").value = name));
     const chips = [...nodes].sort((one, other) => other[1] - one[1]).slice(0, HIDDEN_TYPES_NAMED)
       .map(([name, size]) => html("button", { onclick: () => look(name) }, `${clip(name, 30)} `, html("b", {}, number(size))));
-    return chips.length ? html("div", { id: "hidden-types" }, "Nodes in smaller blocks: ", chips) : "";
+    const partial = this.blockCount + this.totals.foldedBlocks < this.totals.blocks;
+    const heading = `Nodes in smaller blocks${partial ? `, among the ${number(this.blockCount)} largest` : ""}: `;
+    const more = nodes.size > chips.length && ` and ${count(nodes.size - chips.length, "rarer type")}`;
+    return chips.length ? html("div", { id: "hidden-types" }, heading, chips, more) : "";
   }
 
   /** Selects a box; one that is not in the picture is added, with its closest neighbours. */
@@ -140,15 +143,25 @@ class SummaryView {
 
   select(index) {
     this.selected = index;
-    showBox(this.boxes, index, (other) => this.go(other));
+    showBox(this.boxes, index, (other) => this.go(other), this.scope());
     this.mark();
+  }
+
+  /** What the page does not hold, and so can neither find nor link to. */
+  scope() {
+    const { blocks, foldedBlocks, schemaNodes } = this.totals;
+    const heldSchema = this.boxes.length - this.blockCount;
+    const held = [
+      this.blockCount + foldedBlocks < blocks && `the ${number(this.blockCount)} largest blocks`,
+      this.boxes.some((box) => box.moreFields || box.moreTypes) && "the most used properties and types of each block",
+      heldSchema < schemaNodes && `${number(heldSchema)} of the ${count(schemaNodes, "schema node")}, the main classes first`,
+    ].filter((part) => part);
+    return held.length ? `This page holds ${held.join(", and ")}; blocks.tsv and edges.tsv have everything.` : "";
   }
 
   search(text) {
     const matches = text ? search(this.boxes, text) : [];
-    const partial = this.blockCount + this.totals.foldedBlocks < this.totals.blocks;
-    const scope = partial ? `This page holds the ${number(this.blockCount)} largest blocks; blocks.tsv has them all.` : "";
-    if (text) showMatches(this.boxes, matches, scope, (index) => this.go(index));
+    if (text) showMatches(this.boxes, matches, this.scope(), (index) => this.go(index));
     this.matches = new Set(matches);
     this.selected = null;
     this.mark();

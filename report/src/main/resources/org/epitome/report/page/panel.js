@@ -9,9 +9,12 @@ function showPanel(...content) {
   byId("panel").scrollTop = 0;
 }
 
-function section(heading, items) {
+/** The items come with the most important first; `notHeld` more of them are not in the page at all. */
+function section(heading, items, notHeld = 0) {
   if (!items.length) return [];
-  const more = items.length > MOST_LISTED && html("li", {}, `and ${number(items.length - MOST_LISTED)} more`);
+  const unlisted = Math.max(0, items.length - MOST_LISTED) + notHeld;
+  const where = notHeld ? `; this page holds ${number(items.length)} of the ${number(items.length + notHeld)}, and edges.tsv has them all` : "";
+  const more = unlisted > 0 && html("li", {}, `and ${number(unlisted)} more${where}`);
   return [html("h3", {}, heading), html("ul", {}, items.slice(0, MOST_LISTED).map((item) => html("li", {}, item)), more)];
 }
 
@@ -24,17 +27,17 @@ function describeField(boxes, box, field, go) {
     field.triples !== UNKNOWN && count(field.triples, "triple"),
     field.most > 1 && `up to ${number(field.most)} each`,
   ];
-  const unlisted = field.links.length - MOST_LINKS_LISTED;
+  const unlisted = Math.max(0, field.links.length - MOST_LINKS_LISTED) + field.moreTargets;
   return [
     html("b", {}, field.name),
     ` ${field.value}`,
     html("small", {}, figures.filter((part) => part).join(" · ")),
     ...field.links.slice(0, MOST_LINKS_LISTED).map((link) => html("small", {}, "→ ", goButton(boxes, link.box, go), times(link.triples))),
-    unlisted > 0 && html("small", {}, `and ${count(unlisted, "more block")}`),
+    unlisted > 0 && html("small", {}, `${field.links.length ? "and" : "→"} ${count(unlisted, "other block or schema node", "other blocks or schema nodes")}`),
   ];
 }
 
-function showBox(boxes, index, go) {
+function showBox(boxes, index, go, scope = "") {
   const box = boxes[index];
   const incoming = boxes
     .flatMap((other, from) => other.fields.flatMap((field) =>
@@ -47,9 +50,10 @@ function showBox(boxes, index, go) {
     html("p", {}, isSchema(box) ? "A schema node" : count(box.size, "node"), html("small", {}, box.term)),
     section("Examples", box.examples),
     box.query && [html("h3", {}, "Query"), html("pre", { id: "query" }, box.query), navigator.clipboard && html("button", { onclick: copy }, "Copy")],
-    section("Properties", box.fields.map((field) => describeField(boxes, box, field, go))),
-    section("Types", box.types.map((type) => type.name + share(type))),
-    section("Linked from", incoming.map((link) => [goButton(boxes, link.from, go), html("small", {}, link.name + times(link.triples))])));
+    section("Properties", box.fields.map((field) => describeField(boxes, box, field, go)), box.moreFields),
+    section("Types", box.types.map((type) => type.name + share(type)), box.moreTypes),
+    section("Linked from", incoming.map((link) => [goButton(boxes, link.from, go), html("small", {}, link.name + times(link.triples))])),
+    scope && html("p", {}, html("small", {}, scope)));
 }
 
 /** The indexes of the boxes that have all the words; those with them in their name first. */

@@ -4,7 +4,7 @@
 const UNKNOWN = -1;
 
 const number = (n) => n.toLocaleString("en-US");
-const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+const count = (n, noun, plural = `${noun}s`) => `${number(n)} ${n === 1 ? noun : plural}`;
 const sum = (items, figure) => items.reduce((total, item) => total + figure(item), 0);
 const clip = (text, length) => (text.length > length ? text.slice(0, length - 1) + "…" : text);
 

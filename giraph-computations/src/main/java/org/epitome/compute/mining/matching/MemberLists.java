@@ -167,7 +167,7 @@ public final class MemberLists {
     private void write(ShardVertex vertex, MemberIndex members, IntList[] sets, LineWriter out)
         throws IOException {
       if (vertex.index() == 0) {
-        out.text(PatternFolder.MATCHES_HEADER).put('\n');
+        PatternFolder.writeHeader(out);
       }
       TermSlice text = new TermSlice();
       int number = 0;
@@ -176,8 +176,8 @@ public final class MemberLists {
           for (IntIterator ids = sets[number++].iterator(); ids.hasNext(); ) {
             IntList nodes = members.of(ids.nextInt());
             for (int i = 0; i < nodes.size(); i++) {
-              out.count(pattern).put('\t').count(node).put('\t');
-              out.term(vertex.shard().nodes().text(nodes.getInt(i), text)).put('\n');
+              PatternFolder.writeMatch(
+                  out, pattern, node, vertex.shard().nodes().text(nodes.getInt(i), text));
             }
           }
         }

@@ -11,6 +11,7 @@ import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.io.graph.Adjacency;
+import org.epitome.io.result.EdgeRow;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.Hashes;
@@ -119,11 +120,12 @@ public final class EdgeSteps {
       MergedInboxes subjects = new MergedInboxes(vertex.inboxes(Channel.EDGES));
       try (LineWriter summary = ResultParts.create(vertex, folder, SummaryFolder.SUMMARY);
           LineWriter table = ResultParts.create(vertex, folder, SummaryFolder.EDGES)) {
+        EdgeRow.Lines lines = new EdgeRow.Lines(summary, table);
         if (vertex.index() == 0) {
-          table.text(SummaryFolder.EDGES_HEADER + "\n");
+          lines.header();
         }
         EdgeWriter writer =
-            new EdgeWriter(vertex.shard().properties(), schemaTerms, summary, table, counted);
+            new EdgeWriter(vertex.shard().properties(), schemaTerms, lines, counted);
         while (subjects.nextKey()) {
           for (Inbox part; (part = subjects.nextRecord()) != null; ) {
             for (int sent, last = END; (sent = (int) part.getSmall()) != END; last = sent) {

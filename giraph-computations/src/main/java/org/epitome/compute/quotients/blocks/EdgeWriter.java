@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
-import org.epitome.io.result.LineWriter;
+import org.epitome.io.result.EdgeRow;
 import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.BlockIris;
 import org.epitome.io.term.Hashes;
@@ -17,8 +17,7 @@ import org.epitome.io.term.TermTable;
 final class EdgeWriter {
   private final TermTable propertyTerms;
   private final TermCollector schemaTerms;
-  private final LineWriter summary;
-  private final LineWriter table;
+  private final EdgeRow.Lines lines;
   private final boolean counted;
   private final PropertyUse use;
   private final Long2ObjectMap<TermSlice> kindNames = new Long2ObjectOpenHashMap<>();
@@ -37,15 +36,10 @@ final class EdgeWriter {
   private final byte[] objectBlock = BlockIris.newBuffer();
 
   EdgeWriter(
-      TermTable propertyTerms,
-      TermCollector schemaTerms,
-      LineWriter summary,
-      LineWriter table,
-      boolean counted) {
+      TermTable propertyTerms, TermCollector schemaTerms, EdgeRow.Lines lines, boolean counted) {
     this.propertyTerms = propertyTerms;
     this.schemaTerms = schemaTerms;
-    this.summary = summary;
-    this.table = table;
+    this.lines = lines;
     this.counted = counted;
     this.use = new PropertyUse(propertyTerms.size());
   }
@@ -97,16 +91,13 @@ final class EdgeWriter {
   private void writeEdge(int edge, long count) throws IOException {
     propertyTerms.text(properties.getInt(edge), property);
     name(objects.high(edge), objects.low(edge), objectBlock, object);
-    summary.term(subject).put(' ').term(property).put(' ').term(object).endTriple();
-    table.term(subject).put('\t').term(property).put('\t').term(object).put('\t');
+    lines.edge(subject, property, object);
     if (counted) {
       int id = properties.getInt(edge);
-      table.count(count).put('\t').count(use.subjects(id)).put('\t').count(use.mostValues(id));
-      table.put('\t').term(kindNames(use.kinds(id)));
+      lines.counted(count, use.subjects(id), use.mostValues(id), kindNames(use.kinds(id)));
     } else {
-      table.put('\t').put('\t').put('\t');
+      lines.uncounted();
     }
-    table.put('\n');
     written++;
   }
 

@@ -9,16 +9,17 @@ import org.epitome.compute.bsp.ResultParts;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.NodeRoles;
+import org.epitome.io.result.BlockRow;
+import org.epitome.io.result.ExtentRow;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
-import org.epitome.io.term.Vocabulary;
 
 /** Writes who is in which block, in two supersteps: the blocks' table and the extents. */
 public final class MemberSteps {
-  private static final int EXAMPLES = 3;
+  private static final int EXAMPLES = BlockRow.EXAMPLES;
   private static final int EXAMPLE_BYTES = 200;
 
   private enum Channel {
@@ -78,7 +79,7 @@ public final class MemberSteps {
       long count = 0;
       try (LineWriter table = ResultParts.create(vertex, folder, SummaryFolder.BLOCKS)) {
         if (vertex.index() == 0) {
-          table.text("block\tnodes\tliterals\texample1\texample2\texample3\n");
+          BlockRow.writeHeader(table);
         }
         for (; blocks.nextKey(); count++) {
           writeBlock(blocks, examples, table);
@@ -99,14 +100,7 @@ public final class MemberSteps {
         }
         nodes += size;
       }
-      table.block(blocks.high(), blocks.low()).put('\t').count(nodes).put('\t').count(literals);
-      for (int i = 0; i < EXAMPLES; i++) {
-        table.put('\t');
-        if (i < nodes) {
-          table.term(examples[i]);
-        }
-      }
-      table.put('\n');
+      BlockRow.write(table, blocks.high(), blocks.low(), nodes, literals, examples);
     }
   }
 
@@ -117,14 +111,13 @@ public final class MemberSteps {
       TermTable nodes = vertex.shard().nodes();
       NodeRoles roles = vertex.get(NodeRoles.class);
       LocalBlocks blocks = vertex.get(LocalBlocks.class);
-      TermSlice hasExtent = new TermSlice().set(" " + Vocabulary.HAS_EXTENT + " ");
       TermSlice text = new TermSlice();
       try (LineWriter out = ResultParts.create(vertex, folder, SummaryFolder.EXTENTS)) {
         for (int node = 0; node < nodes.size(); node++) {
           if (!roles.isSchema(node)) {
             int block = blocks.blockOfSlot()[node];
-            out.block(blocks.names().high(block), blocks.names().low(block));
-            out.term(hasExtent).term(nodes.text(node, text)).endTriple();
+            ExtentRow.write(
+                out, blocks.names().high(block), blocks.names().low(block), nodes.text(node, text));
           }
         }
       }

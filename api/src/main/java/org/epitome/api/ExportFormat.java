@@ -1,0 +1,17 @@
+package org.epitome.api;
+
+/** What an {@link Exporter} writes. Mined patterns have the first three. */
+public enum ExportFormat {
+  /** The page for people, which works offline. */
+  HTML,
+  /** A picture, for Graphviz to lay out. */
+  DOT,
+  /** A picture. */
+  SVG,
+  /** VoID statistics in Turtle. */
+  VOID,
+  /** SHACL shapes in Turtle, from a summary by types. */
+  SHACL,
+  /** The whole summary as one document. */
+  JSON
+}
