@@ -1,23 +1,34 @@
 package org.epitome.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
 
-/** The graph to read: the union of RDF files, folders of them, and graphs stored by a loader. */
+/**
+ * The graph to read: the union of RDF files, folders of them, and graphs stored by a loader; or a
+ * Jena graph.
+ */
 public final class Input {
   private final List<String> names;
+  private final @Nullable Graph graph;
+  private final Map<String, String> contexts = new TreeMap<>();
   private String base = ReadOptions.DEFAULT_BASE;
   private boolean sharedBlankNodes;
   private @Nullable Syntax syntax;
@@ -27,20 +38,29 @@ public final class Input {
   private boolean fetchContexts;
   private Consumer<String> warnings = warning -> {};
 
-  private Input(List<String> names) {
-    if (names.isEmpty()) {
+  private Input(List<String> names, @Nullable Graph graph) {
+    if (names.isEmpty() && graph == null) {
       throw new IllegalArgumentException("there is no input");
     }
     this.names = List.copyOf(names);
+    this.graph = graph;
   }
 
   /** Takes paths, globs, URIs such as {@code hdfs://host/graph.nt}, and "-" for standard input. */
   public static Input of(String... names) {
-    return new Input(List.of(names));
+    return new Input(List.of(names), null);
   }
 
   public static Input of(Path... paths) {
-    return new Input(Arrays.stream(paths).map(Path::toString).toList());
+    return new Input(Arrays.stream(paths).map(Path::toString).toList(), null);
+  }
+
+  /**
+   * Takes the triples that a Jena graph has when a run reads it, on the caller's thread and so in
+   * the caller's transaction. The run must be embedded: a cluster reads only files.
+   */
+  public static Input of(Graph graph) {
+    return new Input(List.of(), requireNonNull(graph));
   }
 
   /** Sets what relative IRIs resolve against. The default is {@code http://epitome.invalid/}. */
@@ -59,8 +79,8 @@ public final class Input {
   }
 
   /**
-   * Sets the syntax of all files: nt, nq, ttl, trig, rdfxml, jsonld, thrift or protobuf. By default
-   * each file's name and content tell it.
+   * Sets the syntax of all files: nt, nq, ttl, trig, rdfxml, trix, jsonld, ndjsonld, rdfjson,
+   * thrift or protobuf. By default each file's name and content tell it.
    */
   public Input format(String name) {
     syntax = Syntax.named(name);
@@ -92,6 +112,22 @@ public final class Input {
   }
 
   /**
+   * Lets a file stand in for the JSON-LD context at a URL, which is then not fetched. The file is
+   * read where the run starts, also for a cluster.
+   */
+  public Input context(String url, String file) {
+    if (url.isEmpty() || file.isEmpty()) {
+      throw new IllegalArgumentException("a context needs a URL and a file that stands in for it");
+    }
+    contexts.put(url, file);
+    return this;
+  }
+
+  public Input context(String url, Path file) {
+    return context(url, file.toString());
+  }
+
+  /**
    * Sets who hears, in a few lines at the end of a run, what reading kept, skipped or passed over.
    */
   public Input onWarning(Consumer<String> listener) {
@@ -103,12 +139,35 @@ public final class Input {
     warnings.accept(warning);
   }
 
+  /** The places that were named; none for a Jena graph. */
   List<Location> locate(Storage storage) throws IOException {
     return InputNames.locate(names, storage);
   }
 
   ReadOptions options() {
     return new ReadOptions(
-        base, sharedBlankNodes, syntax, encoding, strict, skipErrors, fetchContexts);
+        base,
+        sharedBlankNodes,
+        syntax,
+        encoding,
+        strict,
+        skipErrors,
+        new RemoteContexts(Map.of(), fetchContexts));
+  }
+
+  /** Finds and checks the input for one run, without reading it. */
+  GraphSource open(Storage storage) throws IOException {
+    ReadOptions options =
+        new ReadOptions(
+            base,
+            sharedBlankNodes,
+            syntax,
+            encoding,
+            strict,
+            skipErrors,
+            RemoteContexts.read(contexts, fetchContexts, storage));
+    return graph == null
+        ? GraphSource.of(locate(storage), options)
+        : GraphSource.of(graph, options);
   }
 }

@@ -2,10 +2,14 @@ package org.epitome.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.epitome.api.Input;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Storage;
@@ -22,8 +26,7 @@ final class ReadingOptions {
   @Option(
       names = "--format",
       paramLabel = "SYNTAX",
-      description =
-          "nt, nq, ttl, trig, rdfxml, jsonld, thrift or protobuf (default: by name and content).")
+      description = Syntax.NAMES + " (default: by name and content).")
   private @Nullable String format;
 
   @Option(
@@ -46,6 +49,12 @@ final class ReadingOptions {
   private boolean fetchContexts;
 
   @Option(
+      names = "--context",
+      paramLabel = "URL=FILE",
+      description = "A file that stands in for a remote JSON-LD context. May be repeated.")
+  private List<String> contexts = new ArrayList<>();
+
+  @Option(
       names = "--base",
       paramLabel = "IRI",
       description = "What relative IRIs resolve against (default: ${DEFAULT-VALUE}).")
@@ -65,7 +74,20 @@ final class ReadingOptions {
             .strict(strict)
             .skipErrors(skipErrors)
             .fetchContexts(fetchContexts);
+    standIns().forEach(input::context);
     return format == null ? input : input.format(format);
+  }
+
+  private Map<String, String> standIns() {
+    Map<String, String> files = new TreeMap<>();
+    for (String context : contexts) {
+      int sign = context.lastIndexOf('='); // A URL may have one too.
+      if (sign < 0) {
+        throw new IllegalArgumentException("--context takes URL=FILE, not " + context);
+      }
+      files.put(context.substring(0, sign), context.substring(sign + 1));
+    }
+    return files;
   }
 
   /**
@@ -82,7 +104,7 @@ final class ReadingOptions {
             ReadOptions.encodingNamed(encoding),
             strict,
             skipErrors,
-            fetchContexts));
+            RemoteContexts.read(standIns(), fetchContexts, Storage.standard())));
   }
 
   /** Tells the user what reading found, once the source has been read. */

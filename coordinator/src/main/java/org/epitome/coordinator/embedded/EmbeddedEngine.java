@@ -67,7 +67,8 @@ public record EmbeddedEngine(Storage storage, int threads, int workers, JobListe
         Math.max(
             Math.max(FEWEST_STORED_SHARDS, Math.min(threads, MOST_SHARDS_IN_MEMORY)),
             flat.edges().edgeCount() / TRIPLES_PER_STORED_SHARD);
-    MemoryGraph graph = flat.split(shards.orElse(fitting), threads);
+    MemoryGraph graph =
+        flat.split(source.grantedShards(shards.orElse(fitting), flat.edges().edgeCount()), threads);
     clock.enter("write");
     StoredGraph.write(graph, folder, threads);
     return graph.info();

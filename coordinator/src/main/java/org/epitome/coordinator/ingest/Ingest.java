@@ -37,6 +37,7 @@ public final class Ingest {
   /** The weight of about eight million triples. */
   private static final long WEIGHT_PER_SHARD = 1L << 30;
 
+  private static final int LEAST_WEIGHT_OF_TRIPLE = 32;
   private static final int MOST_SHARDS = 20_000;
 
   private final Configuration settings;
@@ -68,10 +69,13 @@ public final class Ingest {
     this.assignments = Planner.plan(source.files(), source.options(), settings, slots);
     this.notes = new NoteReader(source.findings());
     Location work = scratch.child("ingest-" + UUID.randomUUID());
+    long weight = assignments.stream().mapToLong(Assignment::weight).sum();
     this.spec =
         new IngestSpec(
             source.options().toText(),
-            shards.orElse(fittingShards(assignments, slots)),
+            shards.isPresent()
+                ? source.grantedShards(shards.getAsInt(), weight / LEAST_WEIGHT_OF_TRIPLE)
+                : fittingShards(weight, slots),
             folder.address(),
             work.address());
     work.makeFolders();
@@ -80,6 +84,10 @@ public final class Ingest {
   }
 
   private static void checkReadable(GraphSource source) throws InputException {
+    if (source.isInMemory()) {
+      throw new InputException(
+          "a cluster cannot read a Jena graph; run embedded, or write the graph to a file that the cluster can read");
+    }
     if (!source.graphs().isEmpty()) {
       throw new InputException(
           source.graphs().get(0).folder()
@@ -103,8 +111,7 @@ public final class Ingest {
             .collect(Collectors.joining("; ")));
   }
 
-  private static int fittingShards(List<Assignment> assignments, int slots) {
-    long weight = assignments.stream().mapToLong(Assignment::weight).sum();
+  private static int fittingShards(long weight, int slots) {
     long rounds = LongMath.divide(weight + 1, WEIGHT_PER_SHARD * slots, RoundingMode.CEILING);
     return (int) Math.min(MOST_SHARDS, rounds * slots);
   }

@@ -38,7 +38,11 @@ final class NoteWriter implements ProblemSink, Closeable {
   }
 
   @Override
-  public void warned(Warning kind, long count, Problem first) {
+  public void warned(Warning kind, long count, Problem first) throws IOException {
+    if (kind == Warning.SHARED_BASE) {
+      add(new Note.Warned(kind, count, first.after(linesBefore))); // Each file must be named.
+      return;
+    }
     warnings.merge(
         kind,
         new Note.Warned(kind, count, first.after(linesBefore)),

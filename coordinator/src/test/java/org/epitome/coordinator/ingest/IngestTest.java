@@ -30,6 +30,7 @@ import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.ReadListener;
 import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
 import org.epitome.testing.Fact;
@@ -40,7 +41,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The ingest's mappers and reducers under MRUnit, against the embedded loader. */
 class IngestTest {
   private static final ReadOptions SKIPPING =
-      new ReadOptions(ReadOptions.DEFAULT_BASE, false, null, UTF_8, false, true, false);
+      new ReadOptions(
+          ReadOptions.DEFAULT_BASE, false, null, UTF_8, false, true, RemoteContexts.NONE);
 
   @TempDir Path folder;
 

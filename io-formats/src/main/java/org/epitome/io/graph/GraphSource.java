@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.BlankNodeScope;
 import org.epitome.io.rdf.ReadOptions;
@@ -17,24 +18,37 @@ import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.rdf.files.RdfReader;
 import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.rdf.riot.GraphTriples;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.TermSlice;
+import org.jspecify.annotations.Nullable;
 
-/** What a command was given to read: RDF files, folders of them and encoded graphs, in any mix. */
+/**
+ * What a command was given to read: RDF files, folders of them and encoded graphs, in any mix; or
+ * else a graph that Jena holds.
+ */
 public final class GraphSource {
   private static final Pattern BLANK_NODE_OR_OTHER =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|<(?!<)(?!\\()[^>]*+>|(_:)[^ ]*+");
 
+  private static final int SHARDS_ALWAYS_GRANTED = 512;
+
   private final List<RdfFile> files;
   private final List<StoredGraph> graphs;
+  private final @Nullable Graph inMemory;
   private final ReadOptions options;
   private final Findings findings;
   private boolean wasRead;
 
   private GraphSource(
-      List<RdfFile> files, List<StoredGraph> graphs, ReadOptions options, Findings findings) {
+      List<RdfFile> files,
+      List<StoredGraph> graphs,
+      @Nullable Graph inMemory,
+      ReadOptions options,
+      Findings findings) {
     this.files = files;
     this.graphs = graphs;
+    this.inMemory = inMemory;
     this.options = options;
     this.findings = findings;
   }
@@ -52,7 +66,16 @@ public final class GraphSource {
     }
     Findings findings = new Findings();
     return new GraphSource(
-        InputNames.files(rdf, findings), List.copyOf(graphs.values()), options, findings);
+        InputNames.files(rdf, findings), List.copyOf(graphs.values()), null, options, findings);
+  }
+
+  public static GraphSource of(Graph graph, ReadOptions options) {
+    return new GraphSource(List.of(), List.of(), graph, options, new Findings());
+  }
+
+  /** Whether this is a graph that Jena holds, which no other process can read. */
+  public boolean isInMemory() {
+    return inMemory != null;
   }
 
   public List<RdfFile> files() {
@@ -84,6 +107,20 @@ public final class GraphSource {
     return findings.messages(null);
   }
 
+  /**
+   * How many of the wanted shards a graph of about so many triples gets, with a warning if not all.
+   * Each shard has a list for every other, and these must not outweigh the triples.
+   */
+  public int grantedShards(int wanted, long triples) {
+    int most = (int) Math.max(SHARDS_ALWAYS_GRANTED, Math.sqrt((double) triples));
+    if (wanted > most) {
+      findings.note(
+          "made %d shards, not %d: more would take more memory than a graph of this size itself"
+              .formatted(most, wanted));
+    }
+    return Math.min(wanted, most);
+  }
+
   /** Reads everything into one piece. */
   public FlatGraph read(int threads, ReadListener listener) throws IOException {
     if (stored().isPresent()) {
@@ -104,7 +141,9 @@ public final class GraphSource {
     }
     Findings found = wasRead ? new Findings() : findings;
     wasRead = true;
-    if (!RdfReader.read(files, options, sinks, found) && graphs.isEmpty()) {
+    if (inMemory != null) {
+      GraphTriples.read(inMemory, options, sinks.get(0), found);
+    } else if (!RdfReader.read(files, options, sinks, found) && graphs.isEmpty()) {
       throw new InputException(
           String.join(
               "; ",

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding that of text which does not name its own
  * @param strict whether to refuse what the specifications do
  * @param skipErrors whether to reject bad statements and files, and go on
- * @param fetchContexts whether JSON-LD may load contexts over HTTP
+ * @param contexts where JSON-LD finds those that it names by URL
  */
 public record ReadOptions(
     String base,
@@ -25,13 +27,13 @@ public record ReadOptions(
     Charset encoding,
     boolean strict,
     boolean skipErrors,
-    boolean fetchContexts) {
+    RemoteContexts contexts) {
   public static final String DEFAULT_BASE = "http://epitome.invalid/";
   public static final ReadOptions DEFAULT = new ReadOptions(DEFAULT_BASE, false);
 
   /** The defaults for all else. */
   public ReadOptions(String base, boolean sharedBlankNodes) {
-    this(base, sharedBlankNodes, null, UTF_8, false, false, false);
+    this(base, sharedBlankNodes, null, UTF_8, false, false, RemoteContexts.NONE);
   }
 
   /** Finds an encoding by one of its usual names, or throws {@link IllegalArgumentException}. */
@@ -53,13 +55,20 @@ public record ReadOptions(
     json.addProperty("encoding", encoding.name());
     json.addProperty("strict", strict);
     json.addProperty("skipErrors", skipErrors);
-    json.addProperty("fetchContexts", fetchContexts);
-    return json.toString();
+    json.addProperty("fetchContexts", contexts.fetches());
+    JsonObject standIns = new JsonObject();
+    contexts.standIns().forEach(standIns::addProperty);
+    json.add("contexts", standIns);
+    return json.toString().replace("$", "\\u0024"); // Hadoop's settings would expand ${name}.
   }
 
   public static ReadOptions fromText(String text) {
     JsonObject json = JsonParser.parseString(text).getAsJsonObject();
     String syntax = json.get("syntax").getAsString();
+    Map<String, String> standIns = new TreeMap<>();
+    json.getAsJsonObject("contexts")
+        .asMap()
+        .forEach((url, given) -> standIns.put(url, given.getAsString()));
     return new ReadOptions(
         json.get("base").getAsString(),
         json.get("sharedBlankNodes").getAsBoolean(),
@@ -67,6 +76,6 @@ public record ReadOptions(
         Charset.forName(json.get("encoding").getAsString()),
         json.get("strict").getAsBoolean(),
         json.get("skipErrors").getAsBoolean(),
-        json.get("fetchContexts").getAsBoolean());
+        new RemoteContexts(standIns, json.get("fetchContexts").getAsBoolean()));
   }
 }

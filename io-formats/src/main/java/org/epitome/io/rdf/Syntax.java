@@ -6,13 +6,20 @@ import org.jspecify.annotations.Nullable;
 /** The RDF syntaxes that are read. */
 public enum Syntax {
   N_TRIPLES("nt", "ntriples"),
-  N_QUADS("nq", "nquads"),
-  TURTLE("ttl", "turtle", "n3"),
+  N_QUADS("nq", "nquads", "tql"),
+  TURTLE("ttl", "turtle", "n3", "ntx", "ttls"),
   TRIG("trig"),
   RDF_XML("rdf", "rdfxml", "rdfs", "owl"),
   JSON_LD("jsonld"),
   THRIFT("rt", "trdf", "thrift"),
-  PROTOBUF("rpb", "pbrdf", "protobuf");
+  PROTOBUF("rpb", "pbrdf", "protobuf"),
+  TRIX("trix"),
+  RDF_JSON("rj", "rdfjson"),
+  JSON_LD_LINES("ndjsonld", "jsonldl");
+
+  /** One name of each syntax, for messages. */
+  public static final String NAMES =
+      "nt, nq, ttl, trig, rdfxml, trix, jsonld, ndjsonld, rdfjson, thrift, protobuf";
 
   private final String names;
 
@@ -25,8 +32,7 @@ public enum Syntax {
     String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-/_. ]", "");
     Syntax syntax = plain.equals("xml") ? RDF_XML : ofExtension(plain);
     if (syntax == null) {
-      throw new IllegalArgumentException(
-          "'" + name + "' is not one of nt, nq, ttl, trig, rdfxml, jsonld, thrift, protobuf");
+      throw new IllegalArgumentException("'" + name + "' is not one of " + NAMES);
     }
     return syntax;
   }
@@ -43,6 +49,14 @@ public enum Syntax {
   /** Whether each line stands alone, so that a file can be cut between any two. */
   public boolean isLineBased() {
     return this == N_TRIPLES || this == N_QUADS;
+  }
+
+  public boolean isXml() {
+    return this == RDF_XML || this == TRIX;
+  }
+
+  public boolean isJsonLd() {
+    return this == JSON_LD || this == JSON_LD_LINES;
   }
 
   public boolean isBinary() {

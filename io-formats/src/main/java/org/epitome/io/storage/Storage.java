@@ -32,7 +32,7 @@ public record Storage(Settings hadoop) {
     try {
       Matcher file = FILE.matcher(name);
       if (file.matches()) {
-        return new LocalLocation(Path.of(file.group(1)));
+        return ofUriPath(file.group(1));
       }
       if (REMOTE.matcher(name).matches()) {
         if (name.regionMatches(true, 0, "http", 0, 4)) {
@@ -79,5 +79,13 @@ public record Storage(Settings hadoop) {
         "%s: nothing here can open %s:// (%s). %s"
             .formatted(name, scheme, cause.getMessage(), advice),
         cause);
+  }
+
+  /** Hadoop and many users write such a URI without escapes, so a file of that very name counts. */
+  private static Location ofUriPath(String path) throws IOException {
+    LocalLocation decoded = new LocalLocation(Path.of(PercentEscapes.decode(path)));
+    LocalLocation literal = new LocalLocation(Path.of(path));
+    boolean meant = literal.exists() || (!decoded.parent().exists() && literal.parent().exists());
+    return meant && !decoded.exists() ? literal : decoded;
   }
 }

@@ -8,13 +8,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A zip archive, read from the front. The JDK ends quietly at anything that is not a member, so the
- * directory at the very end must confirm the number of members.
+ * A zip archive, read from the front. The library compares no checksums, and may end quietly at
+ * what is not a member, so the directory at the very end must confirm the number of members.
  */
 final class ZipArchive implements Archive {
   private static final int END_RECORD = 22;
@@ -23,18 +25,22 @@ final class ZipArchive implements Archive {
   private static final short COUNT_ELSEWHERE = -1;
 
   private final Tail tail;
-  private final ZipInputStream entries;
+  private final ZipArchiveInputStream entries;
+  private final CheckedInputStream content;
+  private @Nullable ZipArchiveEntry current;
   private int count;
 
   ZipArchive(InputStream in) {
     this.tail = new Tail(in);
-    this.entries = new ZipInputStream(tail, ISO_8859_1); // Only for names not marked as UTF-8.
+    // The encoding is only for names that are not marked as UTF-8.
+    this.entries = new ZipArchiveInputStream(tail, ISO_8859_1.name(), true, true);
+    this.content = new CheckedInputStream(entries, new CRC32());
   }
 
   @Override
   public @Nullable String next() throws IOException {
     try {
-      for (ZipEntry entry; (entry = entries.getNextEntry()) != null; ) {
+      for (ZipArchiveEntry entry; (entry = advance()) != null; ) {
         count++;
         if (!entry.isDirectory()) {
           return entry.getName();
@@ -47,6 +53,24 @@ final class ZipArchive implements Archive {
     entries.close();
     checkEndRecord();
     return null;
+  }
+
+  private @Nullable ZipArchiveEntry advance() throws IOException {
+    ZipArchiveEntry ended = current;
+    if (ended != null) {
+      content.transferTo(OutputStream.nullOutputStream());
+    }
+    current = entries.getNextEntry(); // This also reads a checksum that follows the content.
+    if (ended != null && ended.getCrc() != content.getChecksum().getValue()) {
+      throw new IOException("the zip archive is damaged in " + ended.getName());
+    }
+    content.getChecksum().reset();
+    if (current != null && !entries.canReadEntryData(current)) {
+      throw new IOException(
+          current.getName()
+              + " is encrypted, or packed by a method that is not read; unpack the zip archive first");
+    }
+    return current;
   }
 
   private void checkEndRecord() throws IOException {
@@ -65,7 +89,7 @@ final class ZipArchive implements Archive {
 
   @Override
   public InputStream content() {
-    return entries;
+    return content;
   }
 
   /** Remembers the last bytes: enough for the end record and the longest comment. */

@@ -6,18 +6,15 @@ import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.protobuf.Protobuf2StreamRDF;
 import org.apache.jena.riot.protobuf.wire.PB_RDF;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.riot.thrift.TRDF;
 import org.apache.jena.riot.thrift.Thrift2StreamRDF;
 import org.apache.jena.riot.thrift.wire.RDF_StreamRow;
+import org.apache.jena.riot.thrift.wire.RDF_Term;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.thrift.TException;
 import org.apache.thrift.protocol.TCompactProtocol;
@@ -25,10 +22,8 @@ import org.apache.thrift.protocol.TProtocol;
 import org.apache.thrift.transport.TIOStreamTransport;
 import org.apache.thrift.transport.TTransport;
 import org.apache.thrift.transport.TTransportException;
-import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.SyntaxException;
-import org.epitome.io.rdf.riot.RiotErrors;
 import org.epitome.io.rdf.riot.RiotOutput;
 import org.epitome.io.rdf.riot.RiotProfile;
 import org.epitome.io.unpack.PeekStream;
@@ -40,27 +35,12 @@ import org.epitome.io.unpack.PeekStream;
 final class BinaryRows extends StreamRDFWrapper {
   private final RiotProfile profile;
 
-  BinaryRows(RiotProfile profile, RiotOutput output) {
+  BinaryRows(RiotOutput output) {
     super(output);
-    this.profile = profile;
+    this.profile = output.profile();
   }
 
-  void parse(Syntax syntax, PeekStream in) throws IOException {
-    RiotErrors.translating(
-        () -> {
-          try {
-            if (syntax == Syntax.THRIFT) {
-              readThrift(in);
-            } else {
-              readProtobuf(in);
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  private void readThrift(PeekStream in) throws IOException {
+  void readThrift(PeekStream in) throws IOException {
     Thrift2StreamRDF rows = new Thrift2StreamRDF(profile.getPrefixMap(), this);
     try {
       TProtocol protocol = new StrictStrings(new TIOStreamTransport(in));
@@ -69,6 +49,9 @@ final class BinaryRows extends StreamRDFWrapper {
         row.read(protocol);
         if (!row.isSet()) {
           throw new SyntaxException(0, 0, "not RDF Thrift: a row of an unknown kind");
+        }
+        if (row.isSetTriple() || row.isSetQuad()) {
+          mendTags(row.isSetTriple() ? row.getTriple().getO() : row.getQuad().getO());
         }
         TRDF.visit(row, rows);
       }
@@ -83,13 +66,13 @@ final class BinaryRows extends StreamRDFWrapper {
     }
   }
 
-  private void readProtobuf(PeekStream in) throws IOException {
+  void readProtobuf(PeekStream in) throws IOException {
     Protobuf2StreamRDF rows = new Protobuf2StreamRDF(profile.getPrefixMap(), this);
     try {
       for (int first; (first = in.read()) >= 0; ) {
         int length = CodedInputStream.readRawVarint32(first, in);
         if (length < 0 || length > Limits.LENGTH) {
-          throw Limits.tooLong(0, Limits.LENGTH);
+          throw Limits.tooLong(0);
         }
         byte[] bytes = in.readNBytes(length);
         if (bytes.length < length) {
@@ -97,8 +80,10 @@ final class BinaryRows extends StreamRDFWrapper {
         }
         PB_RDF.RDF_StreamRow row = PB_RDF.RDF_StreamRow.parseFrom(bytes);
         switch (row.getRowCase()) {
-          case TRIPLE -> rows.visit(row.getTriple());
-          case QUAD -> rows.visit(row.getQuad());
+          case TRIPLE -> rows.visit(withMendedTags(row.getTriple()));
+          case QUAD ->
+              rows.visit(
+                  row.getQuad().toBuilder().setO(withMendedTags(row.getQuad().getO())).build());
           case PREFIXDECL -> rows.visit(row.getPrefixDecl());
           case BASE -> profile.setBaseIRI(row.getBase().getIri());
           default -> throw new SyntaxException(0, 0, "not RDF Protobuf: a row of an unknown kind");
@@ -111,7 +96,7 @@ final class BinaryRows extends StreamRDFWrapper {
 
   @Override
   public void triple(Triple triple) {
-    super.triple(remade(triple));
+    super.triple(profile.remade(triple));
   }
 
   @Override
@@ -119,28 +104,36 @@ final class BinaryRows extends StreamRDFWrapper {
     triple(quad.asTriple());
   }
 
-  private Triple remade(Triple triple) {
-    return Triple.create(
-        remade(triple.getSubject()), remade(triple.getPredicate()), remade(triple.getObject()));
+  // Jena makes its node before it can be remade, and fails on a bad tag without naming it.
+  private void mendTags(RDF_Term object) {
+    if (object.isSetTripleTerm()) {
+      mendTags(object.getTripleTerm().getO());
+    } else if (object.isSetLiteral() && object.getLiteral().isSetLangtag()) {
+      object.getLiteral().setLangtag(mended(object.getLiteral().getLangtag()));
+    }
   }
 
-  private Node remade(Node node) {
-    if (node.isURI()) {
-      return profile.createURI(node.getURI(), 0, 0);
+  private PB_RDF.RDF_Triple withMendedTags(PB_RDF.RDF_Triple triple) {
+    return triple.toBuilder().setO(withMendedTags(triple.getO())).build();
+  }
+
+  private PB_RDF.RDF_Term withMendedTags(PB_RDF.RDF_Term object) {
+    if (object.hasTripleTerm()) {
+      return object.toBuilder().setTripleTerm(withMendedTags(object.getTripleTerm())).build();
     }
-    if (node.isBlank()) {
-      return profile.createBlankNode(null, node.getBlankNodeLabel(), 0, 0);
-    }
-    if (node.isTripleTerm()) {
-      return NodeFactory.createTripleTerm(remade(node.getTriple()));
-    }
-    if (!node.isLiteral()) {
-      throw new RiotParseException("not an RDF term: " + node, 0, 0);
-    }
-    String type = profile.resolveIRI(node.getLiteralDatatypeURI(), 0, 0);
-    return type.equals(node.getLiteralDatatypeURI())
-        ? node
-        : profile.createTypedLiteral(node.getLiteralLexicalForm(), NodeFactory.getType(type), 0, 0);
+    PB_RDF.RDF_Literal literal = object.getLiteral();
+    return literal.hasLangtag()
+        ? object.toBuilder()
+            .setLiteral(literal.toBuilder().setLangtag(mended(literal.getLangtag())))
+            .build()
+        : object;
+  }
+
+  private String mended(String tag) {
+    int direction = tag.indexOf("--");
+    return direction < 0
+        ? profile.language(tag, 0, 0)
+        : profile.language(tag.substring(0, direction), 0, 0) + tag.substring(direction);
   }
 
   /** Thrift itself replaces bytes that are not UTF-8. */

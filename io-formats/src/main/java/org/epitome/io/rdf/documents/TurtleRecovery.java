@@ -10,6 +10,7 @@ import org.apache.jena.riot.lang.LangTurtle;
 import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.DocumentReader;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.ProblemSink;
@@ -18,7 +19,7 @@ import org.epitome.io.rdf.riot.RiotErrors;
 import org.epitome.io.rdf.riot.RiotOutput;
 import org.epitome.io.rdf.riot.RiotProfile;
 import org.epitome.io.rdf.riot.StatementTokens;
-import org.epitome.io.rdf.text.DocumentReader;
+import org.epitome.io.rdf.riot.TokenText;
 
 /**
  * Parses Turtle or TriG one statement at a time, so that a bad one is left out whole and the rest
@@ -30,19 +31,21 @@ final class TurtleRecovery {
   private final RiotProfile profile;
   private final RiotOutput output;
   private final Lines lines;
+  private final TokenText source;
   private final PeekReader reader;
   private final List<Token> statement = new ArrayList<>();
   private StatementTokens tokens;
   private boolean inGraph;
 
-  TurtleRecovery(Document document, DocumentReader text, RiotProfile profile, RiotOutput output) {
+  TurtleRecovery(Document document, DocumentReader text, RiotOutput output) {
     this.document = document;
     this.text = text;
-    this.profile = profile;
+    this.profile = output.profile();
     this.output = output;
     this.lines = new Lines(text);
-    this.reader = PeekReader.make(lines, 1);
-    this.tokens = StatementTokens.of(reader);
+    this.source = new TokenText(lines);
+    this.reader = source.reader();
+    this.tokens = StatementTokens.of(source, document.options());
   }
 
   void parse(ProblemSink problems) throws IOException {
@@ -104,7 +107,7 @@ final class TurtleRecovery {
       }
     }
     if (!statement.isEmpty()) {
-      throw new UncheckedIOException(RiotDocuments.cutShort(tokens));
+      throw new UncheckedIOException(Documents.cutShort(tokens));
     }
   }
 
@@ -118,7 +121,7 @@ final class TurtleRecovery {
     }
     inGraph &= lines.endingSign != '}';
     lines.startOfLastSkip = reader.getPosition();
-    tokens = StatementTokens.of(reader);
+    tokens = StatementTokens.of(source, document.options());
   }
 
   /** Watches the characters go to the tokenizer, which is one character behind. */

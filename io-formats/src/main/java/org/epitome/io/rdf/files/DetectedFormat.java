@@ -25,6 +25,9 @@ record DetectedFormat(@Nullable Syntax syntax, Charset encoding) {
 
   /** Throws if the file declares an encoding that is not known. */
   static DetectedFormat of(FileName name, byte[] head, ReadOptions options) throws SyntaxException {
+    if (ForeignFormats.advice(head) != null) {
+      return new DetectedFormat(null, UTF_8);
+    }
     Syntax given = options.syntax() != null ? options.syntax() : name.syntax();
     if (given == null) {
       given = binarySyntax(head);
@@ -37,15 +40,25 @@ record DetectedFormat(@Nullable Syntax syntax, Charset encoding) {
     // Syntax shows in ASCII alone, and this is the cheapest way to a string.
     String text =
         new String(head, encoding.equals(UTF_8) && marked == null ? ISO_8859_1 : encoding);
-    boolean trusted = options.strict() && given != null && given != Syntax.RDF_XML;
-    Syntax syntax =
-        options.syntax() != null || trusted
-            ? given
-            : new SyntaxGuess(text, head.length < HEAD).guess(given);
-    if (syntax == Syntax.RDF_XML && marked == null) {
+    Syntax syntax = options.syntax();
+    if (syntax == null) {
+      syntax = new SyntaxGuess(text, head.length < HEAD).guess(given);
+      if (options.strict() && given != null && !given.isXml()) {
+        syntax = trusted(given, syntax);
+      }
+    }
+    if (syntax != null && syntax.isXml() && marked == null) {
       encoding = declaredEncoding(text, encoding);
     }
     return new DetectedFormat(syntax, encoding);
+  }
+
+  /** Any other content that belies its name fails to parse, but all JSON is JSON-LD. */
+  private static Syntax trusted(Syntax named, @Nullable Syntax guessed) throws SyntaxException {
+    if (named.isJsonLd() && guessed == Syntax.RDF_JSON) {
+      throw new SyntaxException(0, 0, "this is RDF/JSON, not JSON-LD");
+    }
+    return named;
   }
 
   private static Charset declaredEncoding(String xml, Charset otherwise) throws SyntaxException {

@@ -1,28 +1,36 @@
 package org.epitome.io.rdf.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.problem.ProblemSink;
-import org.epitome.io.storage.JsonFile;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.PercentEscapes;
 import org.epitome.io.storage.Storage;
 
 /** Finds the files that a user means by names, globs and folders. */
 public final class InputNames {
   private static final String STANDARD_INPUT = "-";
   private static final String GLOB_SIGNS = "*?[{";
+  private static final Pattern OWN_FORMAT =
+      Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*\"epitome-");
+  private static final int MANIFEST_HEAD = 64;
 
   private InputNames() {}
 
@@ -41,7 +49,9 @@ public final class InputNames {
       } else {
         int start = name.lastIndexOf('/', sign) + 1;
         Location folder = storage.locate(start == 0 ? "." : name.substring(0, start));
-        found.addAll(expand(name, folder, name.substring(start).replaceAll("/+$", "")));
+        String glob = name.substring(start).replaceAll("/+$", "");
+        found.addAll(
+            expand(name, folder, name.startsWith("file:/") ? PercentEscapes.decode(glob) : glob));
       }
     }
     return found;
@@ -136,7 +146,11 @@ public final class InputNames {
     }
     List<Map.Entry<String, RdfFile>> byName = new ArrayList<>();
     distinct.values().forEach(file -> byName.add(Map.entry(file.location().name(), file)));
-    byName.sort(Map.Entry.comparingByKey());
+    byName.sort(
+        Comparator.comparing(
+                (Map.Entry<String, RdfFile> entry) ->
+                    !entry.getValue().required() && !FileName.of(entry.getKey()).isNumberedFirst())
+            .thenComparing(Map.Entry.comparingByKey()));
     List<RdfFile> files = new ArrayList<>();
     for (Map.Entry<String, RdfFile> entry : byName) {
       RdfFile file = entry.getValue();
@@ -155,10 +169,10 @@ public final class InputNames {
         new HashSet<>(),
         (entry, path) -> {
           boolean isFolder = entry.isFolder();
-          if (isFolder && !isEarlierSummary(entry)) {
+          if (isFolder && !isEarlierResult(entry)) {
             return true;
           }
-          if (!isFolder && FileName.of(path).mayBeRdf() && !isStream(entry)) {
+          if (!isFolder && !staysOut(entry) && !isStream(entry) && !isStrayLink(entry)) {
             found.add(entry);
           } else {
             others.put(entry.address(), entry);
@@ -171,8 +185,35 @@ public final class InputNames {
     return found;
   }
 
+  /** Among the pieces that {@code split} makes, which begin at "aa", are "md" and "rq". */
+  private static boolean staysOut(Location file) throws IOException {
+    String name = file.name();
+    return FileName.of(name).staysOut()
+        && !(name.matches("(?s).*\\.[a-z]{2}")
+            && file.parent().child(name.substring(0, name.length() - 2) + "aa").exists());
+  }
+
+  /** A link to nothing is an error only if its name promises data. */
+  private static boolean isStrayLink(Location file) {
+    return file instanceof LocalLocation local
+        && !Files.exists(local.path())
+        && !FileName.of(file.name()).isNumberedFirst();
+  }
+
   // Or else the second "epitome summarize . -o out2" would read what the first one wrote.
-  private static boolean isEarlierSummary(Location folder) throws IOException {
-    return JsonFile.hasFormat(folder.child("stats.json"), "epitome-summary");
+  private static boolean isEarlierResult(Location folder) throws IOException {
+    for (String name : List.of("stats.json", "graph.json", "patterns.json")) {
+      Location manifest = folder.child(name);
+      if (manifest.exists() && !manifest.isFolder() && !isStream(manifest)) {
+        try (InputStream in = manifest.open()) {
+          if (OWN_FORMAT.matcher(new String(in.readNBytes(MANIFEST_HEAD), UTF_8)).lookingAt()) {
+            return true;
+          }
+        } catch (IOException e) {
+          throw InputException.describe(manifest, e);
+        }
+      }
+    }
+    return false;
   }
 }

@@ -22,13 +22,19 @@ import org.jspecify.annotations.Nullable;
  * passed on in order, as soon as all earlier chunks are done and so the line numbers are known.
  */
 final class LineChunks {
-  private record Parsed(int lines, HeldProblems problems, @Nullable SyntaxException error) {}
+  private record Parsed(
+      int lines,
+      boolean hasStatement,
+      boolean last,
+      HeldProblems problems,
+      @Nullable SyntaxException error) {}
 
   /** A thread's buffer, and which chunk it holds. */
   private static final class Chunk {
     byte[] text;
     int end;
     int number;
+    boolean last;
 
     Chunk(int size) {
       text = new byte[size];
@@ -50,6 +56,7 @@ final class LineChunks {
   private int released;
   private long linesReleased;
   private boolean failed;
+  private boolean hasStatement;
 
   LineChunks(
       Document document, InputStream in, ProblemSink problems, Consumer<InputException> failures) {
@@ -108,6 +115,7 @@ final class LineChunks {
       if (filled < chunk.text.length) {
         chunk.text[filled] = '\n';
         chunk.end = filled + 1;
+        chunk.last = true;
         return true;
       }
       chunk.end = afterLastLine(chunk.text);
@@ -117,7 +125,7 @@ final class LineChunks {
         return true;
       }
       if (filled >= Limits.LENGTH) {
-        release(chunk.number, new Parsed(0, new HeldProblems(), Limits.tooLong(1, Limits.LENGTH)));
+        release(chunk.number, new Parsed(0, true, true, new HeldProblems(), Limits.tooLong(1)));
         return false;
       }
       chunk.text = Arrays.copyOf(chunk.text, Math.min(2 * filled, Limits.LENGTH));
@@ -137,11 +145,11 @@ final class LineChunks {
     HeldProblems held = new HeldProblems();
     Parsed parsed;
     try {
-      parsed =
-          new Parsed(
-              new LineParser(document, sink, held).parse(chunk.text, 0, chunk.end), held, null);
+      LineParser parser = new LineParser(document, sink, held);
+      int lines = parser.parse(chunk.text, 0, chunk.end);
+      parsed = new Parsed(lines, lines > parser.emptyLines(), chunk.last, held, null);
     } catch (SyntaxException e) {
-      parsed = new Parsed(0, held, e);
+      parsed = new Parsed(0, true, true, held, e);
     }
     release(chunk.number, parsed);
   }
@@ -155,6 +163,10 @@ final class LineChunks {
       }
       next.problems().release(linesReleased, problems);
       linesReleased += next.lines();
+      hasStatement |= next.hasStatement();
+      if (next.last() && !hasStatement) {
+        problems.withoutTriples(document.name());
+      }
     }
   }
 }

@@ -53,7 +53,8 @@ public record RdfFile(Location location, String name, int number, boolean requir
   public LineParser lineParser(
       Syntax syntax, ReadOptions options, TripleSink sink, ProblemSink problems) {
     BlankNodeScope scope = BlankNodeScope.of(new int[] {number}, options);
-    return new LineParser(new Document(name, syntax, UTF_8, scope, options), sink, problems);
+    return new LineParser(
+        new Document(name, location, syntax, UTF_8, scope, options), sink, problems);
   }
 
   /** Looks at the first bytes: is this N-Triples or N-Quads in UTF-8, plain or in bzip2? */
@@ -66,7 +67,7 @@ public record RdfFile(Location location, String name, int number, boolean requir
       boolean bzip2 = Compression.of(in.peek(Archive.HEAD)) == Compression.BZIP2;
       byte[] head =
           (bzip2 ? new PeekStream(Compression.BZIP2.decompress(in)) : in).peek(DetectedFormat.HEAD);
-      if (head.length == 0 || Compression.of(head) != null || Archive.begins(head)) {
+      if (SyntaxGuess.isBlank(head) || Compression.of(head) != null || Archive.begins(head)) {
         return Optional.empty();
       }
       DetectedFormat content = DetectedFormat.of(FileName.of(location.name()), head, options);

@@ -16,15 +16,19 @@ import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.TripleSink;
-import org.epitome.io.rdf.documents.RiotDocuments;
+import org.epitome.io.rdf.documents.Documents;
 import org.epitome.io.rdf.problem.Limits;
+import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.SyntaxException;
+import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.rdf.text.Transcoder;
+import org.epitome.io.storage.Location;
 import org.epitome.io.unpack.Archive;
 import org.epitome.io.unpack.BlockStream;
 import org.epitome.io.unpack.Compression;
 import org.epitome.io.unpack.PeekStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unpacks and parses files on several threads. Of several errors the first in the input is
@@ -37,17 +41,24 @@ public final class RdfReader {
   /**
    * A file, or a member of an archive.
    *
+   * @param file null for a member or a pipe
    * @param wrappers how many layers of archive and compression were taken off so far
    */
-  private record Entry(String name, FileName says, int[] position, boolean required, int wrappers) {
+  private record Entry(
+      String name,
+      @Nullable Location file,
+      FileName says,
+      int[] position,
+      boolean required,
+      int wrappers) {
     Entry unwrapped() {
-      return new Entry(
-          name, new FileName(says.extension(), false), position, required, wrappers + 1);
+      return new Entry(name, file, says.uncompressed(), position, required, wrappers + 1);
     }
 
     Entry member(String path, int number) {
       return new Entry(
           name + "!/" + path,
+          null,
           FileName.of(path),
           FirstFailure.inside(position, number),
           false,
@@ -101,7 +112,14 @@ public final class RdfReader {
       return;
     }
     FileName says = FileName.of(file.location().name());
-    Entry entry = new Entry(file.name(), says, position, file.required(), 0);
+    Entry entry =
+        new Entry(
+            file.name(),
+            file.isStream() ? null : file.location(),
+            says,
+            position,
+            file.required(),
+            0);
     try (InputStream in = file.open()) {
       read(entry, new Stoppable(in, FirstFailure.endOf(position)), sink);
     } catch (IOException e) {
@@ -151,7 +169,7 @@ public final class RdfReader {
       if (FileName.isHidden(path)) {
         continue;
       }
-      if (!member.says().mayBeRdf()) {
+      if (member.says().staysOut()) {
         problems.passedOver(member.name());
         continue;
       }
@@ -178,16 +196,18 @@ public final class RdfReader {
 
   private void readDocument(Entry entry, PeekStream in, byte[] head, TripleSink sink)
       throws IOException {
+    Syntax syntax = null;
     try {
       DetectedFormat content = DetectedFormat.of(entry.says(), head, options);
-      Syntax syntax = content.syntax();
+      syntax = content.syntax();
       if (syntax == null) {
         passOver(entry, head);
         return;
       }
       foundRdf = true;
       BlankNodeScope scope = BlankNodeScope.of(entry.position(), options);
-      Document document = new Document(entry.name(), syntax, content.encoding(), scope, options);
+      Document document =
+          new Document(entry.name(), entry.file(), syntax, content.encoding(), scope, options);
       InputStream text =
           content.encoding().equals(UTF_8) ? in : new Transcoder(in, content.encoding());
       if (syntax.isLineBased()) {
@@ -200,12 +220,16 @@ public final class RdfReader {
                 sink);
         return;
       }
-      RiotDocuments.parse(document, text, sink, problems);
+      Documents.parse(document, text, sink, problems);
     } catch (SyntaxException e) {
       if (!options.skipErrors() || !e.isSkippable()) {
         throw e;
       }
-      problems.rejected(e.toProblem(entry.name(), "(the rest of the file)"));
+      SyntaxException loss =
+          syntax == null
+              ? e
+              : e.losingTheRest(syntax == Syntax.JSON_LD || syntax == Syntax.RDF_JSON);
+      problems.rejected(loss.toProblem(entry.name(), "(the rest of the file)"));
     }
     in.drain();
   }
@@ -214,8 +238,16 @@ public final class RdfReader {
     if (entry.says().isArchive()) {
       throw new IOException("not a tar or zip archive, or one that is cut short");
     }
-    if (entry.required() && new String(head, UTF_8).matches("(?:\\s++|#.*+)*+")) {
+    String advice = ForeignFormats.advice(head);
+    if (advice != null) {
+      if (entry.required() || entry.says().syntax() != null) {
+        throw new SyntaxException(0, 0, advice);
+      }
+      problems.warned(Warning.FOREIGN_FORMAT, 1, new Problem(entry.name(), 0, 0, advice, ""));
+      problems.passedOver(entry.name());
+    } else if (entry.required() && SyntaxGuess.isBlank(head)) {
       foundRdf = true; // The empty graph.
+      problems.withoutTriples(entry.name());
     } else if (entry.required() || entry.says().syntax() != null) {
       throw new SyntaxException(0, 0, SyntaxGuess.whyNotRdf(new String(head, UTF_8)));
     } else {

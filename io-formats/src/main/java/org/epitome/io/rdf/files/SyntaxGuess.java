@@ -1,5 +1,7 @@
 package org.epitome.io.rdf.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -22,7 +24,7 @@ final class SyntaxGuess {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?i)@?(?:prefix\\s+[^\\s:]*:\\s*<|base\\s*<|version\\s*[\"'])");
   private static final Pattern XML =
-      Pattern.compile("<(?:\\?xml|!|html|[\\w:.-]++\\s++[\\w:.-]++\\s*+=)");
+      Pattern.compile("<(?:\\?xml|!|html|(?i:trix)>|[\\w:.-]++\\s++[\\w:.-]++\\s*+=)");
 
   private final String text;
   private final boolean whole;
@@ -41,29 +43,62 @@ final class SyntaxGuess {
     this.whole = whole;
   }
 
+  /** Whether the head of a file holds nothing but white space and comments. */
+  static boolean isBlank(byte[] head) {
+    return new SyntaxGuess(new String(head, UTF_8), true).text.isEmpty();
+  }
+
   /** The syntax, given the one that the name says, if any; null if this is not RDF. */
   @Nullable Syntax guess(@Nullable Syntax named) {
     if (text.isEmpty()) {
       return named == null && !whole ? Syntax.TRIG : named;
     }
     if (XML.matcher(text).lookingAt()) {
-      return isRdfXml(named != null) ? Syntax.RDF_XML : null;
+      return xml(named);
     }
     if (DIRECTIVE.matcher(text).lookingAt()) {
-      return named == null && Rarely.SPARQL.matcher(text).find() ? null : turtleOrTrig(named);
+      return named == null && isQuery() ? null : Syntax.TRIG;
     }
     if ((text.charAt(0) == '{' || text.charAt(0) == '[') && Rarely.JSON.matcher(text).lookingAt()) {
-      boolean linked = named == Syntax.JSON_LD || Rarely.JSON_LD_KEY.matcher(text).find();
-      return linked ? Syntax.JSON_LD : null;
+      return json(named);
     }
     return byStatements(named);
   }
 
+  /** A query begins with prefixes as Turtle may, but what follows them is a keyword. */
+  private boolean isQuery() {
+    Matcher prologue = Rarely.PROLOGUE.matcher(text);
+    int end = 0;
+    while (prologue.region(end, text.length()).lookingAt()) {
+      end = prologue.end();
+    }
+    return Rarely.SPARQL.matcher(text).region(end, text.length()).lookingAt();
+  }
+
+  private @Nullable Syntax json(@Nullable Syntax named) {
+    boolean linked = Rarely.JSON_LD_KEY.matcher(text).find();
+    if (!linked
+        && (named == Syntax.RDF_JSON
+            || (Rarely.RDF_JSON.matcher(text).lookingAt()
+                && (!whole || Rarely.RDF_JSON_TYPE.matcher(text).find())))) {
+      return Syntax.RDF_JSON;
+    }
+    if (!linked && (named == null || !named.isJsonLd())) {
+      return null;
+    }
+    boolean lines =
+        Rarely.JSON_LINES.matcher(text).lookingAt()
+            || (named == Syntax.JSON_LD_LINES && !Rarely.JSON_INDENTED.matcher(text).lookingAt());
+    return lines ? Syntax.JSON_LD_LINES : Syntax.JSON_LD;
+  }
+
+  /** The choice is N-Quads over N-Triples and TriG over Turtle, since a graph name may yet come. */
   private @Nullable Syntax byStatements(@Nullable Syntax named) {
     int lines = 0;
     int statements = 0;
     int quads = 0;
     boolean continued = false;
+    boolean reifies = false;
     for (Iterator<String> all = text.lines().iterator();
         all.hasNext() && lines < LINES_LOOKED_AT; ) {
       String line = all.next().strip();
@@ -74,48 +109,47 @@ final class SyntaxGuess {
           statements++;
           quads += statement.group(1) == null ? 0 : 1;
         } else {
+          reifies |= line.startsWith("<<");
           continued |= ";,{[".indexOf(line.charAt(line.length() - 1)) >= 0;
         }
       }
     }
-    if (2 * quads > lines || (named == Syntax.N_QUADS)) {
+    if (2 * quads > lines || named == Syntax.N_QUADS || (named == Syntax.N_TRIPLES && !reifies)) {
       return Syntax.N_QUADS;
     }
-    if (named == Syntax.N_TRIPLES) {
-      return named;
-    }
     if (named == Syntax.TURTLE || named == Syntax.TRIG) {
-      return turtleOrTrig(named);
+      return Syntax.TRIG;
     }
-    if (2 * statements > lines && !continued) {
-      return Syntax.N_QUADS; // It holds all of N-Triples, and a graph name may yet come.
+    if (2 * statements > lines && !continued && !reifies) {
+      return Syntax.N_QUADS;
     }
-    if (Rarely.TERMS.matcher(text).lookingAt()) {
+    // A table of IRIs begins like Turtle, but none of its lines ends like it.
+    if (Rarely.TERMS.matcher(text).lookingAt()
+        && (named != null || continued || Rarely.DOT.matcher(text).find())) {
       return Syntax.TRIG;
     }
     return text.contains("Ontology(") ? null : named;
   }
 
-  /** TriG holds all of Turtle, so it is the choice where a graph may yet come. */
-  private Syntax turtleOrTrig(@Nullable Syntax named) {
-    boolean graphs =
-        named != Syntax.TURTLE || (text.indexOf('{') >= 0 && Rarely.GRAPH.matcher(text).find());
-    return graphs ? Syntax.TRIG : Syntax.TURTLE;
-  }
-
-  private boolean isRdfXml(boolean namedAsRdf) {
+  private @Nullable Syntax xml(@Nullable Syntax named) {
     Matcher root = Rarely.ELEMENT.matcher(text.replaceAll("(?s)<!--.*?(-->|$)", ""));
     if (!root.find()) {
-      return namedAsRdf || text.contains(Vocabulary.RDF);
+      return named == Syntax.TRIX
+          ? named
+          : named != null || text.contains(Vocabulary.RDF) ? Syntax.RDF_XML : null;
     }
     String name = root.group(1);
-    if (name.equals("RDF") || root.group(2).contains("rdf:about")) {
-      return true;
+    if (name.equalsIgnoreCase("TriX")) {
+      return Syntax.TRIX;
     }
-    return !name.equalsIgnoreCase("html")
-        && !name.equals("Ontology") // OWL/XML, which is not RDF.
-        && (namedAsRdf || name.equals("Description"))
-        && text.contains(Vocabulary.RDF);
+    boolean rdf =
+        name.equals("RDF")
+            || root.group(2).contains("rdf:about")
+            || (!name.equalsIgnoreCase("html")
+                && !name.equals("Ontology") // OWL/XML, which is not RDF.
+                && (named != null || name.equals("Description"))
+                && text.contains(Vocabulary.RDF));
+    return rdf ? Syntax.RDF_XML : null;
   }
 
   /** What to tell the user of a file for which there is no guess. */
@@ -135,13 +169,22 @@ final class SyntaxGuess {
         Pattern.compile("(?:\\[\\s*+)?\\{\\s*+(?:\"|}\\s*+[\\],]?\\s*+$)|\\[\\s*+]\\s*+$");
     static final Pattern JSON_LD_KEY = Pattern.compile("\"@(?:context|graph|id|type)\"\\s*:");
     static final Pattern ELEMENT = Pattern.compile("<(?:[\\w.-]++:)?([A-Za-z][\\w.-]*+)([^>]*+)");
-    static final Pattern GRAPH =
-        Pattern.compile("(?m)^[ \\t]*+(?:(?i:graph)\\s++)?[^\\s\"#{]*+[ \\t]*+\\{(?!\\|)");
+    static final Pattern JSON_LINES = Pattern.compile("\\{.*}[ \\t]*+\\R\\s*+\\{[ \\t]*+\"");
+    static final Pattern JSON_INDENTED = Pattern.compile("[\\[{\\s]*\\R");
+    static final Pattern RDF_JSON =
+        Pattern.compile(
+            "\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+\\{\\s*+\"[^\":]*+:[^\"]*+\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"(?:type|value|lang|datatype)\"");
+    static final Pattern RDF_JSON_TYPE =
+        Pattern.compile("\"type\"\\s*+:\\s*+\"(?:uri|literal|bnode)\"");
+    static final Pattern PROLOGUE =
+        Pattern.compile(
+            "(?i)\\s++|#.*+|(?:prefix\\s++[^\\s:]*+:|base)\\s*+<[^>]*+>|version\\s*+[\"'][^\"']*+.");
     static final Pattern SPARQL =
         Pattern.compile(
-            "(?im)^[ \\t]*+(?:select|construct|ask|describe|insert|delete)\\s++(?:[?*{(<]|where|distinct|data)");
+            "(?i)(?:select|construct|ask|describe|insert|delete|with|load|clear|drop|create|copy|move|add)(?![\\w.:-])");
+    static final Pattern DOT = Pattern.compile("(?m)[.}][ \\t]*+(?:\\s#.*+)?$");
     static final Pattern TERMS =
         Pattern.compile(
-            "(?:(?i:graph)\\s++)?(?:<[^>\\s]*+>|_:\\S++|[\\[{])\\s*+(?:<[^>\\s]*:[^>]*+>|a\\s|\\{)");
+            "(?:(?i:graph)\\s++|<<\\s*+)?(?:<[^>\\s]*+>|_:\\S++|[\\[{])\\s*+(?:<[^>\\s]*:[^>]*+>|a\\s|\\{)");
   }
 }

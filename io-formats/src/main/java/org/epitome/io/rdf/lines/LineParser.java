@@ -28,6 +28,7 @@ public final class LineParser {
   private final IntArrayList typedLiterals = new IntArrayList();
 
   private @Nullable RiotLines riot;
+  private int emptyLines;
 
   public LineParser(Document document, TripleSink sink, ProblemSink problems) {
     this.document = document;
@@ -55,6 +56,11 @@ public final class LineParser {
       checkDate(literal, typedLiterals.getInt(i + 2));
     }
     return lines;
+  }
+
+  /** How many of the lines so far held at most a comment. */
+  public int emptyLines() {
+    return emptyLines;
   }
 
   private void checkDate(TermSlice term, int line) throws IOException {
@@ -115,6 +121,8 @@ public final class LineParser {
           riot = new RiotLines(document, sink, problems);
         }
         riot.parse(decoded, line);
+      } else {
+        emptyLines++;
       }
     } catch (SyntaxException e) {
       if (!document.options().skipErrors()) {

@@ -1,7 +1,6 @@
 package org.epitome.io.rdf.lines;
 
 import java.io.IOException;
-import org.apache.jena.atlas.io.PeekReader;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.lang.LangNTriples;
 import org.epitome.io.rdf.Document;
@@ -11,26 +10,26 @@ import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.riot.RiotOutput;
 import org.epitome.io.rdf.riot.RiotProfile;
 import org.epitome.io.rdf.riot.StatementTokens;
+import org.epitome.io.rdf.riot.TokenText;
 
 /** Parses single lines of N-Triples or N-Quads with RIOT. */
 final class RiotLines {
   private final Document document;
   private final RiotProfile profile;
   private final RiotOutput output;
-  private long line;
 
   RiotLines(Document document, TripleSink sink, ProblemSink problems) {
     this.document = document;
-    this.profile = RiotProfile.of(document);
-    this.output = new RiotOutput(document, sink, problems, () -> line, () -> {});
+    this.output = new RiotOutput(document, sink, problems, () -> {});
+    this.profile = output.profile();
   }
 
   void parse(String text, long number) throws IOException {
-    line = number;
+    output.setLine(number);
     output.allOrNothing(
         document.options().strict() ? 1 : Integer.MAX_VALUE,
         () -> {
-          StatementTokens tokens = StatementTokens.of(PeekReader.readString(text));
+          StatementTokens tokens = StatementTokens.of(new TokenText(text), document.options());
           if (document.syntax() == Syntax.N_QUADS) {
             new LangNQuads(tokens, profile, output).parse();
           } else {

@@ -1,6 +1,7 @@
 package org.epitome.io.rdf.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Comparators;
 import com.google.gson.JsonArray;
@@ -13,15 +14,17 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.epitome.io.storage.Location;
 import org.jspecify.annotations.Nullable;
 
-/** All that one run's reading found besides triples, in bounded memory. Safe for many threads. */
+/** All that one run's reading found besides triples. Safe for many threads. */
 public final class Findings implements ProblemSink, Closeable {
   /** The name of the table of what was rejected. */
   public static final String REJECTED = "rejected.tsv";
@@ -30,13 +33,14 @@ public final class Findings implements ProblemSink, Closeable {
   private static final int FILES_LISTED = 1000;
   private static final int SHOWN = 5;
   private static final int SHOWN_WITHOUT_TABLE = 100;
-  private static final int LONGEST_EXAMPLE = 120;
 
   private final Map<Warning, Long> counts = new EnumMap<>(Warning.class);
   private final Map<Warning, Problem> firsts = new EnumMap<>(Warning.class);
   private final TreeSet<String> firstPassedOver = new TreeSet<>();
   private final TreeSet<Problem> firstRejected = new TreeSet<>();
   private final List<Problem> unwritten = new ArrayList<>();
+  private final Set<String> onDefaultBase = new HashSet<>();
+  private final List<String> notes = new ArrayList<>();
   private long passedOver;
   private long rejected;
   private @Nullable Location table;
@@ -53,7 +57,11 @@ public final class Findings implements ProblemSink, Closeable {
 
   @Override
   public synchronized void warned(Warning kind, long count, Problem first) {
-    counts.merge(kind, count, Long::sum);
+    if (kind != Warning.SHARED_BASE) {
+      counts.merge(kind, count, Long::sum);
+    } else if (onDefaultBase.add(first.file()) && onDefaultBase.size() > 1) {
+      counts.put(kind, (long) onDefaultBase.size());
+    }
     firsts.merge(kind, first, Comparators::min);
   }
 
@@ -71,6 +79,11 @@ public final class Findings implements ProblemSink, Closeable {
   public synchronized void passedOver(String file) {
     passedOver++;
     keepFirst(firstPassedOver, file, FILES_LISTED);
+  }
+
+  /** Adds a line about the input as a whole. */
+  public synchronized void note(String message) {
+    notes.add(message);
   }
 
   private static <T> void keepFirst(NavigableSet<T> first, T more, int most) {
@@ -112,15 +125,9 @@ public final class Findings implements ProblemSink, Closeable {
    * @param tableName where the user finds the table, or null if there is none
    */
   public synchronized List<String> messages(@Nullable String tableName) {
-    List<String> messages = new ArrayList<>();
-    firsts.forEach(
-        (kind, first) ->
-            messages.add(
-                "kept %s; the first is %s at %s"
-                    .formatted(
-                        kind.describe(counts.getOrDefault(kind, 0L)),
-                        Problem.shortened(first.text(), LONGEST_EXAMPLE),
-                        first.place())));
+    List<String> messages = new ArrayList<>(notes);
+    counts.forEach(
+        (kind, count) -> messages.add(kind.describe(count, requireNonNull(firsts.get(kind)))));
     if (passedOver > 0) {
       messages.add(
           "passed over %s without RDF: %s%s"

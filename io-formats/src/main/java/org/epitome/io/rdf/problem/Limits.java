@@ -5,8 +5,14 @@ public final class Limits {
   /** The bytes of a line, or the characters of any other syntax between two triples. */
   public static final int LENGTH = 128 << 20;
 
-  /** The characters of a JSON-LD file, which is read whole before it gives a triple. */
-  public static final int JSON_LENGTH = 1 << 30;
+  /** The bytes of a JSON-LD context that is a file of its own. */
+  public static final int SMALL_FILE = 32 << 20;
+
+  /** The most bytes of heap that a value of a JSON document takes on its way to triples. */
+  public static final long HEAP_PER_JSON_VALUE = 200;
+
+  /** The same for each character of a string, which may be copied into a longer IRI. */
+  public static final long HEAP_PER_JSON_CHARACTER = 3;
 
   /** Brackets or elements inside each other. */
   public static final int NESTING = 1000;
@@ -25,9 +31,24 @@ public final class Limits {
 
   private Limits() {}
 
-  public static SyntaxException tooLong(long line, int limit) {
+  public static SyntaxException tooLong(long line) {
     return new SyntaxException(
-            line, 0, "a statement is longer than the limit of " + (limit >> 20) + " MiB")
+            line, 0, "a statement is longer than the limit of " + (LENGTH >> 20) + " MiB")
+        .forGood();
+  }
+
+  /** The bytes of heap that one JSON document may take. The rest is for the graph. */
+  public static long jsonHeap() {
+    return Runtime.getRuntime().maxMemory() / 4 * 3;
+  }
+
+  public static SyntaxException jsonTooLarge(long line, long heap) {
+    return new SyntaxException(
+            line,
+            0,
+            "a JSON document is parsed in memory, and this one needs more than the limit of "
+                + (heap >> 20)
+                + " MiB, three quarters of the heap; give Java a larger one with -Xmx, or save the data as line-delimited JSON-LD or N-Triples")
         .forGood();
   }
 

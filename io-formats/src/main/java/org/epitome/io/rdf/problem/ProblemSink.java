@@ -4,8 +4,15 @@ import java.io.IOException;
 
 /** Takes what reading finds besides triples. A reader on several threads calls it from all. */
 public interface ProblemSink {
-  /** So many terms of one kind were kept, of which {@code first} is the first. */
+  /**
+   * So many things of one kind were kept, mended or dropped, of which {@code first} is the first.
+   */
   void warned(Warning kind, long count, Problem first) throws IOException;
+
+  /** A file was read to its end, and gave no triple. */
+  default void withoutTriples(String file) throws IOException {
+    warned(Warning.NO_TRIPLES, 1, new Problem(file, 0, 0, "", ""));
+  }
 
   /** A statement, or the rest of a file, was left out because errors are skipped. */
   void rejected(Problem problem) throws IOException;

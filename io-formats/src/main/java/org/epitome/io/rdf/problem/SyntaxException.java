@@ -26,6 +26,23 @@ public final class SyntaxException extends IOException {
     return new SyntaxException(newLine, column, String.valueOf(getMessage()), skippable);
   }
 
+  /** The same error, at the given place unless it has one. */
+  public SyntaxException orAt(long otherLine, long otherColumn) {
+    return line > 0
+        ? this
+        : new SyntaxException(otherLine, otherColumn, String.valueOf(getMessage()), skippable);
+  }
+
+  /** The same error, with a note that nothing after it was read. */
+  public SyntaxException losingTheRest(boolean wholeDocument) {
+    String cause = Problem.shortened(String.valueOf(getMessage()), 300).replaceFirst("\\.$", "");
+    String lost =
+        wholeDocument
+            ? "this JSON document and the rest of the file are lost"
+            : "the rest of the file is lost";
+    return new SyntaxException(line, column, cause + "; " + lost, skippable);
+  }
+
   /** The same error, as one that ends the run even where errors are skipped. */
   public SyntaxException forGood() {
     return new SyntaxException(line, column, String.valueOf(getMessage()), false);

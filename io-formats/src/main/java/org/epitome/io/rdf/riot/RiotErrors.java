@@ -12,9 +12,14 @@ import org.epitome.io.rdf.problem.SyntaxException;
 
 /** Turns the unchecked exceptions of Jena's parsers into checked ones. */
 public final class RiotErrors {
+  /** Some parsing, by Jena or with its terms. */
+  public interface Parsing {
+    void run() throws IOException;
+  }
+
   private RiotErrors() {}
 
-  public static void translating(Runnable parser) throws IOException {
+  public static void translating(Parsing parser) throws IOException {
     try {
       parser.run();
     } catch (RiotParseException e) {

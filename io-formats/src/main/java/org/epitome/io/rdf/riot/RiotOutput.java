@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RiotParseException;
@@ -20,7 +20,10 @@ import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Terms;
 
-/** Turns RIOT's triples into canonical terms for a sink, and counts what deserves a warning. */
+/**
+ * Turns the triples of one document into canonical terms for a sink, and counts what deserves a
+ * warning. Where a part of the document may yet prove bad, both can be held back.
+ */
 public final class RiotOutput extends StreamRDFBase {
   private static final boolean[] PLAIN_IN_IRI = new boolean[0x80];
 
@@ -30,85 +33,169 @@ public final class RiotOutput extends StreamRDFBase {
     }
   }
 
+  private record Held(Triple triple, long line) {}
+
   private final Document document;
   private final TripleSink sink;
   private final ProblemSink problems;
-  private final LongSupplier line;
+  private final RiotProfile profile;
   private final Runnable progress;
   private final TermSlice subject = new TermSlice();
   private final TermSlice property = new TermSlice();
   private final TermSlice object = new TermSlice();
-  private final List<Triple> held = new ArrayList<>();
+  private final List<Held> held = new ArrayList<>();
+  private final List<Map.Entry<Warning, Problem>> heldWarnings = new ArrayList<>();
   private boolean holding;
+  private boolean empty = true;
+  private long fixedLine;
 
-  /**
-   * Prepares for one document.
-   *
-   * @param line tells where the parser is
-   * @param progress told of each triple
-   */
-  public RiotOutput(
-      Document document,
-      TripleSink sink,
-      ProblemSink problems,
-      LongSupplier line,
-      Runnable progress) {
+  /** Prepares for one document, and tells {@code progress} of each triple. */
+  public RiotOutput(Document document, TripleSink sink, ProblemSink problems, Runnable progress) {
     this.document = document;
     this.sink = sink;
     this.problems = problems;
-    this.line = line;
     this.progress = progress;
+    this.profile = RiotProfile.of(document, this);
+  }
+
+  /** What makes the terms of the triples. */
+  public RiotProfile profile() {
+    return profile;
+  }
+
+  public boolean skipsErrors() {
+    return document.options().skipErrors();
+  }
+
+  /** Sets the line of all that follows, for a parser that is given one line at a time. */
+  public void setLine(long line) {
+    fixedLine = line;
+  }
+
+  /** Holds back what follows, until it is released or rejected. */
+  public void hold() {
+    discard();
+    holding = true;
+  }
+
+  public void release() throws IOException {
+    holding = false;
+    for (Map.Entry<Warning, Problem> warning : heldWarnings) {
+      problems.warned(warning.getKey(), 1, warning.getValue());
+    }
+    for (Held next : held) {
+      emit(next.triple(), next.line());
+    }
+    discard();
+  }
+
+  private void discard() {
+    holding = false;
+    held.clear();
+    heldWarnings.clear();
+  }
+
+  /**
+   * Leaves out what was held back, and lists {@code text}; or throws, unless errors are skipped.
+   */
+  public void reject(SyntaxException error, String text) throws IOException {
+    discard();
+    if (!skipsErrors() || !error.isSkippable()) {
+      throw error;
+    }
+    problems.rejected(error.toProblem(document.name(), text));
   }
 
   /** Runs a parser, and passes its triples on only if it succeeds and gave at most so many. */
-  public void allOrNothing(int most, Runnable parser) throws IOException {
-    held.clear();
-    holding = true;
+  public void allOrNothing(int most, RiotErrors.Parsing parser) throws IOException {
+    hold();
     try {
       RiotErrors.translating(parser);
+      if (held.size() > most) {
+        throw new SyntaxException(profile.line(), 0, "more than one statement on a line");
+      }
+      release();
     } finally {
-      holding = false;
+      discard();
     }
-    if (held.size() > most) {
-      throw new SyntaxException(line.getAsLong(), 0, "more than one statement on a line");
+  }
+
+  /** Runs the making of one triple, which is rejected as {@code text} if it fails. */
+  public void statement(String text, RiotErrors.Parsing maker) throws IOException {
+    try {
+      allOrNothing(1, maker);
+    } catch (SyntaxException e) {
+      reject(e, text);
     }
-    for (Triple triple : held) {
-      emit(triple);
+  }
+
+  /** Counts something that was kept, mended or dropped. */
+  public void warn(Warning kind, String example, long line) {
+    if (holding) {
+      heldWarnings.add(Map.entry(kind, problem(example, line)));
+    } else {
+      warnOfFile(kind, example, line);
+    }
+  }
+
+  /** Warns whether or not what is held back proves good. */
+  void warnOfFile(Warning kind, String example, long line) {
+    try {
+      problems.warned(kind, 1, problem(example, line));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Problem problem(String example, long line) {
+    return new Problem(
+        document.name(), fixedLine > 0 ? fixedLine : Math.max(0, line), 0, "", example);
+  }
+
+  /** At the end of the document, warns if it gave no triple. */
+  public void warnIfEmpty() throws IOException {
+    if (empty) {
+      problems.withoutTriples(document.name());
     }
   }
 
   @Override
   public void triple(Triple triple) {
     progress.run();
-    if (!(triple.getSubject().isURI() || triple.getSubject().isBlank())) {
-      throw new RiotParseException(
-          "the subject is neither an IRI nor a blank node", line.getAsLong(), 0);
-    }
-    if (!triple.getPredicate().isURI()) {
-      throw new RiotParseException("the property is not an IRI", line.getAsLong(), 0);
-    }
+    check(triple);
     if (holding) {
-      held.add(triple);
+      held.add(new Held(triple, profile.line()));
       return;
     }
     try {
-      emit(triple);
+      emit(triple, profile.line());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void emit(Triple triple) throws IOException {
-    format(triple.getSubject(), subject);
-    format(triple.getPredicate(), property);
-    format(triple.getObject(), object);
-    if (Dates.isInvalid(object)) {
-      warn(Warning.INVALID_DATE, object.toString());
+  private void check(Triple triple) {
+    if (!(triple.getSubject().isURI() || triple.getSubject().isBlank())) {
+      throw new RiotParseException(
+          "the subject is neither an IRI nor a blank node", profile.line(), 0);
     }
+    if (!triple.getPredicate().isURI()) {
+      throw new RiotParseException("the property is not an IRI", profile.line(), 0);
+    }
+  }
+
+  private void emit(Triple triple, long line) throws IOException {
+    format(triple.getSubject(), subject, line);
+    format(triple.getPredicate(), property, line);
+    format(triple.getObject(), object, line);
+    if (Dates.isInvalid(object)) {
+      warn(Warning.INVALID_DATE, object.toString(), line);
+    }
+    empty = false;
     sink.triple(subject, property, object);
   }
 
-  private void format(Node node, TermSlice into) throws IOException {
+  private void format(Node node, TermSlice into, long line) {
     if (node.isURI() && setPlainIri(node.getURI(), into)) {
       return;
     }
@@ -116,7 +203,7 @@ public final class RiotOutput extends StreamRDFBase {
     // In canonical form an IRI has escapes for its illegal characters and for nothing else.
     if (!node.isTripleTerm()
         && term.indexOf('\\', node.isLiteral() ? term.lastIndexOf('"') : 0) >= 0) {
-      warn(Warning.ILLEGAL_IRI, term);
+      warn(Warning.ILLEGAL_IRI, term, line);
     }
     into.set(term);
   }
@@ -136,11 +223,6 @@ public final class RiotOutput extends StreamRDFBase {
     bytes[length + 1] = '>';
     into.set(bytes, 0, length + 2);
     return true;
-  }
-
-  private void warn(Warning kind, String term) throws IOException {
-    problems.warned(
-        kind, 1, new Problem(document.name(), Math.max(0, line.getAsLong()), 0, "", term));
   }
 
   @Override

@@ -5,7 +5,8 @@ import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.irix.IRIx;
+import org.apache.jena.graph.TextDirection;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.lang.LabelToNode;
@@ -19,17 +20,21 @@ import org.apache.jena.sys.JenaSystem;
 import org.epitome.io.rdf.BlankNodeScope;
 import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.Iris;
-import org.epitome.io.rdf.Syntax;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** How RIOT's parsers make the terms of one document. */
+/** Makes the terms of one document, by rules that are the same for every syntax. */
 public final class RiotProfile extends ParserProfileStd {
+  private final RiotOutput output;
   private final boolean refusesRelative;
   private String base;
   private long line;
+  private boolean sawRelative;
+  private boolean usesDefaultBase;
 
-  private RiotProfile(Document document, BlankNodeScope scope) {
+  private RiotProfile(Document document, BlankNodeScope scope, RiotOutput output) {
     super(
         new FactoryRDFStd(new LabelToNode(new NoLabelTable(), new Labels(scope))),
         new StopAtErrors(),
@@ -38,15 +43,16 @@ public final class RiotProfile extends ParserProfileStd {
         Context.emptyContext(),
         false,
         document.options().strict());
+    this.output = output;
     this.refusesRelative = document.options().strict() && document.syntax().isLineBased();
     this.base = document.options().base();
   }
 
-  public static RiotProfile of(Document document) {
+  static RiotProfile of(Document document, RiotOutput output) {
     startJena();
     BlankNodeScope scope = document.scope();
     return new RiotProfile(
-        document, document.syntax() == Syntax.JSON_LD ? scope.unshared() : scope);
+        document, document.syntax().isJsonLd() ? scope.unshared() : scope, output);
   }
 
   // Jena's classes initialise each other in a cycle, which two threads can deadlock in.
@@ -55,7 +61,7 @@ public final class RiotProfile extends ParserProfileStd {
   }
 
   /** The line of the term that was made last. */
-  public long line() {
+  long line() {
     return line;
   }
 
@@ -66,7 +72,7 @@ public final class RiotProfile extends ParserProfileStd {
 
   @Override
   public void setBaseIRI(String iri) {
-    base = Iris.resolve(base, iri);
+    base = resolve(base, iri);
   }
 
   @Override
@@ -85,7 +91,26 @@ public final class RiotProfile extends ParserProfileStd {
                     column);
               });
     }
-    return Iris.resolve(base, iri);
+    return resolve(base, iri);
+  }
+
+  /** Resolves an IRI against a base that holds in a part of the document. */
+  public String resolve(String against, String iri) {
+    if (Iris.hasScheme(iri)) {
+      return iri;
+    }
+    sawRelative = true;
+    return Iris.resolve(against, iri);
+  }
+
+  private String termIri(String iri, long atLine, long column) {
+    line = atLine;
+    String resolved = resolveIRI(iri, atLine, column);
+    if (sawRelative && !usesDefaultBase && resolved.startsWith(ReadOptions.DEFAULT_BASE)) {
+      usesDefaultBase = true;
+      output.warnOfFile(Warning.SHARED_BASE, Terms.iri(resolved), atLine);
+    }
+    return resolved;
   }
 
   @Override
@@ -93,20 +118,78 @@ public final class RiotProfile extends ParserProfileStd {
     line = atLine;
     return iri.startsWith("_:") && !isStrictMode() // As Jena writes blank nodes on request.
         ? getFactorRDF().createBlankNode(iri.substring(2))
-        : NodeFactory.createURI(resolveIRI(iri, atLine, column));
+        : NodeFactory.createURI(termIri(iri, atLine, column));
   }
 
-  @Override
-  public Node createURI(IRIx iri, long atLine, long column) {
-    return createURI(HiddenIris.reveal(iri.str()), atLine, column);
-  }
-
-  // A datatype that Jena does not know spares it parsing the value, and refusing some.
   @Override
   public Node createTypedLiteral(String text, RDFDatatype type, long atLine, long column) {
+    return typedLiteral(text, type.getURI(), atLine, column);
+  }
+
+  public Node typedLiteral(String text, String datatype, long atLine, long column) {
+    // A datatype that Jena does not know spares it parsing the value, and refusing some.
+    return NodeFactory.createLiteralDT(text, new BaseDatatype(termIri(datatype, atLine, column)));
+  }
+
+  @Override
+  public Node createLangLiteral(String text, String tag, long atLine, long column) {
     line = atLine;
-    return NodeFactory.createLiteralDT(
-        text, new BaseDatatype(resolveIRI(type.getURI(), atLine, column)));
+    return NodeFactory.createLiteralLang(text, language(tag, atLine, column));
+  }
+
+  @Override
+  public Node createLangDirLiteral(
+      String text, String tag, String direction, long atLine, long column) {
+    if (tag.isEmpty() || !TextDirection.isValid(direction)) {
+      throw malformed(tag + "--" + direction, atLine, column);
+    }
+    return NodeFactory.createLiteralDirLang(text, language(tag, atLine, column), direction);
+  }
+
+  /** The one rule for language tags. An empty one is none, and an underscore is a hyphen. */
+  public String language(String tag, long atLine, long column) {
+    if (tag.isEmpty() || LanguageTags.isWellFormed(tag)) {
+      return tag;
+    }
+    String mended = tag.replace('_', '-');
+    if (isStrictMode() || !LanguageTags.isWellFormed(mended)) {
+      throw malformed(tag, atLine, column);
+    }
+    output.warn(Warning.MENDED_LANGUAGE_TAG, tag, atLine);
+    return mended;
+  }
+
+  private static RiotParseException malformed(String tag, long atLine, long column) {
+    return new RiotParseException(
+        "the language tag '" + tag + "' is not well formed, as en and en-GB are", atLine, column);
+  }
+
+  /** A triple whose terms were made elsewhere, as it would have been made here. */
+  public Triple remade(Triple triple) {
+    return Triple.create(
+        remade(triple.getSubject()), remade(triple.getPredicate()), remade(triple.getObject()));
+  }
+
+  private Node remade(Node node) {
+    if (node.isURI()) {
+      return createURI(node.getURI(), 0, 0);
+    }
+    if (node.isBlank()) {
+      return createBlankNode(null, node.getBlankNodeLabel(), 0, 0);
+    }
+    if (node.isTripleTerm()) {
+      return NodeFactory.createTripleTerm(remade(node.getTriple()));
+    }
+    if (!node.isLiteral()) {
+      throw new RiotParseException("not an RDF term: " + node, 0, 0);
+    }
+    if (node.getLiteralLanguage().isEmpty()) {
+      return typedLiteral(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI(), 0, 0);
+    }
+    return NodeFactory.createLiteralDirLang(
+        node.getLiteralLexicalForm(),
+        language(node.getLiteralLanguage(), 0, 0),
+        node.getLiteralBaseDirection());
   }
 
   private static final class StopAtErrors implements ErrorHandler {

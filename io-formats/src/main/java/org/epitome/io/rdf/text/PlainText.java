@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.unpack.PeekStream;
 
 /** Decodes a user's file that is not RDF, such as a query, by the same marks as one that is. */
@@ -19,6 +20,16 @@ public final class PlainText {
     PeekStream in = new PeekStream(source);
     Charset marked = ByteOrderMarks.encodingOf(in.peek(4));
     return marked == null || marked.equals(UTF_8) ? in : new Transcoder(in, marked);
+  }
+
+  /** The text of a small file, such as a JSON-LD context. */
+  public static String read(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.SMALL_FILE + 1);
+    if (bytes.length > Limits.SMALL_FILE) {
+      throw new InputException(
+          name + ": larger than the limit of " + (Limits.SMALL_FILE >> 20) + " MiB");
+    }
+    return decode(bytes, name);
   }
 
   /** The text of a whole file, without its byte-order mark. */

@@ -1,2 +1,2 @@
-/** Internal. From bytes to characters: encodings, byte-order marks and line ends. */
+/** Internal. From bytes to characters: encodings and byte-order marks. */
 package org.epitome.io.rdf.text;

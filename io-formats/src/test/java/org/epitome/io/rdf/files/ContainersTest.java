@@ -185,7 +185,7 @@ class ContainersTest extends InFolder {
 
   @Test
   void onlyPlainOrBzip2LinesInUtf8AreSplittable() throws IOException {
-    assertThat(splittable("g.nt", FIRST)).contains(new RdfFile.Splittable(Syntax.N_TRIPLES, false));
+    assertThat(splittable("g.nt", FIRST)).contains(new RdfFile.Splittable(Syntax.N_QUADS, false));
     assertThat(splittable("g", Samples.compress(Compression.BZIP2, FIRST)))
         .contains(new RdfFile.Splittable(Syntax.N_QUADS, true));
     assertThat(splittable("g.nt", Samples.compress(Compression.GZIP, FIRST))).isEmpty();

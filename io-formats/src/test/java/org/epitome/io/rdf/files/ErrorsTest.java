@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.Problem;
@@ -69,7 +70,11 @@ class ErrorsTest extends InFolder {
     assertRefused(file("g.ttl", "\n'a' <x:p> <x:b> .\n"), "g.ttl:", "subject");
     assertRefused(file("g.rdf", RDF + "\n<e:T>\n</e:U>"), "g.rdf:3:");
     assertRefused(file("g.jsonld", "{\"x:p\":\n\n oops}"), "g.jsonld:3:");
-    assertRefused(file("g.jsonld", "{\"x:p\": 1}\n{\"x:p\": 2}"), "g.jsonld:2", "follows the end");
+    assertRefused(
+        Read.STRICT,
+        file("g.jsonld", "{\"x:p\": 1}\n{\"x:p\": 2}"),
+        "g.jsonld:2",
+        "follows the end");
   }
 
   @Test
@@ -271,7 +276,9 @@ class ErrorsTest extends InFolder {
       assertRefused(file("g.jsonld", json.formatted(url)), url, "--fetch-contexts");
       assertThat(requests).hasValue(0);
 
-      ReadOptions fetching = new ReadOptions("x:b", false, null, UTF_8, false, false, true);
+      ReadOptions fetching =
+          new ReadOptions(
+              "x:b", false, null, UTF_8, false, false, new RemoteContexts(Map.of(), true));
       assertThat(Read.of(fetching, file("g.jsonld", json.formatted(url))).triples())
           .containsExactly("<x:a> <x:p> \"b\"");
       assertRefused(fetching, file("g.jsonld", json.formatted(local)), "is not fetched");

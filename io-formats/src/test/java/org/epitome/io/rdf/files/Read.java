@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.rdf.problem.Problem;
@@ -19,9 +20,11 @@ import org.epitome.io.storage.Storage;
 /** What came of reading some files. */
 public record Read(List<String> triples, Findings findings, List<Problem> rejected) {
   public static final ReadOptions STRICT =
-      new ReadOptions(ReadOptions.DEFAULT_BASE, false, null, UTF_8, true, false, false);
+      new ReadOptions(
+          ReadOptions.DEFAULT_BASE, false, null, UTF_8, true, false, RemoteContexts.NONE);
   static final ReadOptions SKIPPING =
-      new ReadOptions(ReadOptions.DEFAULT_BASE, false, null, UTF_8, false, true, false);
+      new ReadOptions(
+          ReadOptions.DEFAULT_BASE, false, null, UTF_8, false, true, RemoteContexts.NONE);
 
   private static final int SMALL_CHUNKS = 256;
 
@@ -54,6 +57,10 @@ public record Read(List<String> triples, Findings findings, List<Problem> reject
     } finally {
       Files.delete(table);
     }
+  }
+
+  String messages() {
+    return String.join("\n", findings.messages(null));
   }
 
   long count(String field) {

@@ -1,5 +1,7 @@
 package org.epitome.io.rdf.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,7 +45,9 @@ final class Samples {
           case TURTLE -> Lang.TURTLE;
           case TRIG -> Lang.TRIG;
           case RDF_XML -> Lang.RDFXML;
-          case JSON_LD -> Lang.JSONLD;
+          case TRIX -> Lang.TRIX;
+          case RDF_JSON -> Lang.RDFJSON;
+          case JSON_LD, JSON_LD_LINES -> Lang.JSONLD;
           case THRIFT -> Lang.RDFTHRIFT;
           case PROTOBUF -> Lang.RDFPROTO;
         };
@@ -57,11 +61,18 @@ final class Samples {
     } else {
       RDFDataMgr.write(out, RDFParser.fromString(prefix + lines, Lang.TURTLE).toGraph(), lang);
     }
-    return out.toByteArray();
+    return switch (syntax) {
+      case JSON_LD_LINES -> (out.toString(UTF_8).replace("\n", "") + "\n").getBytes(UTF_8);
+      // Jena indents the end tag after a literal of two lines, and so changes it.
+      case TRIX -> out.toString(UTF_8).replaceAll("lines +<", "lines<").getBytes(UTF_8);
+      default -> out.toByteArray();
+    };
   }
 
   static String extension(Syntax syntax) {
-    return List.of("nt", "nq", "ttl", "trig", "rdf", "jsonld", "rt", "rpb").get(syntax.ordinal());
+    return List.of(
+            "nt", "nq", "ttl", "trig", "rdf", "jsonld", "rt", "rpb", "trix", "rj", "ndjsonld")
+        .get(syntax.ordinal());
   }
 
   static byte[] compress(Compression kind, byte[] plain) throws IOException {

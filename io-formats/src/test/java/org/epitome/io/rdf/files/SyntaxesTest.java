@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.irix.IRIx;
 import org.epitome.io.rdf.Iris;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.term.Vocabulary;
 import org.junit.jupiter.api.Test;
@@ -73,9 +74,10 @@ class SyntaxesTest extends InFolder {
   @Test
   void aGivenFormatGoesBeforeBoth() throws IOException {
     ReadOptions lines =
-        new ReadOptions("x:", false, Syntax.named("N-Triples"), UTF_8, false, false, false);
+        new ReadOptions(
+            "x:", false, Syntax.named("N-Triples"), UTF_8, false, false, RemoteContexts.NONE);
     assertRefused(lines, file("g.ttl", Samples.in(Syntax.TURTLE)), "g.ttl:1:1");
-    assertThat(ReadOptions.fromText(lines.toText())).isEqualTo(lines);
+    assertThat(ReadOptions.fromText(lines.toText()).toText()).isEqualTo(lines.toText());
   }
 
   @Test
@@ -131,7 +133,7 @@ class SyntaxesTest extends InFolder {
   }
 
   private static ReadOptions encoded(Charset encoding) {
-    return new ReadOptions("x:", false, null, encoding, false, false, false);
+    return new ReadOptions("x:", false, null, encoding, false, false, RemoteContexts.NONE);
   }
 
   @Test

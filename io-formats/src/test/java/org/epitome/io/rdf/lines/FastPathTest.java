@@ -59,7 +59,7 @@ class FastPathTest {
     int takenFast = 0;
     for (ReadOptions options : List.of(ReadOptions.DEFAULT, Read.STRICT)) {
       Document document =
-          new Document("g", syntax, UTF_8, BlankNodeScope.of(new int[1], options), options);
+          new Document("g", null, syntax, UTF_8, BlankNodeScope.of(new int[1], options), options);
       List<String> heard = new ArrayList<>();
       TripleSink sink = (s, p, o) -> heard.add(s + " " + p + " " + o);
       LineParser parser = new LineParser(document, sink, new Findings());

@@ -1,4 +1,4 @@
-package org.epitome.io.rdf.text;
+package org.epitome.io.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,8 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import org.epitome.io.rdf.Document;
-import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,6 @@ public final class DocumentReader extends Reader {
   private final InputStream in;
   private final Document document;
   private final boolean marksBadBytes;
-  private final int limit;
   private final CharsetDecoder decoder = UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
@@ -45,7 +42,6 @@ public final class DocumentReader extends Reader {
     this.in = in;
     this.document = document;
     this.marksBadBytes = marksBadBytes;
-    this.limit = document.syntax() == Syntax.JSON_LD ? Limits.JSON_LENGTH : Limits.LENGTH;
     this.convertsReturns = !document.options().strict();
   }
 
@@ -85,8 +81,8 @@ public final class DocumentReader extends Reader {
   }
 
   private void decodeMore() throws IOException {
-    if (sinceProgress > limit) {
-      throw Limits.tooLong(line, limit);
+    if (sinceProgress > Limits.LENGTH) {
+      throw Limits.tooLong(line);
     }
     if (!ended && bytes.remaining() < BUFFER / 2) {
       bytes.compact();
@@ -116,7 +112,7 @@ public final class DocumentReader extends Reader {
           text[kept++] = c;
         }
       } else if (c == '\n' || c == '\r') {
-        convertsReturns &= line > 1 || c == '\r'; // The first line end says how it was saved.
+        convertsReturns &= line > 1 || isSavedWithReturns(text, i, length);
         line++;
         column = 1;
         text[kept++] = convertsReturns ? '\n' : c;
@@ -127,6 +123,15 @@ public final class DocumentReader extends Reader {
       previous = c;
     }
     return kept;
+  }
+
+  /** The first line end says how a file was saved, unless it is a lone CR in a file of LFs. */
+  private static boolean isSavedWithReturns(char[] text, int firstEnd, int length) {
+    int feed = firstEnd;
+    while (feed < length && text[feed] != '\n') {
+      feed++;
+    }
+    return feed > firstEnd && (feed == length || text[feed - 1] == '\r');
   }
 
   @Override
