@@ -29,7 +29,7 @@ final class GiraphLog {
         LoggerFactory.getILoggerFactory()
             .getClass()
             .getName()
-            .matches("org\\.slf4j\\..*4jLoggerFactory");
+            .matches(".*slf4j\\.(reload4j|impl)\\..*4jLoggerFactory");
     if (untouched && !toLog4j) {
       ToSlf4j.attach(giraph);
     }
@@ -37,6 +37,9 @@ final class GiraphLog {
 
   /** A class of its own, since a bridge has only stubs of what it needs. */
   private static final class ToSlf4j extends AppenderSkeleton {
+    /** Stops a line that comes back by some other bridge. The superclass holds a lock. */
+    private boolean forwarding;
+
     static void attach(Logger giraph) {
       org.slf4j.Logger host = LoggerFactory.getLogger(NAME);
       giraph.setLevel(
@@ -46,6 +49,17 @@ final class GiraphLog {
 
     @Override
     protected void append(LoggingEvent event) {
+      if (!forwarding) {
+        forwarding = true;
+        try {
+          forward(event);
+        } finally {
+          forwarding = false;
+        }
+      }
+    }
+
+    private static void forward(LoggingEvent event) {
       ThrowableInformation thrown = event.getThrowableInformation();
       Throwable cause = thrown == null ? null : thrown.getThrowable();
       org.slf4j.Logger host = LoggerFactory.getLogger(event.getLoggerName());
