@@ -18,6 +18,7 @@ import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.Notes;
 import org.epitome.query.testing.RandomQueries;
 import org.epitome.query.testing.Summarized;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class SummaryRouteTest {
         for (int i = 0; i < 24; i++) {
           Query query =
               i % 3 == 0 ? queries.next() : i % 3 == 1 ? queries.nextBasic() : queries.nextSmall();
-          List<String> expected = Answers.byArq(query, facts);
+          List<String> expected = Yardsticks.byArq(query, facts);
           Notes notes = new Notes();
           assertThat(Answers.by(new SummaryRoute(graph.offered()), query, graph.data(), notes))
               .as("seed %d: %s%n%s", seed, query, notes.text())
@@ -77,7 +78,7 @@ class SummaryRouteTest {
       Query query = Answers.query(text);
       assertThat(Answers.by(new SummaryRoute(graph.offered()), query, Data.none()))
           .isNotEmpty()
-          .isEqualTo(Answers.byArq(query, FILMS));
+          .isEqualTo(Yardsticks.byArq(query, FILMS));
     }
   }
 

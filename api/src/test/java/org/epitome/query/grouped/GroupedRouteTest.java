@@ -24,6 +24,7 @@ import org.epitome.query.synonyms.Similarity;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.RandomQueries;
 import org.epitome.query.testing.SynonymCases;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.Hierarchies;
 import org.epitome.testing.RandomGraphs;
@@ -46,7 +47,7 @@ class GroupedRouteTest {
         Query query = queries.next();
         assertThat(Answers.by(route, query, Data.none()))
             .as("%s", query)
-            .isEqualTo(Answers.byArq(query, closed));
+            .isEqualTo(Yardsticks.byArq(query, closed));
       }
     }
   }
@@ -63,7 +64,7 @@ class GroupedRouteTest {
         Query query = cases.next(false);
         assertThat(Answers.by(exact, query, Data.none()))
             .as("%s", query)
-            .isEqualTo(Answers.byArq(query, cases.facts()));
+            .isEqualTo(Yardsticks.byArq(query, cases.facts()));
       }
       Query query = cases.next(false);
       assertThat(Answers.by(new GroupedRoute(folder, Optional.of(similarity)), query, Data.none()))
@@ -83,9 +84,9 @@ class GroupedRouteTest {
       for (int i = 0; i < 5; i++) {
         Query query = cases.next(true);
         String text = route.plan(query, Data.none(), Explanation.NONE).query().serialize();
-        assertThat(Answers.byArq(Answers.query(text), written))
+        assertThat(Yardsticks.byArq(Answers.query(text), written))
             .as(text)
-            .isEqualTo(Answers.byArq(query, cases.facts()));
+            .isEqualTo(Yardsticks.byArq(query, cases.facts()));
       }
     }
   }
@@ -112,7 +113,7 @@ class GroupedRouteTest {
                   new GroupedRoute(group(AS_IS, facts, scratch), Optional.empty()),
                   query,
                   Data.none()))
-          .isEqualTo(Answers.byArq(query, facts));
+          .isEqualTo(Yardsticks.byArq(query, facts));
     }
   }
 

@@ -10,6 +10,7 @@ import org.epitome.api.Saturation;
 import org.epitome.api.Summarizer;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.Summarized;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -63,7 +64,7 @@ class PrunerTest {
         "DESCRIBE ?x { ?x :author [] ; :city [] OPTIONAL { ?x ?p ?o } }"
       })
   void provesEmpty(String query) throws IOException {
-    assertThat(Answers.byArq(Answers.query(query), LIBRARY)).isEmpty();
+    assertThat(Yardsticks.byArq(Answers.query(query), LIBRARY)).isEmpty();
     assertThat(isEmpty(graph, query)).isTrue();
   }
 
@@ -82,7 +83,7 @@ class PrunerTest {
         "DESCRIBE :b ?x { ?x :unknown ?y }"
       })
   void leavesAloneWhatSucceedsWithoutAMatch(String query) throws IOException {
-    assertThat(Answers.byArq(Answers.query(query), LIBRARY)).isNotEmpty();
+    assertThat(Yardsticks.byArq(Answers.query(query), LIBRARY)).isNotEmpty();
     assertThat(isEmpty(graph, query)).isFalse();
   }
 

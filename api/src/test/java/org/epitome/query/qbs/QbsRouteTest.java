@@ -20,6 +20,7 @@ import org.epitome.query.synonyms.Similarity;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.RandomQueries;
 import org.epitome.query.testing.SynonymCases;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class QbsRouteTest {
       Query query = queries.next();
       assertThat(Answers.by(new QbsRoute(ALL_ALIKE, false), query, data))
           .as("%s", query)
-          .isEqualTo(Answers.byArq(query, facts));
+          .isEqualTo(Yardsticks.byArq(query, facts));
     }
   }
 
@@ -64,7 +65,7 @@ class QbsRouteTest {
       Route onSummary = (asked, data, explanation) -> QbsRoute.planOn(summary);
       assertThat(Answers.by(onSummary, query, Data.none()))
           .as("%s became %s", query, summary.query())
-          .isEqualTo(Answers.byArq(query, cases.facts()));
+          .isEqualTo(Yardsticks.byArq(query, cases.facts()));
       shortened +=
           summary.cut().merges().stream().anyMatch(merge -> !merge.emptied().isEmpty()) ? 1 : 0;
       withRepeats += summary.cut().merges().stream().anyMatch(merge -> merge.kept() > 1) ? 1 : 0;
@@ -83,7 +84,7 @@ class QbsRouteTest {
           new QbsRoute(SynonymCases.similarity(iri -> Math.floorMod(iri.hashCode(), 4)), true);
       Multiset<String> expanded =
           HashMultiset.create(Answers.by(route, query, Answers.data(cases.facts())));
-      Multiset<String> plain = HashMultiset.create(Answers.byArq(query, cases.facts()));
+      Multiset<String> plain = HashMultiset.create(Yardsticks.byArq(query, cases.facts()));
       assertThat(expanded.elementSet()).as("%s", query).matches(set -> set.containsAll(plain));
       if (!query.toString().contains(")+")) {
         assertThat(Multisets.difference(plain, expanded)).as("copies lost by %s", query).isEmpty();
@@ -130,7 +131,7 @@ class QbsRouteTest {
     Query query = Answers.query(text);
     assertThat(summarize(query).cut().merges()).isEmpty();
     assertThat(Answers.by(new QbsRoute(BY_INITIAL, false), query, Answers.data(FACTS)))
-        .isEqualTo(Answers.byArq(query, FACTS));
+        .isEqualTo(Yardsticks.byArq(query, FACTS));
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.RandomQueries;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class PlainRouteTest {
       Query query = i % 2 == 0 ? queries.next() : queries.nextBasic();
       assertThat(Answers.by(Route.PLAIN, query, data))
           .as("%s", query)
-          .isEqualTo(Answers.byArq(query, facts));
+          .isEqualTo(Yardsticks.byArq(query, facts));
     }
   }
 

@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
-import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -23,8 +21,6 @@ import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
-import org.epitome.query.graph.TermNodes;
-import org.epitome.query.sparql.CorrectedExecutor;
 import org.epitome.query.sparql.Evaluator;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.QueryText;
@@ -34,23 +30,6 @@ import org.epitome.testing.Fact;
 /** A query's answers as a multiset: a sorted list with one line for each. */
 public final class Answers {
   private Answers() {}
-
-  /** The yardstick: ARQ with its own graph and its own pattern matching. */
-  public static List<String> byArq(Query query, Collection<Fact> facts) {
-    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-    for (Fact fact : facts) {
-      graph.add(
-          TermNodes.parse(fact.subject()),
-          TermNodes.parse(fact.property()),
-          TermNodes.parse(fact.object()));
-    }
-    return of(
-        QueryExec.graph(graph)
-            .query(query)
-            .set(ARQ.propertyFunctions, false)
-            .set(ARQConstants.sysOpExecutorFactory, new CorrectedExecutor())
-            .build());
-  }
 
   public static List<String> by(Route route, Query query, Data data) throws IOException {
     return by(route, query, data, Explanation.NONE);
@@ -73,8 +52,14 @@ public final class Answers {
         return rows.stream().map(row -> line(row, rows.getResultVars())).sorted().toList();
       }
       Graph graph = query.isConstructType() ? execution.construct() : execution.describe();
-      return graph.stream().map(Triple::toString).sorted().toList();
+      return graph.stream().map(Answers::line).sorted().toList();
     }
+  }
+
+  private static String line(Triple triple) {
+    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+        .map(Terms::format)
+        .collect(Collectors.joining(" "));
   }
 
   private static String line(Binding row, List<Var> variables) {

@@ -25,8 +25,8 @@ import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.sparql.Explanation;
-import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.Summarized;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -73,7 +73,7 @@ class PrintedSparqlTest {
 
   private static List<String> byArq(String text, Collection<Fact> facts) {
     Query query = QueryFactory.create(text, Syntax.syntaxSPARQL_11);
-    return Answers.byArq(query, facts).stream().map(row -> row.replace("?end=", "")).toList();
+    return Yardsticks.byArq(query, facts).stream().map(row -> row.replace("?end=", "")).toList();
   }
 
   @Test

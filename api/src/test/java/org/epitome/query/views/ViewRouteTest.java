@@ -21,6 +21,7 @@ import org.epitome.query.sparql.Route;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.Notes;
 import org.epitome.query.testing.RandomQueries;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.epitome.testing.Scratch;
@@ -131,7 +132,7 @@ class ViewRouteTest {
           List<String> answers = Answers.by(route, query, data, notes);
           assertThat(answers)
               .as("seed %d: %s%n%s", seed, query, notes.text())
-              .isEqualTo(Answers.byArq(query, facts));
+              .isEqualTo(Yardsticks.byArq(query, facts));
           helped +=
               !answers.isEmpty() && notes.text().matches("(?s).*saved reading [1-9].*") ? 1 : 0;
           exact += !answers.isEmpty() && notes.text().contains("exact on a view") ? 1 : 0;
@@ -166,7 +167,7 @@ class ViewRouteTest {
       Query distinct = Answers.query("SELECT DISTINCT" + pattern);
       assertThat(Answers.by(route, distinct, Data.none(), notes))
           .hasSize(1)
-          .isEqualTo(Answers.byArq(distinct, FILMS));
+          .isEqualTo(Yardsticks.byArq(distinct, FILMS));
       assertThat(notes.text()).contains("exact on a view: ?f from the 1 node", "the views alone");
 
       Query repeating = Answers.query("SELECT" + pattern);

@@ -25,12 +25,12 @@ import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
+import org.epitome.query.algebra.Operators;
 import org.epitome.query.path.ArqPaths;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.NodeTest;
 import org.epitome.query.prune.BlockPlacement;
 import org.epitome.query.prune.Pruner;
-import org.epitome.query.sparql.Operators;
 import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.Quotient;
 

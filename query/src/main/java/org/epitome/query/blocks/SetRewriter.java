@@ -24,7 +24,7 @@ import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
-import org.epitome.query.sparql.Operators;
+import org.epitome.query.algebra.Operators;
 import org.epitome.query.sparql.WorkEstimate;
 
 /**

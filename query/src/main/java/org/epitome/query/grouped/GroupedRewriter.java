@@ -28,7 +28,7 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementFilter;
 import org.epitome.io.result.GroupedFolder;
-import org.epitome.query.rewrite.Paths;
+import org.epitome.query.algebra.Paths;
 import org.epitome.query.rewrite.PatternRewriter;
 
 /**
@@ -122,7 +122,8 @@ final class GroupedRewriter extends PatternRewriter {
     if (path instanceof P_Inverse inverse) {
       return path(to, inverse.getSubPath(), from);
     }
-    if (path instanceof P_Seq sequence) {
+    // A joint is a node of the graph, which a constant end of an empty path need not be.
+    if (path instanceof P_Seq sequence && !Paths.mayBeEmpty(sequence)) {
       Node joint = variables.next();
       List<Element> first = path(from, sequence.getLeft(), joint);
       List<Element> second = path(joint, sequence.getRight(), to);

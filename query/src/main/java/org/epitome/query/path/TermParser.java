@@ -6,11 +6,10 @@ import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.lib.EscapeStr;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.irix.IRIException;
-import org.apache.jena.irix.IRIx;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sys.JenaSystem;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.Iris;
 import org.epitome.io.term.Terms;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.path.PathTokens.Kind;
@@ -20,7 +19,6 @@ import org.epitome.query.path.PathTokens.Token;
 public final class TermParser {
   private static final Pattern BARE_IRI =
       Pattern.compile("(?:[a-zA-Z][a-zA-Z0-9+.-]*://|urn:)[^\\s<>]*");
-  private static final Pattern ABSOLUTE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
 
   static {
     JenaSystem.init();
@@ -73,12 +71,7 @@ public final class TermParser {
   }
 
   private String resolved(Token token) throws InputException {
-    String iri = unquoted(token);
-    try {
-      return ABSOLUTE.matcher(iri).lookingAt() ? iri : IRIx.create(names.base()).resolve(iri).str();
-    } catch (IRIException e) {
-      throw tokens.errorAt(token.offset(), "not an IRI: " + e.getMessage());
-    }
+    return Iris.resolve(names.base(), unquoted(token));
   }
 
   private String expanded(Token token) throws IOException {

@@ -34,7 +34,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
-import org.epitome.query.sparql.Operators;
+import org.epitome.query.algebra.Operators;
 import org.epitome.query.summary.Quotient;
 
 /**

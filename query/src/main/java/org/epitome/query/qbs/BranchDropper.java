@@ -6,7 +6,7 @@ import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
-import org.epitome.query.rewrite.Paths;
+import org.epitome.query.algebra.Paths;
 import org.epitome.query.rewrite.PatternRewriter;
 
 /**

@@ -21,7 +21,7 @@ import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementGroup;
-import org.epitome.query.rewrite.Paths;
+import org.epitome.query.algebra.Paths;
 import org.epitome.query.rewrite.PatternRewriter;
 import org.epitome.query.rewrite.QuerySurvey;
 

@@ -18,7 +18,7 @@ import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.term.Terms;
-import org.epitome.query.rewrite.Paths;
+import org.epitome.query.algebra.Paths;
 import org.epitome.query.rewrite.QuerySurvey;
 
 /** The triples that a query can touch: those that agree with the constants of some pattern. */

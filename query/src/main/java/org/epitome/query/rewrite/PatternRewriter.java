@@ -14,10 +14,6 @@ import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunction;
-import org.apache.jena.sparql.expr.ExprFunction1;
-import org.apache.jena.sparql.expr.ExprFunction2;
-import org.apache.jena.sparql.expr.ExprFunction3;
-import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.syntax.Element;
@@ -35,6 +31,7 @@ import org.apache.jena.sparql.syntax.ElementTriplesBlock;
 import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.sparql.syntax.PatternVars;
 import org.apache.jena.sparql.syntax.syntaxtransform.QueryTransformOps;
+import org.epitome.query.algebra.Operators;
 
 /**
  * Copies a query, and lets a subclass replace its triple patterns and unions wherever they stand:
@@ -136,14 +133,7 @@ public abstract class PatternRewriter {
       return exists instanceof E_Exists ? new E_Exists(pattern) : new E_NotExists(pattern);
     }
     List<Expr> arguments = call.getArgs().stream().map(one -> expression(one, before)).toList();
-    if (call instanceof ExprFunction1 unary) {
-      return unary.copy(arguments.get(0));
-    } else if (call instanceof ExprFunction2 binary) {
-      return binary.copy(arguments.get(0), arguments.get(1));
-    } else if (call instanceof ExprFunction3 ternary) {
-      return ternary.copy(arguments.get(0), arguments.get(1), arguments.get(2));
-    }
-    return call instanceof ExprFunctionN any ? any.copy(new ExprList(arguments)) : call;
+    return Operators.withArguments(call, arguments);
   }
 
   private ExprAggregator aggregate(ExprAggregator aggregate, Set<Var> before) {

@@ -16,6 +16,7 @@ import org.apache.jena.sparql.path.P_NegPropSet;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
 import org.epitome.io.term.Vocabulary;
+import org.epitome.query.algebra.Paths;
 
 /** What a query asks of the graph, at any depth. */
 public final class QuerySurvey {

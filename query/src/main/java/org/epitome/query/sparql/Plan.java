@@ -11,8 +11,8 @@ import org.epitome.query.match.Candidates;
 /** What to evaluate, and on what. An {@link ArqGraph} is faster than any other graph. */
 public record Plan(Query query, Graph graph, Rewriting rewriting) {
   /**
-   * A change to the query's algebra. It comes after ARQ has renamed the variables that subqueries
-   * hide and has turned simple paths into triples, and before ARQ's other optimizations.
+   * A change to the query's algebra. It comes after simple paths have been turned into triples, and
+   * before planning.
    */
   public interface Rewriting {
     Rewriting NONE = (algebra, candidates) -> algebra;

@@ -4,9 +4,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
-import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.text.PlainText;
@@ -36,7 +34,7 @@ public final class QueryText {
       throw new InputException(source + ": the query is empty");
     }
     try {
-      return QueryFactory.create(text, base, Syntax.syntaxSPARQL_12);
+      return VerbatimParser.parse(text, base);
     } catch (JenaException e) {
       String message =
           Objects.toString(e.getMessage(), "the query nests too deeply")

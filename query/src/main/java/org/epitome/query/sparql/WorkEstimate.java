@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpPath;
+import org.epitome.query.algebra.Operators;
 import org.epitome.query.graph.Data;
 import org.epitome.query.match.Candidates;
 

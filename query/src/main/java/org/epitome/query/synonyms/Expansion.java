@@ -15,7 +15,7 @@ import org.apache.jena.sparql.path.P_Alt;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
-import org.epitome.query.rewrite.Paths;
+import org.epitome.query.algebra.Paths;
 import org.epitome.query.rewrite.PatternRewriter;
 import org.epitome.query.sparql.Explanation;
 

@@ -1,10 +1,13 @@
-package org.epitome.query.sparql;
+package org.epitome.query.algebra;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.Op1;
@@ -22,15 +25,22 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpUnion;
+import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunction1;
+import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprFunction3;
+import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.Unstable;
+import org.epitome.io.term.Vocabulary;
 import org.epitome.query.match.EncodedPattern;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through algebra that ARQ has not optimized yet, with the patterns in its expressions. */
+/** Looks through algebra that has not been planned yet, with the patterns in its expressions. */
 public final class Operators {
   private Operators() {}
 
@@ -60,6 +70,45 @@ public final class Operators {
   private static boolean anyCall(Expr expression, Predicate<ExprFunction> test) {
     return expression instanceof ExprFunction call
         && (test.test(call) || call.getArgs().stream().anyMatch(part -> anyCall(part, test)));
+  }
+
+  /** Whether equal rows always give it equal values, unlike RAND() or a function unknown to us. */
+  public static boolean isStable(Expr expression) {
+    return !anyCall(expression, Operators::isUnstable);
+  }
+
+  private static boolean isUnstable(ExprFunction call) {
+    if (call instanceof E_Function function) {
+      String iri = function.getFunctionIRI();
+      return !iri.startsWith(Vocabulary.XSD) && !iri.startsWith(ARQConstants.fnPrefix);
+    }
+    return call instanceof Unstable
+        || (call.isGraphPattern()
+            && any(call.getGraphPattern(), op -> anyCall(op, Operators::isUnstable)));
+  }
+
+  /** The same function on other arguments. */
+  public static Expr withArguments(ExprFunction call, List<Expr> arguments) {
+    if (call instanceof ExprFunction1 unary) {
+      return unary.copy(arguments.get(0));
+    } else if (call instanceof ExprFunction2 binary) {
+      return binary.copy(arguments.get(0), arguments.get(1));
+    } else if (call instanceof ExprFunction3 ternary) {
+      return ternary.copy(arguments.get(0), arguments.get(1), arguments.get(2));
+    }
+    return call instanceof ExprFunctionN any ? any.copy(new ExprList(arguments)) : call;
+  }
+
+  /** The branches of a union and of the unions that it begins with, from left to right. */
+  public static List<Op> branches(Op op) {
+    Deque<Op> all = new ArrayDeque<>();
+    Op rest = op;
+    while (rest instanceof OpUnion union) {
+      all.addFirst(union.getRight());
+      rest = union.getLeft();
+    }
+    all.addFirst(rest);
+    return List.copyOf(all);
   }
 
   public static List<Op> operands(Op op) {

@@ -1,4 +1,4 @@
-package org.epitome.query.rewrite;
+package org.epitome.query.algebra;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

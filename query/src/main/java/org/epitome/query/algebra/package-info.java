@@ -1,0 +1,2 @@
+/** Internal. What can be known of SPARQL algebra without evaluating it. */
+package org.epitome.query.algebra;

@@ -1,0 +1,2 @@
+/** Internal. Runs a plan on ARQ's iterators, with our own operators where ARQ's are wrong. */
+package org.epitome.query.evaluation;

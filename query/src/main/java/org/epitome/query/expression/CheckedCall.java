@@ -1,0 +1,104 @@
+package org.epitome.query.expression;
+
+import java.io.UncheckedIOException;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryExecException;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprEvalException;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprNode;
+import org.apache.jena.sparql.expr.ExprVisitor;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.FunctionEnv;
+import org.apache.jena.sparql.function.scripting.ScriptDenyException;
+import org.apache.jena.sparql.graph.NodeTransform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that fails only in SPARQL's way. ARQ's functions let through whatever the JDK throws at a
+ * bad argument, where the standard has an error that leaves a variable unbound or drops a row. A
+ * failure that is no verdict on the arguments, such as one in an EXISTS, ends the query.
+ */
+final class CheckedCall extends ExprNode {
+  /** Works out a value. */
+  interface Body {
+    NodeValue eval(Binding row, FunctionEnv environment);
+  }
+
+  /** Passes through the calls around the one that failed. */
+  private static final class Fatal extends QueryExecException {
+    private static final long serialVersionUID = 1L;
+
+    Fatal(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  private final Expr source;
+  private final Body body;
+  private final boolean isConstant;
+  private @Nullable NodeValue constant;
+
+  /**
+   * Wraps the body of a call.
+   *
+   * @param source the call as the query has it
+   * @param isConstant whether its first value serves for every row
+   */
+  CheckedCall(Expr source, boolean isConstant, Body body) {
+    this.source = source;
+    this.isConstant = isConstant;
+    this.body = body;
+  }
+
+  @Override
+  public NodeValue eval(Binding row, FunctionEnv environment) {
+    if (constant != null) {
+      return constant;
+    }
+    try {
+      NodeValue value = body.eval(row, environment);
+      constant = isConstant ? value : null;
+      return value;
+    } catch (ExprEvalException
+        | Fatal
+        | QueryCancelledException
+        | ScriptDenyException
+        | UncheckedIOException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw source instanceof ExprFunctionOp
+          ? new Fatal(String.valueOf(e.getMessage()), e)
+          : new ExprEvalException(e.toString(), e);
+    } catch (StackOverflowError e) {
+      throw new Fatal("the stack is too small for " + source + "; raise it with java -Xss", e);
+    }
+  }
+
+  /** The rows that it sees have the binding's values anyway. */
+  @Override
+  public Expr copySubstitute(Binding binding) {
+    return this;
+  }
+
+  @Override
+  public Expr applyNodeTransform(NodeTransform transform) {
+    throw new UnsupportedOperationException("a plan is not rewritten");
+  }
+
+  @Override
+  public void visit(ExprVisitor visitor) {
+    source.visit(visitor);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+
+  @Override
+  public boolean equals(Expr other, boolean bySyntax) {
+    return other instanceof CheckedCall call && body == call.body;
+  }
+}
