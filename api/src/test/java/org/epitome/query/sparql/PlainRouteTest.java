@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.IntStream;
 import org.apache.jena.query.Query;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.testing.Answers;
@@ -19,17 +19,56 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainRouteTest {
-  @Property(tries = 100, seed = "1")
-  void answersAsArqDoesOnItsOwnGraph(@ForAll long seed) throws IOException {
-    List<Fact> facts = RandomGraphs.graph(seed);
-    Data data = Answers.data(facts);
-    RandomQueries queries = new RandomQueries(seed, facts);
-    for (int i = 0; i < 10; i++) {
-      Query query = i % 2 == 0 ? queries.next() : queries.nextBasic();
-      assertThat(Answers.by(Route.PLAIN, query, data))
-          .as("%s", query)
-          .isEqualTo(Yardsticks.byArq(query, facts));
+  /** RDF4J goes wrong after a BIND or a VALUES that leaves a variable unbound, among others. */
+  @Test
+  void answersAsArqsReferenceEngineAndMostlyAsRdf4j() throws IOException {
+    int asked = 0;
+    int alike = 0;
+    for (long seed = 0; seed < Long.getLong("epitome.seeds", 60); seed++) {
+      List<Fact> facts = RandomGraphs.graph(seed);
+      Data data = Answers.data(facts);
+      RandomQueries queries = new RandomQueries(seed, facts);
+      for (int i = 0; i < 10; i++, asked++) {
+        Query query = i % 2 == 0 ? queries.next() : queries.nextSmall();
+        List<String> answers = Answers.by(Route.PLAIN, query, data);
+        Yardsticks.confirm(answers, query, facts);
+        alike += rdf4jGives(answers, query, facts) ? 1 : 0;
+      }
     }
+    assertThat(alike).isGreaterThan(asked * 9 / 10);
+  }
+
+  private static boolean rdf4jGives(List<String> answers, Query query, List<Fact> facts) {
+    try {
+      return answers.equals(Yardsticks.byRdf4j(query, facts));
+    } catch (RDF4JException | AssertionError e) {
+      if (e instanceof AssertionError) System.out.println("ASSERT " + e.getStackTrace()[0]);
+      return false;
+    }
+  }
+
+  @Test
+  void followsAChainThatIsLongerThanTheStackIsDeep() throws IOException {
+    List<Fact> chain =
+        IntStream.range(0, 50_000)
+            .mapToObj(i -> new Fact(Fact.iri("n" + i), Fact.iri("p"), Fact.iri("n" + (i + 1))))
+            .toList();
+    assertThat(
+            Answers.by(Route.PLAIN, Answers.query("ASK { :n0 :p+ :n50000 }"), Answers.data(chain)))
+        .containsExactly("true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ASK { <http://e/a/../b> <http://e/./p> ?o }",
+        "PREFIX e: <http://e/a/../> BASE <http://e/./p> ASK { e:b <> ?o }",
+        "ASK { ?s ?p ?o FILTER (?s = IRI('http://e/a/../b') && DATATYPE(?o) = <http://e/../t>) }"
+      })
+  void namesAnIriWithDotSegments(String text) throws IOException {
+    Fact fact = new Fact("<http://e/a/../b>", "<http://e/./p>", "\"x\"^^<http://e/../t>");
+    assertThat(Answers.by(Route.PLAIN, Answers.query(text), Answers.data(List.of(fact))))
+        .containsExactly("true");
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpConditional;
 import org.apache.jena.sparql.algebra.op.OpDisjunction;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
@@ -122,6 +123,12 @@ public final class PlanExecutor extends OpExecutor {
   @Override
   protected QueryIterator execute(OpFilter filter, QueryIterator input) {
     return keep(exec(filter.getSubOp(), input), row -> filter.getExprs().isSatisfied(row, execCxt));
+  }
+
+  @Override
+  protected QueryIterator execute(OpExtend bind, QueryIterator input) {
+    return map(
+        exec(bind.getSubOp(), input), row -> ExtendedRow.of(row, bind.getVarExprList(), execCxt));
   }
 
   /** A subquery sees nothing of the rows around it but the variables that it projects. */

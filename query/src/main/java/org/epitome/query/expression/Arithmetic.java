@@ -10,8 +10,9 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
+import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** Sums and differences of numbers, and of dates and durations as XPath defines them. */
+/** Arithmetic on numbers, and on dates and durations as XPath defines them. */
 final class Arithmetic {
   private static final TimeZone UTC = TimeZone.getTimeZone(ZoneOffset.UTC);
 
@@ -40,6 +41,16 @@ final class Arithmetic {
     String time = rest.isZero() && !days.isEmpty() ? "" : rest.toString().substring(1);
     return NodeValue.makeNode(
         (millis < 0 ? "-P" : "P") + days + time, XSDDatatype.XSDdayTimeDuration);
+  }
+
+  /** ARQ would drop the signs of two durations. */
+  static NodeValue divide(NodeValue x, NodeValue y) {
+    NodeValue quotient = NodeValueOps.divisionNV(x, y);
+    boolean lacksMinus =
+        x.isDuration()
+            && y.isDuration()
+            && x.getDuration().getSign() * y.getDuration().getSign() < 0;
+    return lacksMinus ? XSDFuncOp.unaryMinus(quotient) : quotient;
   }
 
   /** In milliseconds since 1970. A value without a time zone is taken to be in UTC. */

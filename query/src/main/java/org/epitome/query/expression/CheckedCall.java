@@ -1,11 +1,13 @@
 package org.epitome.query.expression;
 
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryExecException;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
+import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprNode;
 import org.apache.jena.sparql.expr.ExprVisitor;
@@ -72,7 +74,10 @@ final class CheckedCall extends ExprNode {
           ? new Fatal(String.valueOf(e.getMessage()), e)
           : new ExprEvalException(e.toString(), e);
     } catch (StackOverflowError e) {
-      throw new Fatal("the stack is too small for " + source + "; raise it with java -Xss", e);
+      String name =
+          source instanceof ExprFunction call ? call.getFunctionSymbol().getSymbol() : "a call";
+      throw new Fatal(
+          name.toUpperCase(Locale.ROOT) + " ran out of stack; raise it with java -Xss", e);
     }
   }
 

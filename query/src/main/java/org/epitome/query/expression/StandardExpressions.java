@@ -17,11 +17,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Add;
+import org.apache.jena.sparql.expr.E_Divide;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_IRI;
+import org.apache.jena.sparql.expr.E_LangMatches;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_NotEquals;
@@ -31,6 +33,7 @@ import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrDatatype;
 import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrLangDir;
+import org.apache.jena.sparql.expr.E_StrSubstring;
 import org.apache.jena.sparql.expr.E_Subtract;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
@@ -56,6 +59,8 @@ public final class StandardExpressions {
           Arithmetic::add,
           E_Subtract.class,
           Arithmetic::subtract,
+          E_Divide.class,
+          Arithmetic::divide,
           E_Equals.class,
           (x, y) -> booleanReturn(Comparisons.equal(x, y)),
           E_NotEquals.class,
@@ -127,6 +132,12 @@ public final class StandardExpressions {
       return (row, env) -> operator.apply(left.eval(row, env), right.eval(row, env));
     } else if (call instanceof E_OneOfBase) {
       return in(arguments.get(0), arguments.subList(1, arguments.size()), call instanceof E_OneOf);
+    } else if (call instanceof E_StrSubstring) {
+      return (row, env) ->
+          Substrings.of(arguments.stream().map(one -> one.eval(row, env)).toList());
+    } else if (call instanceof E_LangMatches) {
+      restrict(arguments, 0, NodeValue::isString);
+      restrict(arguments, 1, NodeValue::isString);
     } else if (call instanceof E_Str || call instanceof E_IRI) {
       restrict(arguments, 0, term -> term.isLiteral() || term.isIRI());
     } else if (call instanceof E_StrLang || call instanceof E_StrLangDir) {
@@ -146,7 +157,10 @@ public final class StandardExpressions {
     String iri = function.getFunctionIRI();
     if (FunctionRegistry.get().get(iri) != null) {
       function.buildFunction(context);
-      return function::eval;
+      // ARQ's cast hands "0"^^xsd:boolean back as it is spelt.
+      return iri.equals(Vocabulary.XSD + "boolean")
+          ? (row, env) -> booleanReturn(function.eval(row, env).getBoolean())
+          : function::eval;
     }
     if (unknownFunctions.add(iri)) {
       warnings.accept("the function <" + iri + "> is unknown, so no call of it has a value");

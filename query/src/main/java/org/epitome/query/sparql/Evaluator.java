@@ -8,6 +8,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -49,6 +50,9 @@ public record Evaluator(Route route, boolean allowFetch) {
       explanation.note("route: the graphs named by FROM");
       return planning(builder.query(query), UnaryOperator.identity(), explanation);
     }
+    if (has(query, OpGraph.class)) {
+      explanation.warn("GRAPH matches nothing, since the data is read as one default graph");
+    }
     Plan plan = route.plan(query, data, explanation);
     Candidates candidates = new Candidates();
     builder
@@ -82,13 +86,17 @@ public record Evaluator(Route route, boolean allowFetch) {
     }
   }
 
+  private static boolean has(Query query, Class<? extends Op> operator) {
+    return query.getQueryPattern() != null
+        && Operators.any(Algebra.compile(query), operator::isInstance);
+  }
+
   private static void refuseFetching(Query query) throws InputException {
     if (query.hasDatasetDescription()) {
       throw new InputException(
           "the query has FROM, which reads other files or URLs: remove it, or pass --allow-fetch");
     }
-    if (query.getQueryPattern() != null
-        && Operators.any(Algebra.compile(query), OpService.class::isInstance)) {
+    if (has(query, OpService.class)) {
       throw new InputException(
           "the query has SERVICE, which calls another server: remove it, or pass --allow-fetch");
     }
