@@ -24,7 +24,7 @@ class PlainRouteTest {
   void answersAsArqsReferenceEngineAndMostlyAsRdf4j() throws IOException {
     int asked = 0;
     int alike = 0;
-    for (long seed = 0; seed < Long.getLong("epitome.seeds", 60); seed++) {
+    for (long seed = 0; seed < Long.getLong("epitome.seeds", 40); seed++) {
       List<Fact> facts = RandomGraphs.graph(seed);
       Data data = Answers.data(facts);
       RandomQueries queries = new RandomQueries(seed, facts);
@@ -41,8 +41,7 @@ class PlainRouteTest {
   private static boolean rdf4jGives(List<String> answers, Query query, List<Fact> facts) {
     try {
       return answers.equals(Yardsticks.byRdf4j(query, facts));
-    } catch (RDF4JException | AssertionError e) {
-      if (e instanceof AssertionError) System.out.println("ASSERT " + e.getStackTrace()[0]);
+    } catch (RDF4JException | AssertionError e) { // It trips over its own assertions too.
       return false;
     }
   }

@@ -124,9 +124,8 @@ class W3cQuerySuitesTest {
                 });
       }
     }
-    System.out.println(answered);
     assertThat(unlike).isEmpty();
-    assertThat(answered).containsKeys("summary alone", "prune", "traverse");
+    assertThat(answered).containsKeys("summary alone", "patterns alone", "prune", "traverse");
   }
 
   private static Path dataOf(SuiteCase test) {

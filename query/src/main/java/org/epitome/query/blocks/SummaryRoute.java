@@ -108,7 +108,7 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
       if (!keepsOrder) {
         rest = new SetRewriter(new OnBlocks(summary, explanation)).rewrite(query, algebra);
       }
-      rest = Operators.readsGraph(rest) ? pruned(rest) : rest;
+      rest = Operators.readsGraph(rest) ? pruned(rest, keepsOrder) : rest;
       if (!Operators.readsGraph(rest)) {
         explanation.note("route: the summary alone");
         return rest;
@@ -124,10 +124,13 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
       return rest;
     }
 
-    /** Tries the query's pattern as a whole, and then each basic graph pattern in it. */
-    private Op pruned(Op op) {
+    /**
+     * Tries the query's pattern as a whole, and then each basic graph pattern in it, unless the
+     * order of rows must stay: without a part, the rest may be joined in another way.
+     */
+    private Op pruned(Op op, boolean keepsOrder) {
       if (op instanceof OpModifier || op instanceof OpGroup || op instanceof OpExtend) {
-        return ((Op1) op).copy(pruned(((Op1) op).getSubOp()));
+        return ((Op1) op).copy(pruned(((Op1) op).getSubOp(), keepsOrder));
       }
       if (pruner.isEmpty(op)) {
         explanation.note(
@@ -136,7 +139,7 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
                 + " is read");
         return OpTable.empty();
       }
-      return op instanceof OpBGP
+      return op instanceof OpBGP || keepsOrder
           ? op
           : Transformer.transformSkipService(
               new TransformCopy() {

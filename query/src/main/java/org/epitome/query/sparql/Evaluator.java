@@ -48,7 +48,10 @@ public record Evaluator(Route route, boolean allowFetch) {
         explanation.warn("the query has FROM, so only the graphs that it names are read");
       }
       explanation.note("route: the graphs named by FROM");
-      return planning(builder.query(query), UnaryOperator.identity(), explanation);
+      // With a base, ARQ resolves a named graph's relative IRIs against it, not against the file.
+      Query withoutBase = query.cloneQuery();
+      withoutBase.setBase(null);
+      return planning(builder.query(withoutBase), UnaryOperator.identity(), explanation);
     }
     if (has(query, OpGraph.class)) {
       explanation.warn("GRAPH matches nothing, since the data is read as one default graph");
