@@ -1,6 +1,11 @@
 package org.epitome.api;
 
 import java.util.Locale;
+import org.epitome.compute.quotients.refinement.RefinementRule;
+import org.epitome.coordinator.quotients.ByCliques;
+import org.epitome.coordinator.quotients.ByRefinement;
+import org.epitome.coordinator.quotients.ByTypes;
+import org.epitome.coordinator.quotients.Criterion;
 
 /** What makes two data nodes share a block. */
 public enum Kind {
@@ -29,5 +34,31 @@ public enum Kind {
   /** Whether this kind has a depth. */
   public boolean isBisimulation() {
     return this == FW || this == BW || this == FB;
+  }
+
+  /** Whether types decide blocks before all else. */
+  boolean isTyped() {
+    return this == TYPES || this == TYPED_WEAK || this == TYPED_STRONG;
+  }
+
+  /** How the engine computes this kind. The arguments are for a bisimulation. */
+  Criterion criterion(int depth, boolean ignoreTypes) {
+    ByTypes types = new ByTypes(new EquivalenceSigner(new SameTypes()));
+    return switch (this) {
+      case WEAK -> new ByCliques(true, null);
+      case STRONG -> new ByCliques(false, null);
+      case TYPED_WEAK -> new ByCliques(true, types);
+      case TYPED_STRONG -> new ByCliques(false, types);
+      case TYPES -> types;
+      case FW -> bisimulation(new ForwardBisimulation(), depth, ignoreTypes);
+      case BW -> bisimulation(new BackwardBisimulation(), depth, ignoreTypes);
+      case FB -> bisimulation(new DualBisimulation(), depth, ignoreTypes);
+    };
+  }
+
+  private static Criterion bisimulation(Equivalence equivalence, int depth, boolean ignoreTypes) {
+    EquivalenceSigner signer = new EquivalenceSigner(equivalence);
+    return new ByRefinement(
+        new RefinementRule(signer, signer.directions(), ignoreTypes, false), depth, null);
   }
 }

@@ -3,10 +3,9 @@ package org.epitome.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.epitome.compute.quotients.bisimulation.Directions;
 import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.coordinator.quotients.ByRefinement;
 import org.epitome.coordinator.quotients.Criterion;
-import org.epitome.coordinator.quotients.Shortcut;
 import org.epitome.coordinator.quotients.SummaryJob;
 import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.result.SummaryFolder;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes a quotient summary and writes its folder. */
 public final class Summarizer {
-  private final Kind kind;
+  private final Definition definition;
   private @Nullable Integer depth;
   private boolean ignoreTypes;
   private List<String> typeProperties = List.of();
@@ -24,12 +23,23 @@ public final class Summarizer {
   private @Nullable Saturation saturation;
   private boolean extents;
 
-  private Summarizer(Kind kind) {
-    this.kind = kind;
+  private Summarizer(Definition definition) {
+    this.definition = definition;
   }
 
   public static Summarizer of(Kind kind) {
-    return new Summarizer(kind);
+    return new Summarizer(new Definition.OfKind(kind));
+  }
+
+  /**
+   * Groups nodes by an equivalence of your own, as it is at this call. All options apply to it but
+   * the shortcut of {@link #saturate}. Queries use such a summary to prune, and never take it for
+   * exact.
+   *
+   * @throws IllegalArgumentException if it cannot be serialized
+   */
+  public static Summarizer of(Equivalence equivalence) {
+    return new Summarizer(CustomEquivalence.of(equivalence));
   }
 
   /** Stops a bisimulation after this many rounds. By default it runs until nothing splits. */
@@ -65,10 +75,10 @@ public final class Summarizer {
 
   /** Groups nodes by their types' ancestors of a level; 0 is the top of the subclass graph. */
   public Summarizer generalizeTypes(int level) {
-    if (kind != Kind.TYPES && kind != Kind.TYPED_WEAK && kind != Kind.TYPED_STRONG) {
+    if (!definition.seesTypes()) {
       throw new IllegalArgumentException(
           "generalizing types is for the kinds types, typed-weak and typed-strong, not for "
-              + kind.label());
+              + definition.label());
     }
     if (level < 0) {
       throw new IllegalArgumentException("the level must be 0 or more, not " + level);
@@ -79,10 +89,10 @@ public final class Summarizer {
 
   /** Summarizes the graph with all that its RDFS schema implies. */
   public Summarizer saturate(Saturation way) {
-    Optional<String> objection = Shortcut.objection(equivalence());
+    Optional<String> objection = criterion().objectionToShortcut();
     if (way == Saturation.SHORTCUT && objection.isPresent()) {
       throw new IllegalArgumentException(
-          "the shortcut is not exact for " + kind.label() + ": " + objection.get());
+          "the shortcut is not exact for " + definition.label() + ": " + objection.get());
     }
     saturation = way;
     return this;
@@ -111,35 +121,20 @@ public final class Summarizer {
 
   private SummarySpec spec() {
     return new SummarySpec(
-        equivalence(),
+        criterion(),
         new PropertyChoices(typeProperties, genericProperties),
         typeLevel,
         saturation == null ? SummarySpec.Way.NONE : SummarySpec.Way.valueOf(saturation.name()),
         extents);
   }
 
-  private Criterion equivalence() {
-    return switch (kind) {
-      case WEAK -> new Criterion.ByCliques(true, false);
-      case STRONG -> new Criterion.ByCliques(false, false);
-      case TYPED_WEAK -> new Criterion.ByCliques(true, true);
-      case TYPED_STRONG -> new Criterion.ByCliques(false, true);
-      case TYPES -> new Criterion.ByTypes();
-      case FW -> bisimulation(Directions.FORWARD);
-      case BW -> bisimulation(Directions.BACKWARD);
-      case FB -> bisimulation(Directions.BOTH);
-    };
-  }
-
-  private Criterion bisimulation(Directions directions) {
-    int rounds = depth == null ? Criterion.ByBisimulation.UNBOUNDED : depth;
-    return new Criterion.ByBisimulation(directions, rounds, ignoreTypes);
+  private Criterion criterion() {
+    return definition.criterion(depth == null ? ByRefinement.UNBOUNDED : depth, ignoreTypes);
   }
 
   private SummaryOptions options() {
     return new SummaryOptions(
-        kind.label(),
-        Optional.empty(),
+        definition.label(), definition.className(),
         Optional.ofNullable(depth),
         ignoreTypes,
         Optional.ofNullable(typeLevel),
@@ -150,9 +145,9 @@ public final class Summarizer {
   }
 
   private void requireBisimulation(String what) {
-    if (!kind.isBisimulation()) {
+    if (!definition.hasRounds()) {
       throw new IllegalArgumentException(
-          what + " is for the kinds fw, bw and fb, not for " + kind.label());
+          what + " is for the kinds fw, bw and fb, not for " + definition.label());
     }
   }
 }

@@ -7,14 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epitome.compute.quotients.bisimulation.Directions;
-import org.epitome.compute.quotients.bisimulation.RoundCounter;
-import org.epitome.compute.quotients.cliques.TypeMap;
+import org.epitome.compute.quotients.refinement.RoundCounter;
 import org.epitome.compute.quotients.roles.PropertyChoices;
+import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.plan.Ledger;
-import org.epitome.coordinator.plan.Phase;
-import org.epitome.coordinator.quotients.Colourings;
-import org.epitome.coordinator.quotients.Criterion;
+import org.epitome.coordinator.quotients.ByRefinement;
+import org.epitome.coordinator.quotients.SummaryPlan;
+import org.epitome.coordinator.quotients.SummarySpec;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.LocalLocation;
@@ -24,6 +23,7 @@ import org.epitome.testing.WrittenSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Empty, long and lopsided graphs, on real Giraph. */
@@ -60,27 +60,36 @@ class ExtremeGraphsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void aChainIsRefinedWithWorkInProportionToItsLength(Directions directions) throws Exception {
+  @CsvSource({"FW, 5", "BW, 5", "FB, 5", ", 8"})
+  void aChainIsRefinedWithWorkInProportionToItsLength(Kind kind, long signingsPerNode)
+      throws Exception {
     int nodes = 120;
     // A hub beside every node must not wake them all in each round.
     Stream<Fact> spokes =
         chain(nodes).map(link -> new Fact(link.subject(), Fact.iri("in"), Fact.iri("hub")));
     Path file =
         Fact.write(Stream.concat(chain(nodes), spokes).toList(), folder.resolve("graph.nt"));
-    Criterion fixpoint =
-        new Criterion.ByBisimulation(directions, Criterion.ByBisimulation.UNBOUNDED, false);
+    Definition definition =
+        kind == null ? CustomEquivalence.of(new DualBisimulation()) : new Definition.OfKind(kind);
+    SummarySpec fixpoint =
+        new SummarySpec(
+            definition.criterion(ByRefinement.UNBOUNDED, false),
+            PropertyChoices.NONE,
+            null,
+            SummarySpec.Way.NONE,
+            false);
+    for (String name : List.of("summary.nt", "edges.tsv", "blocks.tsv")) {
+      Files.createDirectory(folder.resolve(name));
+    }
     Ledger ledger =
         new SteppingEngine(2)
             .run(
                 GraphSource.of(List.of(new LocalLocation(file)), ReadOptions.DEFAULT),
-                Phase.sequence(
-                    Colourings.roles(PropertyChoices.NONE),
-                    Colourings.colour(fixpoint, new TypeMap())),
+                new SummaryPlan(fixpoint, folder.toString(), Assembly.JOINED).phases(),
                 new LocalLocation(folder))
             .ledger();
     assertThat(ledger.blocks()).isGreaterThanOrEqualTo(nodes);
-    assertThat(ledger.total(RoundCounter.SIGNED)).isBetween((long) nodes, 5L * nodes);
+    assertThat(ledger.total(RoundCounter.SIGNED)).isBetween((long) nodes, signingsPerNode * nodes);
   }
 
   @Test

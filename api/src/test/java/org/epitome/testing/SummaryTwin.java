@@ -40,12 +40,16 @@ public final class SummaryTwin {
 
     /** A summarizer with these options that writes extents. */
     public Summarizer summarizer() {
-      Summarizer summarizer =
-          Summarizer.of(kind)
-              .ignoreTypes(ignoreTypes)
-              .genericProperties(generic.toArray(new String[0]))
-              .typeProperties(typeProperties.toArray(new String[0]))
-              .extents(true);
+      return applyTo(Summarizer.of(kind));
+    }
+
+    /** Sets all options but the kind, and asks for extents. */
+    public Summarizer applyTo(Summarizer summarizer) {
+      summarizer
+          .ignoreTypes(ignoreTypes)
+          .genericProperties(generic.toArray(new String[0]))
+          .typeProperties(typeProperties.toArray(new String[0]))
+          .extents(true);
       return depth < 0 ? summarizer : summarizer.depth(depth);
     }
   }

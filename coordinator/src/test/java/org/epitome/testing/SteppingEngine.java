@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -23,10 +24,12 @@ import org.epitome.compute.bsp.ShardState;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.bsp.Tally;
+import org.epitome.compute.bsp.UserCode;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.WithUserCode;
 import org.epitome.io.graph.EncodedGraph;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
@@ -59,6 +62,8 @@ public record SteppingEngine(int shards) implements Engine {
   public Outcome run(GraphSource source, Phase work, Location scratch) throws IOException {
     MemoryGraph graph = source.read(1, ReadListener.NONE).split(shards, 1);
     Phase plan = Phase.sequence(Phase.of("start", new Step.Load()), work);
+    Optional<UserCode> code =
+        work instanceof WithUserCode with ? Optional.of(with.code()) : Optional.empty();
     Ledger ledger = new Ledger();
     ShardState[] states = Stream.generate(ShardState::new).limit(shards).toArray(ShardState[]::new);
     List<List<Batch>> mail = emptyMail();
@@ -73,6 +78,7 @@ public record SteppingEngine(int shards) implements Engine {
                 shards,
                 states[i],
                 new Host(graph, storage()),
+                code,
                 (to, batch) -> sent.get(to).add(copy(batch, new Batch())));
         sum.addAll(copy(vertex.run(copy(step, Step.class), mail.get(i)), Tally.class));
         states[i] = copy(states[i], new ShardState());

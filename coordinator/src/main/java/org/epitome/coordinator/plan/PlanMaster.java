@@ -30,6 +30,9 @@ public final class PlanMaster extends MasterCompute {
   /** Puts a plan into a job's settings. */
   public static void configure(Configuration settings, Phase plan) throws IOException {
     settings.set(PLAN, Base64.getEncoder().encodeToString(KryoCodec.toBytes(plan)));
+    if (plan instanceof WithUserCode with) {
+      with.code().addTo(settings);
+    }
   }
 
   @Override

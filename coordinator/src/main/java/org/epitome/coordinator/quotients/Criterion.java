@@ -1,23 +1,29 @@
 package org.epitome.coordinator.quotients;
 
-import org.epitome.compute.quotients.bisimulation.Directions;
+import java.util.Optional;
+import org.epitome.compute.bsp.UserCode;
+import org.epitome.compute.quotients.roles.TypeMap;
+import org.epitome.coordinator.plan.Phase;
 
-/** What makes two data nodes share a block. */
-public sealed interface Criterion {
-  /** The same source and target cliques or, if weak, connected ones. */
-  record ByCliques(boolean weak, boolean typesFirst) implements Criterion {}
-
-  /** The same set of types. */
-  record ByTypes() implements Criterion {}
-
+/** What makes two data nodes share a block, as the phases that give each node its colour. */
+public sealed interface Criterion permits ByCliques, ByTypes, ByRefinement {
   /**
-   * Bisimilarity.
+   * Colours the own nodes of each shard, whose roles are known.
    *
-   * @param depth the most rounds to run
+   * @param types what each class counts as
    */
-  record ByBisimulation(Directions directions, int depth, boolean ignoreTypes)
-      implements Criterion {
-    /** The depth that stands for the fixpoint. */
-    public static final int UNBOUNDED = Integer.MAX_VALUE;
+  Phase colour(TypeMap types);
+
+  /** Why the {@link Shortcut} is not exact, whatever the graph. */
+  Optional<String> objectionToShortcut();
+
+  /** If there is no objection: colours so finely that each block saturates as one node would. */
+  default Phase colourForShortcut() {
+    throw new IllegalStateException(objectionToShortcut().orElseThrow());
+  }
+
+  /** What the steps call of the user's. */
+  default Optional<UserCode> userCode() {
+    return Optional.empty();
   }
 }

@@ -55,7 +55,7 @@ public final class SummaryJob {
     Ledger ledger = outcome.ledger();
     RoleSteps.Understood understood = ledger.get(RoleSteps.Understood.class);
     Optional<SummaryPlan.Chosen> way = ledger.find(SummaryPlan.Chosen.class);
-    Optional<RefinementRounds.Ended> ended = ledger.find(RefinementRounds.Ended.class);
+    Optional<ByRefinement.Reached> ended = ledger.find(ByRefinement.Reached.class);
     GraphInfo graph = outcome.graph();
     long triples =
         way.isPresent() && !way.get().shortcut()
@@ -73,8 +73,8 @@ public final class SummaryJob {
         blocks + ledger.total(SummaryCounter.SCHEMA_NODES),
         ledger.total(SummaryCounter.TRIPLES),
         blocks,
-        ended.map(RefinementRounds.Ended::rounds),
-        ended.map(RefinementRounds.Ended::fixpoint),
+        ended.map(ByRefinement.Reached::rounds),
+        ended.map(ByRefinement.Reached::fixpoint),
         outcome.figures(),
         Remarks.of(
             understood.absent().stream().map(term -> "the graph has no property " + term).toList(),

@@ -8,9 +8,9 @@ import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.blocks.BlockSteps;
 import org.epitome.compute.quotients.blocks.EdgeSteps;
 import org.epitome.compute.quotients.blocks.MemberSteps;
-import org.epitome.compute.quotients.cliques.TypeMap;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.compute.quotients.roles.RoleSteps;
+import org.epitome.compute.quotients.roles.TypeMap;
 import org.epitome.compute.quotients.saturation.ShortcutSteps;
 import org.epitome.compute.quotients.schema.Schema;
 import org.epitome.compute.quotients.schema.SchemaTriples;
@@ -18,6 +18,7 @@ import org.epitome.compute.quotients.schema.TypeHierarchy;
 import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.WithUserCode;
 import org.epitome.io.result.SummaryFolder;
 
 /** The plan of a summary: roles, perhaps saturation, colours, result files. */
@@ -31,12 +32,17 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
 
   /** The phases, which write the parts of the result files into the folder at that address. */
   public Phase phases() {
-    Phase roles = Colourings.roles(spec.properties());
-    if (spec.saturation() == SummarySpec.Way.NONE) {
-      return Phase.sequence(roles, summarize());
-    }
-    return Phase.sequence(
-        roles, Phase.of(SCHEMA, new SchemaTriples.Gather()), Phase.later(this::chooseWay));
+    Phase plan =
+        spec.saturation() == SummarySpec.Way.NONE
+            ? Phase.sequence(roles(), summarize())
+            : Phase.sequence(
+                roles(),
+                Phase.of(SCHEMA, new SchemaTriples.Gather()),
+                Phase.later(this::chooseWay));
+    return spec.criterion()
+        .userCode()
+        .<Phase>map(code -> new WithUserCode(plan, code))
+        .orElse(plan);
   }
 
   /** The files that the plan writes in parts. */
@@ -49,6 +55,15 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
     return files;
   }
 
+  /** Tells data nodes from schema nodes; any colouring begins with it. */
+  private Phase roles() {
+    return Phase.of(
+        "roles",
+        new RoleSteps.Mark(spec.properties()),
+        new RoleSteps.Announce(),
+        new RoleSteps.Learn());
+  }
+
   /** Summarizes the current graph, whose roles are known. */
   private Phase summarize() {
     return Phase.sequence(
@@ -59,14 +74,13 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   }
 
   private Phase direct(Schema schema) {
-    return Phase.sequence(
-        Saturations.rdfs(schema), Colourings.roles(spec.properties()), summarize());
+    return Phase.sequence(Saturations.rdfs(schema), roles(), summarize());
   }
 
   /** The edges come from the saturated summary, the members from the graph. */
   private Phase shortcut(Schema schema) {
     return Phase.sequence(
-        Shortcut.firstPass(spec.equivalence()),
+        spec.criterion().colourForShortcut(),
         Phase.of(
             CONTRACT,
             new BlockSteps.Publish(),
@@ -74,7 +88,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
             new ShortcutSteps.Contract(),
             new ShortcutSteps.Assemble()),
         Saturations.rdfs(schema),
-        Colourings.roles(spec.properties()),
+        roles(),
         colour(),
         Phase.of(
             WRITE,
@@ -92,7 +106,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   private Phase colour() {
     Integer level = spec.typeLevel();
     if (level == null) {
-      return Colourings.colour(spec.equivalence(), new TypeMap());
+      return spec.criterion().colour(new TypeMap());
     }
     return Phase.sequence(
         Phase.of(SCHEMA, new SchemaTriples.Gather()),
@@ -106,7 +120,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   }
 
   private Phase generalize(Schema schema, int level) {
-    return Colourings.colour(spec.equivalence(), new TypeHierarchy(schema).generalizedTo(level));
+    return spec.criterion().colour(new TypeHierarchy(schema).generalizedTo(level));
   }
 
   private Phase chooseWay(Ledger ledger) {
@@ -117,7 +131,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
     Optional<String> objection =
         asked == SummarySpec.Way.DIRECT
             ? Optional.of("it was asked for")
-            : Shortcut.objection(spec.equivalence(), choices, triples, schema);
+            : Shortcut.objection(spec.criterion(), choices, triples, schema);
     if (objection.isEmpty()) {
       ledger.record(new Chosen(true, "it is exact for this kind and this schema"));
       return shortcut(schema);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param typeLevel the level to which types are generalized, or null if they are not
  */
 public record SummarySpec(
-    Criterion equivalence,
+    Criterion criterion,
     PropertyChoices properties,
     @Nullable Integer typeLevel,
     Way saturation,

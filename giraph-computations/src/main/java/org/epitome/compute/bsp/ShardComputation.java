@@ -57,7 +57,12 @@ public final class ShardComputation
     bytesToOthers = 0;
     ShardVertex shard =
         new ShardVertex(
-            index, (int) getTotalNumVertices(), state, ConfiguredHost.of(getContext()), this::send);
+            index,
+            (int) getTotalNumVertices(),
+            state,
+            ConfiguredHost.of(getContext()),
+            UserCode.in(getConf()),
+            this::send);
     Tally tally = shard.run(this.<KryoBox>getBroadcast(STEP).get(Step.class), batches);
     WorkerLoads.Load load =
         state.addLoad(new WorkerLoads.Load(cpuNanos() - began, bytesSent, bytesToOthers));

@@ -30,13 +30,20 @@ public final class ShardVertex {
   private final int shardCount;
   private final ShardState state;
   private final JobHost host;
+  private final Optional<UserCode> userCode;
   private final Transport transport;
   private final Map<String, List<List<Batch>>> received = new HashMap<>();
   private final Map<Enum<?>, Outbox[]> outboxes = new HashMap<>();
   private final Tally tally = new Tally();
 
   public ShardVertex(
-      int index, int shardCount, ShardState state, JobHost host, Transport transport) {
+      int index,
+      int shardCount,
+      ShardState state,
+      JobHost host,
+      Optional<UserCode> userCode,
+      Transport transport) {
+    this.userCode = userCode;
     this.index = index;
     this.shardCount = shardCount;
     this.state = state;
@@ -75,7 +82,7 @@ public final class ShardVertex {
 
   /** Runs a step that leaves the mail unread, and whose counts and reports go nowhere. */
   void rehearse(Step step) throws IOException {
-    ShardVertex understudy = new ShardVertex(index, shardCount, state, host, transport);
+    ShardVertex understudy = new ShardVertex(index, shardCount, state, host, userCode, transport);
     understudy.received.putAll(received);
     step.compute(understudy);
   }
@@ -99,6 +106,11 @@ public final class ShardVertex {
 
   public JobHost host() {
     return host;
+  }
+
+  /** What the plan brought along of the user's. */
+  public UserCode userCode() {
+    return userCode.orElseThrow();
   }
 
   public Shard shard() {

@@ -1,6 +1,6 @@
 /**
- * Internal. The clique and type summaries (Goasdoué, Guzewicz and Manolescu, <i>RDF graph
- * summarization for first-sight structure discovery</i>).
+ * Internal. The clique summaries (Goasdoué, Guzewicz and Manolescu, <i>RDF graph summarization for
+ * first-sight structure discovery</i>).
  *
  * <p>Property labels travel to the objects of edges, each shard merges the properties that meet at
  * its nodes, and an aggregator merges the shards' cliques. That takes a fixed number of supersteps

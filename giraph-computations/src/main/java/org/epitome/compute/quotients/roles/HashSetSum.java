@@ -5,7 +5,7 @@ import org.epitome.io.term.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes a set of hashes as the sum of its members: order and repeats make no difference. */
-public final class HashSetSum {
+public final class HashSetSum implements HashSink {
   private static final int FEW = 12;
 
   private final Hashes few = new Hashes(0);
@@ -20,6 +20,7 @@ public final class HashSetSum {
     low = 0;
   }
 
+  @Override
   public void add(long memberHigh, long memberLow) {
     if (isNew(memberHigh, memberLow)) {
       high += memberHigh;

@@ -1,6 +1,5 @@
 package org.epitome.compute.quotients.roles;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.TermCollector;
@@ -17,12 +16,12 @@ public record NodeRoles(BitSet schema, TermCollector schemaTerms) implements Sha
   }
 
   /** The own data nodes that can have no type: literals and triple terms. */
-  public IntArrayList literals(TermTable nodes) {
-    IntArrayList literals = new IntArrayList();
+  public BitSet literals(TermTable nodes) {
+    BitSet literals = new BitSet();
 
     for (int node = 0; node < nodes.size(); node++) {
       if (!isSchema(node) && !nodes.canBeSubject(node)) {
-        literals.add(node);
+        literals.set(node);
       }
     }
     return literals;

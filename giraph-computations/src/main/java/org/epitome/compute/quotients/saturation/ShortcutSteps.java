@@ -8,8 +8,8 @@ import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.quotients.bisimulation.Weights;
 import org.epitome.compute.quotients.blocks.LocalBlocks;
+import org.epitome.compute.quotients.refinement.NodeWeights;
 import org.epitome.compute.quotients.roles.Colouring;
 import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.io.graph.Shard;
@@ -41,9 +41,7 @@ public final class ShortcutSteps {
     @Override
     public void compute(ShardVertex vertex) {
       Hashes colours = vertex.get(Colouring.class).colours();
-      vertex
-          .get(NodeRoles.class)
-          .literals(vertex.shard().nodes())
+      vertex.get(NodeRoles.class).literals(vertex.shard().nodes()).stream()
           .forEach(node -> colours.set(node, ~colours.high(node), ~colours.low(node)));
     }
   }
@@ -86,7 +84,7 @@ public final class ShortcutSteps {
     }
   }
 
-  /** Makes the summary the vertex's shard, with {@link Weights}. */
+  /** Makes the summary the vertex's shard, with {@link NodeWeights}. */
   public record Assemble() implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
@@ -126,7 +124,7 @@ public final class ShortcutSteps {
         }
       }
       vertex.setShard(summary);
-      vertex.put(new Weights(weights));
+      vertex.put(new NodeWeights(weights));
       vertex.put(new Askers(asked));
     }
   }
@@ -164,7 +162,7 @@ public final class ShortcutSteps {
           }
         }
       }
-      vertex.take(Weights.class);
+      vertex.take(NodeWeights.class);
       vertex.setShard(original.shard);
       vertex.put(original.roles);
       vertex.put(LocalBlocks.of(colours, nodes, nodes));

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.epitome.compute.quotients.cliques.TypeMap;
+import org.epitome.compute.quotients.roles.TypeMap;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.Hashes;
 import org.epitome.io.term.Vocabulary;

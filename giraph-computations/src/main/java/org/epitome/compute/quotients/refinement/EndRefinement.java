@@ -1,11 +1,11 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.Colouring;
 
 /** Drops all that refinement held but the {@link Colouring}. */
-public record Finish() implements Step.Quiet {
+public record EndRefinement() implements Step.Quiet {
   @Override
   public void compute(ShardVertex vertex) {
     vertex.take(Refinement.class);

@@ -1,4 +1,4 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 /** What a round reports. */
 public enum RoundCounter {

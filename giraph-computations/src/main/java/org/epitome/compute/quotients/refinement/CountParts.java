@@ -1,4 +1,4 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 import java.util.function.IntToLongFunction;
 import org.epitome.compute.bsp.Outbox;
@@ -6,18 +6,18 @@ import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 
 /** The second superstep of a round: the owners of signatures and blocks add up and answer. */
-public record Weigh() implements Step {
+public record CountParts() implements Step {
   /** The answer for a block with nodes that were not signed: they keep its name. */
   static final long NAME_TAKEN = -1;
 
   @Override
   public void compute(ShardVertex vertex) {
-    Sums parts = new Sums();
-    answer(vertex, Channel.PARTS, parts.receive(vertex, Channel.PARTS), parts::get);
+    HashTotals parts = new HashTotals();
+    answer(vertex, RoundChannel.PARTS, parts.receive(vertex, RoundChannel.PARTS), parts::get);
 
-    Sums sizes = vertex.get(Refinement.class).sizes();
-    Sums leaving = new Sums();
-    int[][] asked = leaving.receive(vertex, Channel.LEAVING);
+    HashTotals sizes = vertex.get(Refinement.class).sizes();
+    HashTotals leaving = new HashTotals();
+    int[][] asked = leaving.receive(vertex, RoundChannel.LEAVING);
     long[] answers = new long[leaving.size()];
     int[] entries = sizes.entries(leaving.keys());
     int emptied = 0;
@@ -30,12 +30,12 @@ public record Weigh() implements Step {
       answers[block] = whole ? size : NAME_TAKEN;
       emptied += whole ? 1 : 0;
     }
-    answer(vertex, Channel.LEAVING, asked, block -> answers[block]);
+    answer(vertex, RoundChannel.LEAVING, asked, block -> answers[block]);
     vertex.count(RoundCounter.NEW_BLOCKS, parts.size() - emptied);
   }
 
   private static void answer(
-      ShardVertex vertex, Channel channel, int[][] asked, IntToLongFunction answers) {
+      ShardVertex vertex, RoundChannel channel, int[][] asked, IntToLongFunction answers) {
     Outbox[] outboxes = vertex.outboxes(channel);
     for (int to = 0; to < outboxes.length; to++) {
       for (int entry : asked[to]) {

@@ -1,4 +1,4 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.epitome.compute.bsp.Inbox;
@@ -8,7 +8,7 @@ import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
 
 /** A number for each of a growing set of hashes. */
-final class Sums {
+final class HashTotals {
   private final HashIndex index = new HashIndex();
   private long[] sums = new long[0];
 

@@ -1,8 +1,7 @@
-package org.epitome.compute.quotients.cliques;
+package org.epitome.compute.quotients.roles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epitome.compute.quotients.roles.HashSetSum;
 import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
 
@@ -17,7 +16,8 @@ public final class TypeMap {
     replacements.add(replacement);
   }
 
-  void addTo(HashSetSum types, long high, long low) {
+  /** Passes on what a class counts as. */
+  public void addTo(HashSink types, long high, long low) {
     int entry = classes.find(high, low);
     if (entry < 0) {
       types.add(high, low);

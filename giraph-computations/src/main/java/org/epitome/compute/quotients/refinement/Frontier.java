@@ -1,4 +1,4 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * have few, so it begins by scanning the edges of the unsettled nodes. Only a run that goes on gets
  * an index from slots to nodes, which costs about as much as the scans before it.
  */
-final class Waker {
+final class Frontier {
   private static final int SCANS = 12;
 
-  private final List<Side> sides;
+  private final List<DirectedEdges> sides;
   private final boolean[] deciding;
   private final BitSet changed = new BitSet();
   private int scans;
@@ -24,7 +24,7 @@ final class Waker {
   /** For each slot, the own nodes with a deciding edge to it. */
   private @Nullable Groups dependents;
 
-  Waker(List<Side> sides, boolean[] deciding) {
+  Frontier(List<DirectedEdges> sides, boolean[] deciding) {
     this.sides = sides;
     this.deciding = deciding;
   }
@@ -35,15 +35,30 @@ final class Waker {
 
   /** The open nodes beside a change since the last call, ascending; the first time, all of them. */
   int[] wake(BitSet open) {
-    int[] awake = scans == 0 ? open.stream().toArray() : scans <= SCANS ? scan(open) : lookUp(open);
-    scans = Math.min(scans, SCANS) + 1;
-    changed.clear();
-    return awake;
+    return wake(open, new BitSet());
   }
 
-  private int[] scan(BitSet open) {
-    BitSet awake = new BitSet();
-    for (Side side : sides) {
+  /** As {@link #wake(BitSet)}, with the open nodes that changed themselves. */
+  int[] wakeWithChanged(BitSet open) {
+    return wake(open, (BitSet) changed.clone());
+  }
+
+  private int[] wake(BitSet open, BitSet awake) {
+    if (scans == 0) {
+      awake.or(open);
+    } else if (scans <= SCANS) {
+      scan(open, awake);
+    } else {
+      lookUp(open, awake);
+    }
+    scans = Math.min(scans, SCANS) + 1;
+    changed.clear();
+    awake.and(open);
+    return awake.stream().toArray();
+  }
+
+  private void scan(BitSet open, BitSet awake) {
+    for (DirectedEdges side : sides) {
       Adjacency edges = side.edges();
       for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
         for (int edge = edges.start(node); edge < edges.end(node); edge++) {
@@ -54,27 +69,23 @@ final class Waker {
         }
       }
     }
-    return awake.stream().toArray();
   }
 
-  private int[] lookUp(BitSet open) {
+  private void lookUp(BitSet open, BitSet awake) {
     if (dependents == null) {
       dependents = index(open);
     }
-    BitSet awake = new BitSet();
     for (int slot = changed.nextSetBit(0); slot >= 0; slot = changed.nextSetBit(slot + 1)) {
       for (int i = dependents.start(slot); i < dependents.end(slot); i++) {
         awake.set(dependents.member(i));
       }
     }
-    awake.and(open);
-    return awake.stream().toArray();
   }
 
   private Groups index(BitSet open) {
     IntArrayList slots = new IntArrayList();
     IntArrayList nodes = new IntArrayList();
-    for (Side side : sides) {
+    for (DirectedEdges side : sides) {
       Adjacency edges = side.edges();
       for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
         for (int edge = edges.start(node); edge < edges.end(node); edge++) {

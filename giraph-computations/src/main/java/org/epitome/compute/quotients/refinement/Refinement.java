@@ -1,4 +1,4 @@
-package org.epitome.compute.quotients.bisimulation;
+package org.epitome.compute.quotients.refinement;
 
 import java.util.BitSet;
 import java.util.List;
@@ -11,5 +11,11 @@ import org.epitome.compute.bsp.ShardValue;
  * @param open the own data nodes that may yet change; one that is alone in its block never does
  * @param sizes of the blocks whose names fall into this shard's range
  */
-record Refinement(List<Side> sides, boolean[] deciding, Waker waker, BitSet open, Sums sizes)
+record Refinement(
+    Signing signing,
+    List<DirectedEdges> sides,
+    boolean[] deciding,
+    Frontier frontier,
+    BitSet open,
+    HashTotals sizes)
     implements ShardValue {}
