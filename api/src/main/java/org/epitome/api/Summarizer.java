@@ -134,7 +134,8 @@ public final class Summarizer {
 
   private SummaryOptions options() {
     return new SummaryOptions(
-        definition.label(), definition.className(),
+        definition.label(),
+        definition.className(),
         Optional.ofNullable(depth),
         ignoreTypes,
         Optional.ofNullable(typeLevel),
