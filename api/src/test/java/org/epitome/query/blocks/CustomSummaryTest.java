@@ -13,6 +13,7 @@ import org.epitome.query.prune.Pruner;
 import org.epitome.query.testing.Answers;
 import org.epitome.query.testing.RandomQueries;
 import org.epitome.query.testing.Summarized;
+import org.epitome.query.testing.Yardsticks;
 import org.epitome.testing.Fact;
 import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class CustomSummaryTest {
       try (Summarized graph = Summarized.of(facts, Summarizer.of(DEGREE).extents(true))) {
         for (int i = 0; i < 20; i++) {
           Query query = i % 2 == 0 ? queries.nextBasic() : queries.nextSmall();
-          List<String> expected = Answers.byArq(query, facts);
+          List<String> expected = Yardsticks.byArq(query, facts);
           assertThat(Answers.by(new SummaryRoute(graph.offered()), query, graph.data()))
               .as("seed %d: %s", seed, query)
               .isEqualTo(expected);
