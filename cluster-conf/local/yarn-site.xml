@@ -28,7 +28,7 @@
   <property><name>yarn.nodemanager.resource.memory-mb</name><value>12288</value></property>
   <property><name>yarn.nodemanager.resource.cpu-vcores</name><value>32</value></property>
   <property><name>yarn.scheduler.minimum-allocation-mb</name><value>128</value></property>
-  <property><name>yarn.scheduler.maximum-allocation-mb</name><value>12288</value></property>
+  <property><name>yarn.scheduler.maximum-allocation-mb</name><value>8192</value></property>
   <property><name>yarn.scheduler.maximum-allocation-vcores</name><value>32</value></property>
 
   <!-- The heap limit is limit enough, and a well-filled disk is no reason to refuse work. -->
@@ -51,8 +51,6 @@
     <name>yarn.resourcemanager.nodemanagers.heartbeat-interval-ms</name>
     <value>200</value>
   </property>
-  <property><name>yarn.resourcemanager.connect.max-wait.ms</name><value>5000</value></property>
-  <property><name>yarn.resourcemanager.connect.retry-interval.ms</name><value>500</value></property>
 
   <!-- Containers inherit the Java and the locale of the cluster. -->
   <property>

@@ -2,14 +2,20 @@ package org.epitome.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.epitome.coordinator.cluster.ClusterEngine;
+import org.epitome.coordinator.cluster.DetachedRun;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.yarn.ClusterSettings;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.Storage;
 
 /**
  * A YARN cluster, and how much of it a run takes. What is not set here comes from the cluster's
@@ -62,6 +68,44 @@ public final class Cluster {
     return this;
   }
 
+  /**
+   * Goes on from what a run for the same output had done when its client died: its ingest, its
+   * checkpoints, or its job if that is still running. Input and options must be the same.
+   */
+  public Cluster resume(boolean resume) {
+    overrides.put(ClusterSettings.RESUME, String.valueOf(resume));
+    return this;
+  }
+
+  /**
+   * Starts a program's {@code main} in a container, and returns the id of its YARN application
+   * without waiting. There, every {@link HadoopSettings} stands for this cluster's, so the program
+   * makes its run with {@link Execution#cluster} as it would here. The application succeeds if the
+   * program exits with 0. The jar or folder of its class is sent along.
+   *
+   * @param input what the program reads, which is checked here first
+   * @param output what it writes, likewise
+   */
+  public String detach(Class<?> program, List<String> arguments, Input input, Output output)
+      throws EpitomeException {
+    try {
+      Configuration settings = settings();
+      Storage storage = new Storage(() -> settings);
+      List<Location> places = new ArrayList<>(input.locate(storage));
+      DetachedRun.checkInput(GraphSource.of(places, input.options()));
+      places.add(output.checkedSurroundings(storage));
+      return DetachedRun.submit(settings, program, arguments, places);
+    } catch (IOException e) {
+      throw Calls.failure("cannot detach the run", e);
+    }
+  }
+
+  private Configuration settings() throws IOException {
+    Configuration settings = hadoop.toSetup().load();
+    overrides.forEach(settings::set);
+    return settings;
+  }
+
   private Cluster set(String name, int value, int least, String what) {
     if (value < least) {
       throw new IllegalArgumentException(what + " must be " + least + " or more, not " + value);
@@ -71,8 +115,7 @@ public final class Cluster {
   }
 
   Engine engine(OptionalInt threads, JobListener listener) throws IOException {
-    Configuration settings = hadoop.toSetup().load();
-    overrides.forEach(settings::set);
+    Configuration settings = settings();
     threads.ifPresent(count -> settings.setInt(ClusterSettings.WORKER_THREADS, count));
     return new ClusterEngine(ClusterSettings.of(settings), listener);
   }

@@ -23,6 +23,7 @@ public final class Execution {
   private final Engines engines;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Consumer<Progress> listener = progress -> {};
+  private Consumer<String> notices = notice -> {};
 
   Execution(Engines engines) {
     this.engines = engines;
@@ -68,12 +69,30 @@ public final class Execution {
     return this;
   }
 
+  /**
+   * Sets who hears, in a sentence, of what a run on a cluster meets and deals with: a job that
+   * recovers from a lost worker, say, or the leftovers of a dead run.
+   */
+  public Execution onNotice(Consumer<String> newListener) {
+    notices = newListener;
+    return this;
+  }
+
   Engine engine() throws IOException {
     Consumer<Progress> told = listener;
     return engines.create(
         threads,
-        (phase, triples, superstep, blocks) ->
-            told.accept(new Progress(phase, triples, superstep, blocks)));
+        new JobListener() {
+          @Override
+          public void update(String phase, long triples, long superstep, long blocks) {
+            told.accept(new Progress(phase, triples, superstep, blocks));
+          }
+
+          @Override
+          public void notice(String message) {
+            notices.accept(message);
+          }
+        });
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
+import org.epitome.io.storage.Stage;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,13 @@ public final class Output {
 
   Location locate(Storage storage) throws IOException {
     return storage.locate(name);
+  }
+
+  /** The nearest folder above this that exists, for a run that will happen elsewhere. */
+  Location checkedSurroundings(Storage storage) throws IOException {
+    Location target = locate(storage);
+    StagedOutput.checkFree(target, overwrite);
+    return Stage.placeNear(target).parent();
   }
 
   StagedOutput begin(Engine engine, OutputKind kind, List<Location> inputs) throws IOException {

@@ -1,5 +1,8 @@
 package org.epitome.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epitome.api.Cluster;
@@ -13,6 +16,7 @@ final class ClusterOptions {
   /** The system property that stands for {@code --cluster}. */
   static final String ALWAYS = "epitome.cluster";
 
+  private static final String DETACH = "--detach";
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,6})([mg])b?");
 
   @Option(names = "--cluster", description = "Run on YARN, not in this process.")
@@ -39,15 +43,47 @@ final class ClusterOptions {
       description = "The cluster's ZooKeeper, as HOST:PORT,... (default: the job brings its own).")
   private @Nullable String zooKeeper;
 
+  @Option(
+      names = DETACH,
+      description = "Print the application's id and return; the cluster finishes the run.")
+  private boolean detach;
+
+  @Option(
+      names = "--resume",
+      description = "Go on from the ingest and checkpoints of this command, whose client died.")
+  private boolean resume;
+
   Execution toExecution(HadoopSettings hadoop) {
-    if (cluster || Boolean.getBoolean(ALWAYS)) {
-      return Execution.cluster(toCluster(hadoop));
+    if (toDetached(hadoop).isPresent()) {
+      throw new IllegalArgumentException(DETACH + " is for commands whose result goes to -o");
     }
-    if (workers != null || memory != null || checkpointEvery != null || zooKeeper != null) {
+    return isOnCluster() ? Execution.cluster(toCluster(hadoop)) : Execution.embedded(hadoop);
+  }
+
+  /** The cluster, if the whole command is to be handed to it. */
+  Optional<Cluster> toDetached(HadoopSettings hadoop) {
+    return isOnCluster() && detach ? Optional.of(toCluster(hadoop)) : Optional.empty();
+  }
+
+  /** The command line for the cluster to run in place of a detached one. */
+  static List<String> attached(List<String> arguments) {
+    List<String> kept = new ArrayList<>(arguments);
+    kept.removeIf(argument -> argument.matches(DETACH + "(=.*)?|--cluster(=.*)?"));
+    kept.add(1, "--cluster");
+    return kept;
+  }
+
+  private boolean isOnCluster() {
+    boolean onCluster = cluster || Boolean.getBoolean(ALWAYS);
+    if (!onCluster
+        && (workers != null || memory != null || checkpointEvery != null || zooKeeper != null)) {
       throw new IllegalArgumentException(
           "--workers, --worker-memory, --checkpoint-every and --zookeeper need --cluster");
     }
-    return Execution.embedded(hadoop);
+    if (!onCluster && (detach || resume)) {
+      throw new IllegalArgumentException(DETACH + " and --resume need --cluster");
+    }
+    return onCluster;
   }
 
   private Cluster toCluster(HadoopSettings hadoop) {
@@ -64,7 +100,7 @@ final class ClusterOptions {
     if (zooKeeper != null) {
       yarn.zooKeeper(zooKeeper);
     }
-    return yarn;
+    return resume ? yarn.resume(true) : yarn;
   }
 
   private static int megabytes(String size) {

@@ -1,8 +1,11 @@
 package org.epitome.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.epitome.api.Cluster;
 import org.epitome.api.EpitomeException;
 import org.epitome.api.Execution;
 import org.epitome.api.Input;
@@ -31,6 +34,14 @@ abstract class JobCommand implements Callable<Integer> {
   public final Integer call() throws EpitomeException, IOException {
     Job job = Errors.asUsage(spec, this::job);
     Input input = Errors.asUsage(spec, inputOptions::toInput);
+    Optional<Cluster> detached = Errors.asUsage(spec, executionOptions::toDetached);
+    if (detached.isPresent()) {
+      List<String> arguments =
+          ClusterOptions.attached(spec.root().commandLine().getParseResult().originalArgs());
+      String id = detached.get().detach(Main.class, arguments, input, outputOptions.toOutput());
+      spec.commandLine().getOut().println(id);
+      return 0;
+    }
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
     Output output = outputOptions.toOutput().page(inputOptions.title());
     long began = System.nanoTime();

@@ -1,10 +1,8 @@
 package org.epitome.jobjar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -12,9 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,61 +28,30 @@ import org.epitome.api.Kind;
 import org.epitome.api.Loader;
 import org.epitome.api.Output;
 import org.epitome.api.Summarizer;
-import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.testing.OutsideZooKeeper;
-import org.epitome.testing.WrittenSummary;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Jobs on real HDFS and YARN, whose containers see Hadoop's jars and the job jar alone. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Timeout(900)
-class ClusterIT {
-  private static final String SPLIT_SIZE = "mapreduce.input.fileinputformat.split.maxsize";
-
+/**
+ * Jobs on real HDFS and YARN, with no settings of Giraph or Epitome. Containers see Hadoop's jars
+ * and the job jar alone.
+ */
+class ClusterIT extends SampleCluster {
   /** Well into refinement, which lasts until superstep 120 or so. */
   private static final long FATAL_SUPERSTEP = 15;
 
-  private final String home = "hdfs:///test-" + UUID.randomUUID();
   private final String graph = home + "/graph";
-  private LocalYarn yarn;
-  private Path local;
-  private Path rdf;
-  private String halfTheInput;
 
   @BeforeAll
   @Timeout(900)
-  void startAndLoad(@TempDir Path folder) throws Exception {
-    local = folder;
-    yarn = new LocalYarn(folder.resolve("cluster"));
-    rdf = Files.createDirectory(folder.resolve("rdf"));
-    halfTheInput = String.valueOf(SampleGraph.writeInto(rdf) / 2 + 1_000);
-    yarn.locate(home).makeFolders();
-    yarn.script("fs", "-put", rdf, home + "/rdf").output();
+  void load() throws Exception {
     Cluster cluster = yarn.cluster(yarn.hadoop().set(SPLIT_SIZE, halfTheInput));
     Loader.create()
         .shards(3)
         .run(Input.of(home + "/rdf"), Output.to(graph), Execution.cluster(cluster));
-  }
-
-  @AfterAll
-  void stop() throws Exception {
-    if (yarn != null) {
-      yarn.stop();
-    }
-  }
-
-  @AfterEach
-  void nothingIsLeftBehind() throws IOException {
-    assertThat(yarn.locate(home).list()).noneMatch(entry -> entry.name().startsWith("."));
-    assertThat(yarn.stagingFolder().list()).noneMatch(entry -> entry.name().startsWith("epitome"));
   }
 
   @Test
@@ -106,25 +71,24 @@ class ClusterIT {
   }
 
   @Test
-  void hadoopJarSummarizesOnTwoWorkersAsAnEmbeddedRunDoes() throws Exception {
+  void hadoopJarSummarizesWithTheProductionSettingsAsAnEmbeddedRunDoes() throws Exception {
     String out = home + "/strong";
-    Path settings =
-        Files.writeString(
-            local.resolve("settings.xml"),
-            "<configuration><property><name>mapreduce.job.name</name><value>from a file</value>"
-                + "</property></configuration>");
-    String arguments = "summarize %s/rdf -o %s --kind typed-strong --extents --workers 2 -D %s=%s";
-    List<Object> command =
-        new ArrayList<>(List.of("jar", LocalYarn.JOB_JAR, "-conf", settings, "-files", settings));
-    command.addAll(List.of(arguments.formatted(home, out, SPLIT_SIZE, halfTheInput).split(" ")));
-    yarn.script(command.toArray()).output();
+    Path settings = Script.ROOT.resolve("cluster-conf/production/epitome-site.xml");
+    String line =
+        "jar %s -conf %s -files %s summarize %s/rdf -o %s --extents"
+            + " --workers 2 --threads 1 --worker-memory 1g -D %s=%s";
+
+    yarn.script(
+            Script.words(
+                line, LocalYarn.JOB_JAR, settings, settings, home, out, SPLIT_SIZE, halfTheInput))
+        .output();
 
     assertThat(assertSameAsEmbedded(Kind.TYPED_STRONG, out).get("workers").getAsInt()).isEqualTo(2);
     List<ApplicationReport> newestFirst = Lists.reverse(yarn.applications());
-    assertThat(newestFirst.get(0).getName()).isEqualTo("from a file");
     Configuration ingest = yarn.settingsOf(newestFirst.get(1));
     assertThat(ingest.getInt("mapreduce.job.maps", 0)).isGreaterThan(1);
-    assertThat(ingest.get("mapreduce.job.cache.files")).contains("settings.xml");
+    assertThat(ingest.get("mapreduce.job.cache.files")).contains("epitome-site.xml");
+    assertThat(ingest.get("mapreduce.map.java.opts")).contains("UseParallelGC", "--add-opens");
   }
 
   @Test
@@ -137,9 +101,16 @@ class ClusterIT {
           listenedOn.addAll(yarn.listenedOn());
           yarn.killTask(2);
         };
+    List<String> notices = new ArrayList<>();
+
     Summarizer.of(Kind.FB)
         .extents(true)
-        .run(Input.of(graph), Output.to(out), onceInRefinement(cluster, crash));
+        .run(
+            Input.of(graph),
+            Output.to(out),
+            onceInRefinement(cluster, crash).onNotice(notices::add));
+
+    assertThat(notices).singleElement().asString().contains("_m_000002 died", "the checkpoint of");
 
     JsonObject stats = assertSameAsEmbedded(Kind.FB, out);
     assertThat(stats.get("workers").getAsInt()).isEqualTo(3);
@@ -170,6 +141,16 @@ class ClusterIT {
 
     assertThatThrownBy(() -> summarize(home + "/rdf", execution))
         .hasMessageContainingAll("does not fit", "51 containers of 1024 MB", "room for 11");
+    Execution large = Execution.cluster(yarn.cluster(yarn.hadoop()).workerMemory(9000).workers(1));
+    assertThatThrownBy(() -> summarize(home + "/rdf", large))
+        .hasMessageContainingAll("9000 MB", "largest that YARN allows has 8192", "--worker-memory");
+    Execution wide = Execution.cluster(yarn.cluster(yarn.hadoop())).threads(33);
+    assertThatThrownBy(() -> summarize(home + "/rdf", wide))
+        .hasMessageContainingAll("33 cores", "--threads");
+    HadoopSettings reducers =
+        yarn.hadoop().set("mapreduce.reduce.memory.mb", "9000").set(SPLIT_SIZE, halfTheInput);
+    assertThatThrownBy(() -> summarize(home + "/rdf", Execution.cluster(yarn.cluster(reducers))))
+        .hasMessageContainingAll("a reducer", "mapreduce.reduce.memory.mb");
     assertThat(yarn.applications()).hasSize(before);
   }
 
@@ -181,21 +162,20 @@ class ClusterIT {
 
     assertThatThrownBy(() -> summarize(graph, execution))
         .hasMessageContaining("of the 4 containers that it needs");
-    assertThat(lastApplication().getFinalApplicationStatus())
+    assertThat(yarn.lastApplication().getFinalApplicationStatus())
         .isEqualTo(FinalApplicationStatus.KILLED);
   }
 
   @Test
   void stoppingTheCommandKillsItsApplication() throws Exception {
     int before = yarn.applications().size();
-    Script command = yarn.epitome("summarize", graph, "-o", home + "/stopped", "--cluster");
-    while (yarn.applications().size() == before && command.process().isAlive()) {
-      Thread.sleep(200);
-    }
+    Script command = yarn.epitome("summarize %s -o %s/stopped --cluster", graph, home);
+    command.runUntil(() -> yarn.applications().size() > before);
+
     command.process().destroy(); // The JVM ends on this signal as it does on Ctrl-C.
 
     assertThat(command.status()).as(Files.readString(command.errFile())).isEqualTo(143);
-    assertThat(lastApplication().getFinalApplicationStatus())
+    assertThat(yarn.lastApplication().getFinalApplicationStatus())
         .isEqualTo(FinalApplicationStatus.KILLED);
     assertThat(yarn.locate(home + "/stopped").exists()).isFalse();
   }
@@ -224,10 +204,6 @@ class ClusterIT {
     Summarizer.of(Kind.WEAK).run(Input.of(input), Output.to(home + "/never"), execution);
   }
 
-  private ApplicationReport lastApplication() throws Exception {
-    return Iterables.getLast(yarn.applications());
-  }
-
   private static Execution onceInRefinement(Cluster cluster, Runnable action) {
     AtomicBoolean done = new AtomicBoolean();
     return Execution.cluster(cluster)
@@ -245,12 +221,6 @@ class ClusterIT {
   private JsonObject assertSameAsEmbedded(Kind kind, String out) throws Exception {
     Path expected = Files.createTempDirectory(local, "expected");
     Summarizer.of(kind).extents(true).run(Input.of(rdf), Output.to(expected));
-    Location result = yarn.locate(out);
-    for (Map.Entry<String, String> file : new WrittenSummary(expected).texts().entrySet()) {
-      assertThat(new String(SmallFiles.read(result.child(file.getKey())), UTF_8))
-          .as(file.getKey())
-          .isEqualTo(file.getValue());
-    }
-    return SummaryFolder.STATS.open(result).json();
+    return Results.assertSame(yarn.locate(out), expected);
   }
 }

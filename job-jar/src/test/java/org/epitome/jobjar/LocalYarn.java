@@ -2,12 +2,14 @@ package org.epitome.jobjar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +17,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.v2.jobhistory.JobHistoryUtils;
 import org.apache.hadoop.mapreduce.v2.util.MRApps;
 import org.apache.hadoop.security.UserGroupInformation;
+import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.exceptions.YarnException;
 import org.epitome.api.Cluster;
@@ -36,24 +40,36 @@ final class LocalYarn {
 
   private final Path folder;
   private final Path conf;
+  private final Map<String, String> variables;
 
   LocalYarn(Path scratch) throws IOException, InterruptedException {
-    folder = KEPT == null ? scratch : Path.of(KEPT);
+    this(KEPT == null ? scratch : Path.of(KEPT), Map.of());
+  }
+
+  /** Takes the variables that the script and Epitome are started with. */
+  LocalYarn(Path folder, Map<String, String> variables) throws IOException, InterruptedException {
+    this.folder = folder;
+    this.variables = new HashMap<>(variables);
+    this.variables.put("EPITOME_CLUSTER_DIR", folder.toString());
     List<String> lines = script("start").output();
     conf = Path.of(lines.get(lines.size() - 1));
+    this.variables.put("HADOOP_CONF_DIR", conf.toString());
+    this.variables.put("EPITOME_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
   }
 
   Script script(Object... arguments) throws IOException {
-    return Script.start(
-        Map.of("EPITOME_CLUSTER_DIR", folder.toString()), "local-cluster", arguments);
+    return Script.start(variables, "local-cluster", arguments);
   }
 
-  /** Starts {@code scripts/epitome} as a user of this cluster would. */
-  Script epitome(Object... arguments) throws IOException {
-    return Script.start(
-        Map.of("HADOOP_CONF_DIR", conf.toString(), "EPITOME_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
-        "epitome",
-        arguments);
+  /** Starts {@code scripts/epitome} as a user of this cluster would; words are split at spaces. */
+  Script epitome(String line, Object... values) throws IOException {
+    return epitome(Map.of(), line, values);
+  }
+
+  Script epitome(Map<String, String> more, String line, Object... values) throws IOException {
+    Map<String, String> all = new HashMap<>(variables);
+    all.putAll(more);
+    return Script.start(all, "epitome", Script.words(line, values));
   }
 
   Path folder() {
@@ -76,7 +92,7 @@ final class LocalYarn {
     return new Storage(this::settings).locate(name);
   }
 
-  Location stagingFolder() throws IOException {
+  private Location stagingFolder() throws IOException {
     String user = UserGroupInformation.getCurrentUser().getShortUserName();
     return HadoopLocation.of(MRApps.getStagingAreaDir(settings(), user).toString(), settings());
   }
@@ -133,8 +149,37 @@ final class LocalYarn {
     }
   }
 
+  ApplicationReport lastApplication() throws IOException, YarnException {
+    return Iterables.getLast(applications());
+  }
+
+  /** Waits for an application's end. */
+  FinalApplicationStatus fateOf(ApplicationId id) throws Exception {
+    while (true) {
+      for (ApplicationReport report : applications()) {
+        if (report.getApplicationId().equals(id)
+            && report.getFinalApplicationStatus() != FinalApplicationStatus.UNDEFINED) {
+          return report.getFinalApplicationStatus();
+        }
+      }
+      Thread.sleep(500);
+    }
+  }
+
+  /** The working folders of runs, living or dead. */
+  List<Location> runFolders() throws IOException {
+    return !stagingFolder().exists()
+        ? List.of()
+        : stagingFolder().list().stream().filter(at -> at.name().startsWith("epitome")).toList();
+  }
+
+  void assertNothingIsLeftIn(String home) throws IOException {
+    assertThat(locate(home).list()).noneMatch(entry -> entry.name().startsWith("."));
+    assertThat(runFolders()).isEmpty();
+  }
+
   void stop() throws IOException, InterruptedException {
-    if (KEPT == null) {
+    if (!folder.toString().equals(KEPT)) {
       script("stop").output();
       assertThat(script("status").status()).isEqualTo(1);
     }

@@ -19,7 +19,9 @@ public final class GiraphMapper extends Mapper<Object, Object, Object, Object> {
       throw new IOException("its container was preempted, or lost with its node");
     }
     SharedFiles.check(context.getConfiguration());
-    try (Rendezvous zooKeeper = Rendezvous.open(context)) {
+    Pulse pulse = new Pulse(context);
+    try (pulse;
+        Rendezvous zooKeeper = Rendezvous.open(context)) {
       ContainerTask.run(context, zooKeeper.hosts());
     } catch (ExecutionException e) {
       if (Failure.of(e).cause() == Failure.Cause.MEMORY) {

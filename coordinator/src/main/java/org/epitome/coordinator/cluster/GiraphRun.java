@@ -1,21 +1,24 @@
 package org.epitome.coordinator.cluster;
 
+import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.epitome.compute.bsp.ConfiguredHost;
 import org.epitome.compute.bsp.Failure;
+import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.coordinator.giraph.GiraphDefaults;
 import org.epitome.coordinator.giraph.JobSecret;
 import org.epitome.coordinator.job.JobListener;
@@ -24,13 +27,17 @@ import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.DetachedMasterHost;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.yarn.Application;
+import org.epitome.coordinator.yarn.Capacity;
 import org.epitome.coordinator.yarn.ClusterSettings;
 import org.epitome.coordinator.yarn.JobFailure;
 import org.epitome.coordinator.yarn.SharedFiles;
 import org.epitome.coordinator.yarn.Yarn;
 import org.epitome.io.InputException;
+import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.PassingFault;
 
 /**
  * Runs a plan as a job of mappers: Giraph's master and its workers. If one of them is lost the
@@ -39,6 +46,10 @@ import org.epitome.io.storage.Location;
  */
 final class GiraphRun {
   private static final long NO_CHECKPOINT = -1;
+  private static final String ATTEMPT = "attempt-";
+
+  /** How long a job that has written all may take to shut down. */
+  private static final long SHUTDOWN_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final Yarn yarn;
   private final ClusterSettings settings;
@@ -64,44 +75,106 @@ final class GiraphRun {
     this.workers = workers;
   }
 
-  /** Adds the time of its phases to {@code nanos}. */
-  Outcome run(Map<String, Long> nanos) throws IOException {
+  /**
+   * Refuses a job that could never start.
+   *
+   * @param besides the megabytes that the run takes apart from this job
+   */
+  static void checkRoom(Capacity capacity, ClusterSettings settings, int workers, long besides)
+      throws InputException {
+    int megabytes = settings.workerMegabytes();
+    capacity.checkContainer(
+        "a worker", megabytes, "--worker-memory", settings.threads(), "--threads");
+    capacity.checkRoom(workers + 1, megabytes, besides);
+  }
+
+  /** The same for two jobs only if one can go on from the other's checkpoints. */
+  String identity() throws IOException {
+    GraphInfo info = graph.info();
+    return List.of(info.fingerprint(), info.shards(), workers)
+        + Base64.getEncoder().encodeToString(KryoCodec.toBytes(plan));
+  }
+
+  /**
+   * Adds the time of its phases to {@code nanos}.
+   *
+   * @param step the job's folder, with what a dead run has left in it
+   */
+  Outcome run(Location step, List<String> tags, Map<String, Long> nanos) throws IOException {
     long began = System.nanoTime();
-    Ledger ledger = runUntilDone(new Checkpoints(yarn.newFolder("checkpoints")));
+    Ledger ledger = runUntilDone(step, tags);
     if (ledger.find(Failure.class).map(Failure::cause).equals(Optional.of(Failure.Cause.MEMORY))) {
       throw GiraphMapper.outOfMemory();
     }
     ledger.rethrowFailure();
     long booked = ledger.phaseNanos().values().stream().mapToLong(Long::longValue).sum();
-    nanos.put("start", System.nanoTime() - began - booked);
+    nanos.put("start", Math.max(0, System.nanoTime() - began - booked));
     ledger.phaseNanos().forEach((phase, time) -> nanos.merge(phase, time, Long::sum));
     return new Outcome(graph.info(), ledger, workers, nanos);
   }
 
-  private Ledger runUntilDone(Checkpoints checkpoints) throws IOException {
+  private Ledger runUntilDone(Location step, List<String> tags) throws IOException {
+    Checkpoints checkpoints = new Checkpoints(step.child("checkpoints"));
+    checkpoints.folder().makeFolders();
     List<Long> resumed = new ArrayList<>();
-    long from = NO_CHECKPOINT;
-    while (true) {
-      listener.update(resumed.isEmpty() ? "start" : "recover", 0, -1, 0);
-      Location folder = yarn.newFolder("attempt-" + resumed.size());
-      Optional<JobFailure> failure =
-          yarn.submit(job(folder, checkpoints, from)).await(workers + 1, this::tellProgress);
-      // Once there is a ledger all files are written, even if a task failed in shutting down.
-      Optional<Ledger> ledger = DetachedMasterHost.readLedger(folder);
-      if (ledger.isPresent()) {
-        ledger.get().record(new Outcome.Recoveries(List.copyOf(resumed)));
-        return ledger.get();
+    int attempt = (int) step.list().stream().filter(at -> at.name().startsWith(ATTEMPT)).count();
+    Optional<Ledger> ledger =
+        attempt == 0 ? Optional.empty() : takeOver(step, step.child(ATTEMPT + (attempt - 1)));
+    Optional<String> setback =
+        attempt == 0 ? Optional.empty() : Optional.of("the dead run's job did not finish");
+    while (ledger.isEmpty()) {
+      long from = checkpoints.last().orElse(NO_CHECKPOINT);
+      if (setback.isPresent()) {
+        resumed.add(Math.max(0, from));
+        String start = from > 0 ? "the checkpoint of superstep " + from : "the job's start";
+        listener.notice(setback.get() + "; going on from " + start);
       }
-      from = checkpoints.last().orElse(NO_CHECKPOINT);
-      long superstep = Math.max(0, from);
-      checkWorthResuming(
-          failure.orElse(new JobFailure("the job ended without a result", false)),
-          Collections.frequency(resumed, superstep));
-      resumed.add(superstep);
+      listener.update(resumed.isEmpty() ? "start" : "recover", 0, -1, 0);
+      Location folder = step.child(ATTEMPT + attempt++);
+      folder.makeFolders();
+      Optional<JobFailure> failure =
+          await(yarn.submit(job(folder, checkpoints, from), tags), folder);
+      // Once there is a ledger all files are written, even if a task failed in shutting down.
+      ledger = DetachedMasterHost.readLedger(folder);
+      Optional<String> fault = ledger.flatMap(GiraphRun::passingFault);
+      if (ledger.isEmpty() || fault.isPresent()) {
+        ledger = Optional.empty();
+        setback = fault.isPresent() ? fault : Optional.of(survivable(failure));
+        if (Collections.frequency(resumed, checkpoints.last().orElse(0)) >= settings.recoveries()) {
+          throw new InputException(
+              setback.get() + ". Gave up after " + settings.recoveries() + " more tries");
+        }
+      }
     }
+    ledger.get().record(new Outcome.Recoveries(List.copyOf(resumed)));
+    return ledger.get();
   }
 
-  private void checkWorthResuming(JobFailure failure, int triesFromHere) throws InputException {
+  /** A job goes on without its client, so that of a dead run may be running or even done. */
+  private Optional<Ledger> takeOver(Location step, Location attempt) throws IOException {
+    Optional<Application> running = yarn.rejoin(RunFolder.tagOf(step));
+    if (running.isPresent()) {
+      listener.notice("the dead run's job is still running, as " + running.get().id());
+      await(running.get(), attempt);
+    }
+    Optional<Ledger> ledger =
+        DetachedMasterHost.readLedger(attempt).filter(left -> left.find(Failure.class).isEmpty());
+    if (running.isEmpty() && ledger.isPresent()) {
+      listener.notice("the dead run's job has finished; publishing its result");
+    }
+    return ledger;
+  }
+
+  private static Optional<String> passingFault(Ledger ledger) {
+    return ledger
+        .find(Failure.class)
+        .filter(failure -> failure.cause() == Failure.Cause.STORAGE)
+        .map(Failure::message);
+  }
+
+  /** Words the failure of a job that is worth submitting again, and throws any other. */
+  private String survivable(Optional<JobFailure> reported) throws InputException {
+    JobFailure failure = reported.orElse(new JobFailure("the job ended without a result", false));
     if (!failure.accident()) {
       throw new InputException(failure.message());
     }
@@ -109,15 +182,36 @@ final class GiraphRun {
       throw new InputException(
           failure.message() + ". With --checkpoint-every a job survives the loss of a worker");
     }
-    if (triesFromHere >= settings.recoveries()) {
-      throw new InputException(
-          failure.message() + ". Gave up after " + triesFromHere + " more tries from a checkpoint");
-    }
+    return failure.message();
   }
 
-  private void tellProgress(Counters counters) {
-    DetachedMasterHost.position(counters)
-        .ifPresent(at -> listener.update(at.phase(), 0, at.superstep(), at.blocks()));
+  /** Returns when the job has ended, by itself or not. */
+  private Optional<JobFailure> await(Application job, Location folder) throws IOException {
+    Pulse.Watch pulses = new Pulse.Watch(folder, settings.hadoop());
+    Stopwatch sinceDone = Stopwatch.createUnstarted();
+    Optional<JobFailure> failure =
+        job.await(
+            workers + 1,
+            counters -> {
+              DetachedMasterHost.position(counters)
+                  .ifPresent(at -> listener.update(at.phase(), 0, at.superstep(), at.blocks()));
+              if (!sinceDone.isRunning() && isDone(folder)) {
+                sinceDone.start();
+              }
+              return sinceDone.elapsed().toNanos() > SHUTDOWN_NANOS
+                  ? Optional.of(JobFailure.accident("the job does not shut down"))
+                  : pulses.look();
+            });
+    yarn.endJob();
+    return failure;
+  }
+
+  private static boolean isDone(Location folder) throws IOException {
+    try {
+      return DetachedMasterHost.hasLedger(folder);
+    } catch (PassingFault untilTheNextLook) {
+      return false;
+    }
   }
 
   private Job job(Location folder, Checkpoints checkpoints, long from) throws IOException {
@@ -130,6 +224,8 @@ final class GiraphRun {
     if (from != NO_CHECKPOINT) {
       giraph.setLong(GiraphConstants.RESTART_SUPERSTEP, from);
     }
+    // A living client gives up first, since it can say why.
+    Rendezvous.configure(giraph, settings.startTimeout().plusMinutes(1));
     sizeContainers(giraph);
 
     Job job = Job.getInstance(giraph);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * and leaves the address in a file.
  */
 final class Rendezvous implements AutoCloseable {
+  private static final String PATIENCE = "epitome.master.wait";
   private static final long POLL_MILLIS = 200;
   private static final int CONNECT_MILLIS = 20_000;
 
@@ -34,6 +36,11 @@ final class Rendezvous implements AutoCloseable {
   private Rendezvous(String hosts, @Nullable MemoryZooKeeper own) {
     this.hosts = hosts;
     this.own = own;
+  }
+
+  /** Sets how long workers wait for their master, in case no client is left to end the job. */
+  static void configure(Configuration job, Duration patience) {
+    job.setLong(PATIENCE, patience.toMillis());
   }
 
   static Rendezvous open(TaskAttemptContext task) throws IOException, InterruptedException {
@@ -55,8 +62,12 @@ final class Rendezvous implements AutoCloseable {
       SmallFiles.publish(file, address.getBytes(UTF_8));
       return new Rendezvous(address, server);
     }
-    while (!file.exists()) { // The client ends a job whose master gets no container.
-      task.progress();
+    long began = System.nanoTime();
+    while (!file.exists()) {
+      if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began)
+          > settings.getLong(PATIENCE, 0)) {
+        throw new InputException("the job's master did not start in time");
+      }
       Thread.sleep(POLL_MILLIS);
     }
     return new Rendezvous(new String(SmallFiles.read(file), UTF_8), null);

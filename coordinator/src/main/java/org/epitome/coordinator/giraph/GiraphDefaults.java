@@ -2,9 +2,11 @@ package org.epitome.coordinator.giraph;
 
 import com.google.common.primitives.Ints;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
+import org.apache.giraph.conf.IntConfOption;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 
 /** Settings without which Giraph fails or surprises. */
@@ -40,6 +42,16 @@ public final class GiraphDefaults {
         settings, Ints.saturatedCast(startTimeout.plusMinutes(10).toMillis()));
     // Giraph takes the first free port from here on, and other jobs may be on the same node.
     settings.setIfUnset(GiraphConstants.MAX_IPC_PORT_BIND_ATTEMPTS.getKey(), "100");
+    // The defaults start some eighty network threads in each task, however few its cores.
+    String threads = String.valueOf(Math.max(2, settings.getNumComputeThreads()));
+    for (IntConfOption pool :
+        List.of(
+            GiraphConstants.NETTY_SERVER_THREADS,
+            GiraphConstants.NETTY_CLIENT_THREADS,
+            GiraphConstants.NETTY_SERVER_EXECUTION_THREADS,
+            GiraphConstants.NETTY_CLIENT_EXECUTION_THREADS)) {
+      settings.setIfUnset(pool.getKey(), threads);
+    }
     // Giraph logs dozens of lines in every superstep.
     settings.setIfUnset(GiraphConstants.LOG_LEVEL.getKey(), "warn");
   }

@@ -10,8 +10,6 @@ import org.apache.hadoop.mapreduce.Partitioner;
  * kinds in this order. A hash is two longs, and a text is its length and its bytes.
  */
 enum Cargo {
-  /** Hash and text of a property. Every shard gets all of them. */
-  PROPERTIES,
   /** Hash and text of a node that the shard owns. */
   NODES,
   /** The hash of such a node, and the number of another shard that has it as an object. */

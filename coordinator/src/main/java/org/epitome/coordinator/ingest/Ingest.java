@@ -4,36 +4,28 @@ import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.io.BytesWritable;
-import org.apache.hadoop.io.IntWritable;
-import org.apache.hadoop.io.compress.SnappyCodec;
-import org.apache.hadoop.mapreduce.Counters;
-import org.apache.hadoop.mapreduce.Job;
-import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.coordinator.job.JobListener;
-import org.epitome.coordinator.yarn.ClusterSettings;
-import org.epitome.coordinator.yarn.JobFailure;
-import org.epitome.coordinator.yarn.SharedFiles;
-import org.epitome.coordinator.yarn.Yarn;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.MemoryGraph;
+import org.epitome.io.graph.ReadListener;
 import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
-import org.epitome.io.term.Hash128;
 
-/** The client's side of one ingest: it plans the job, follows its notes and writes the manifest. */
+/** How RDF files are to be encoded for a cluster: by a job, or here if they are small. */
 public final class Ingest {
+  /** The setting with the weight up to which starting a job takes longer than the work. */
+  private static final String SMALL = "epitome.small.input";
+
   /** The weight of about eight million triples. */
   private static final long WEIGHT_PER_SHARD = 1L << 30;
 
@@ -43,51 +35,29 @@ public final class Ingest {
   private final Configuration settings;
   private final GraphSource source;
   private final List<Assignment> assignments;
-  private final IngestSpec spec;
-  private final NoteReader notes;
-  private int notesRead;
+  private final int shards;
 
   /**
-   * Plans the job.
+   * Divides the input.
    *
    * @param slots how many shards can be worked on at once; unless it is given, their number is a
    *     multiple of this
-   * @param folder an empty one, for the graph
-   * @param scratch a folder on the same file system
    */
-  public Ingest(
-      Configuration settings,
-      GraphSource source,
-      OptionalInt shards,
-      int slots,
-      Location folder,
-      Location scratch)
+  public Ingest(Configuration settings, GraphSource source, OptionalInt shards, int slots)
       throws IOException {
     checkReadable(source);
     this.settings = settings;
     this.source = source;
     this.assignments = Planner.plan(source.files(), source.options(), settings, slots);
-    this.notes = new NoteReader(source.findings());
-    Location work = scratch.child("ingest-" + UUID.randomUUID());
     long weight = assignments.stream().mapToLong(Assignment::weight).sum();
-    this.spec =
-        new IngestSpec(
-            source.options().toText(),
-            shards.isPresent()
-                ? source.grantedShards(shards.getAsInt(), weight / LEAST_WEIGHT_OF_TRIPLE)
-                : fittingShards(weight, slots),
-            folder.address(),
-            work.address());
-    work.makeFolders();
-    SmallFiles.publish(
-        spec.planFile(settings), KryoCodec.toBytes(assignments.toArray(new Assignment[0])));
+    this.shards =
+        shards.isPresent()
+            ? source.grantedShards(shards.getAsInt(), weight / LEAST_WEIGHT_OF_TRIPLE)
+            : fittingShards(weight, slots);
   }
 
-  private static void checkReadable(GraphSource source) throws InputException {
-    if (source.isInMemory()) {
-      throw new InputException(
-          "a cluster cannot read a Jena graph; run embedded, or write the graph to a file that the cluster can read");
-    }
+  /** Refuses what only an embedded run can read. */
+  public static void checkReadable(GraphSource source) throws InputException {
     if (!source.graphs().isEmpty()) {
       throw new InputException(
           source.graphs().get(0).folder()
@@ -100,12 +70,12 @@ public final class Ingest {
             file.name() + ": a cluster cannot read a pipe; put it into a file");
       }
     }
-    if (source.files().isEmpty()) {
+    if (source.files().isEmpty() && !source.isInMemory()) {
       throw noRdf(source);
     }
   }
 
-  private static InputException noRdf(GraphSource source) {
+  static InputException noRdf(GraphSource source) {
     return new InputException(
         Stream.concat(Stream.of("the input holds no RDF files"), source.warnings().stream())
             .collect(Collectors.joining("; ")));
@@ -116,81 +86,54 @@ public final class Ingest {
     return (int) Math.min(MOST_SHARDS, rounds * slots);
   }
 
-  /** Runs the job on a cluster. */
-  public GraphInfo runOn(Yarn yarn, JobListener listener) throws IOException {
+  /** Differs between two ingests if their files, options or tasks do. */
+  public String identity() throws IOException {
+    if (source.isInMemory()) {
+      return UUID.randomUUID().toString(); // Nothing tells that it is the same graph.
+    }
+    StringBuilder text = new StringBuilder(source.options().toText() + shards);
+    assignments.forEach(assignment -> text.append(assignment.pieces()));
+    for (RdfFile file : source.files()) {
+      text.append(file.location().size()).append(' ').append(file.location().modified());
+    }
+    return text.toString();
+  }
+
+  /** Whether {@link #runHere} is the better way. */
+  public boolean isSmall() {
+    return source.isInMemory()
+        || (assignments.size() == 1
+            && assignments.get(0).weight() <= settings.getLongBytes(SMALL, Planner.LEAST_WEIGHT));
+  }
+
+  /** Encodes in this process, to the same bytes. */
+  public GraphInfo runHere(Location graph, JobListener listener) throws IOException {
     listener.update("parse", 0, -1, 0);
-    Optional<JobFailure> failure =
-        yarn.submit(job()).await(1, counters -> follow(counters, listener));
-    if (failure.isPresent()) {
-      readNewNotes(); // Bad input is the better explanation.
-      throw new InputException(failure.get().message());
+    MemoryGraph encoded = source.read(1, ReadListener.NONE).split(shards, 1);
+    if (!StoredGraph.isWhole(graph)) { // The job of a dead run may be reading it.
+      StoredGraph.write(encoded, graph, 1);
     }
-    return finish();
+    return encoded.info();
   }
 
-  Job job() throws IOException {
-    Job job = Job.getInstance(settings);
-    Configuration own = job.getConfiguration();
-    spec.putInto(own);
-    own.setIfUnset(MRJobConfig.JOB_NAME, "Epitome ingest");
-    // A lost task must not pass for an empty one, whatever the site allows.
-    own.setInt(MRJobConfig.MAP_FAILURES_MAX_PERCENT, 0);
-    ClusterSettings.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS, "true");
-    ClusterSettings.setDefault(
-        own, MRJobConfig.MAP_OUTPUT_COMPRESS_CODEC, SnappyCodec.class.getName());
-    job.setInputFormatClass(AssignmentFormat.class);
-    job.setMapperClass(ParseMapper.class);
-    job.setMapOutputKeyClass(IntWritable.class);
-    job.setMapOutputValueClass(BytesWritable.class);
-    job.setPartitionerClass(Cargo.ByShard.class);
-    job.setReducerClass(ShardReducer.class);
-    job.setNumReduceTasks(spec.shards());
-    job.setOutputFormatClass(NullOutputFormat.class);
-    SharedFiles.declare(
-        job,
-        Stream.concat(
-                Stream.of(spec.workFolder(settings)),
-                source.files().stream().map(RdfFile::location))
-            .toList());
-    return job;
-  }
-
-  private void follow(Counters counters, JobListener listener) throws IOException {
-    readNewNotes();
-    listener.update(
-        notesRead < assignments.size() ? "parse" : "encode",
-        counters.findCounter(ParseMapper.Parsed.TRIPLES).getValue(),
-        -1,
-        0);
-  }
-
-  private void readNewNotes() throws IOException {
-    while (notesRead < assignments.size() && spec.notesFile(settings, notesRead).exists()) {
-      notes.read(spec.notesFile(settings, notesRead++));
-    }
-  }
-
-  /** Completes the graph after the job has succeeded. */
-  GraphInfo finish() throws IOException {
-    while (notesRead < assignments.size()) {
-      notes.read(spec.notesFile(settings, notesRead++));
-    }
-    if (!notes.foundRdf()) {
-      throw noRdf(source);
-    }
-    long triples = 0;
-    long nodes = 0;
-    Hash128 fingerprint = new Hash128(0, 0);
-    for (int shard = 0; shard < spec.shards(); shard++) {
-      ShardReducer.Totals totals =
-          KryoCodec.fromBytes(
-              SmallFiles.read(spec.totalsFile(settings, shard)), ShardReducer.Totals.class);
-      triples += totals.triples();
-      nodes += totals.nodes();
-      fingerprint = fingerprint.plus(totals.fingerprint());
-    }
-    GraphInfo info = new GraphInfo(spec.shards(), triples, nodes, fingerprint, notes.prefixes());
-    StoredGraph.writeManifest(info, spec.graphFolder(settings));
-    return info;
+  /**
+   * Prepares the job.
+   *
+   * @param graph the folder for the shards
+   * @param work one for what the tasks and the client tell each other
+   * @param drafts one on the graph's file system
+   */
+  public IngestJob job(Location graph, Location work, Location drafts) throws IOException {
+    IngestSpec spec =
+        new IngestSpec(
+            source.options().toText(),
+            assignments.size(),
+            shards,
+            graph.address(),
+            work.address(),
+            drafts.address());
+    SmallFiles.publish(
+        spec.planFile(settings), KryoCodec.toBytes(assignments.toArray(new Assignment[0])));
+    return new IngestJob(settings, source, spec);
   }
 }

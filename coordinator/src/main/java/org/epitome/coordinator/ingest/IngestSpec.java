@@ -12,9 +12,11 @@ import org.epitome.io.storage.Storage;
  *
  * @param options {@link ReadOptions} as text
  * @param graph the folder for the shards
- * @param work a folder on the same file system, for what tasks and client tell each other
+ * @param work a folder for what tasks and client tell each other
+ * @param drafts one on the graph's file system, for files that are being written
  */
-record IngestSpec(String options, int shards, String graph, String work) {
+record IngestSpec(
+    String options, int mappers, int shards, String graph, String work, String drafts) {
   private static final String SETTING = "epitome.ingest";
 
   static IngestSpec in(Configuration job) throws IOException {
@@ -31,6 +33,14 @@ record IngestSpec(String options, int shards, String graph, String work) {
 
   Location workFolder(Configuration job) throws IOException {
     return new Storage(() -> job).locate(work);
+  }
+
+  Location draftsFolder(Configuration job) throws IOException {
+    return new Storage(() -> job).locate(drafts);
+  }
+
+  PropertyLists properties(Configuration job) throws IOException {
+    return new PropertyLists(workFolder(job), mappers);
   }
 
   /** Holds the {@link Assignment}s. */

@@ -44,6 +44,7 @@ public final class ParseMapper extends Mapper<NullWritable, KryoBox, IntWritable
         }
       }
       router.flush();
+      spec.properties(job).publish(assignment.number(), router.properties());
       notes.publish();
     } catch (OutOfMemoryError e) {
       throw new InputException("a mapper ran out of memory; raise mapreduce.map.memory.mb", e);

@@ -19,6 +19,7 @@ import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.Location;
+import org.epitome.io.storage.PassingFault;
 import org.epitome.io.storage.Storage;
 
 /** Parses pieces with the embedded loader's parsers. */
@@ -35,6 +36,7 @@ final class PieceReader {
     this.notes = notes;
     // Hadoop drops a line above the site's limit without a word.
     settings.setInt(LineRecordReader.MAX_LINE_LENGTH, Integer.MAX_VALUE);
+    settings.unset("io.compression.codecs");
     settings.setInt("io.file.buffer.size", 1 << 16);
   }
 
@@ -55,6 +57,9 @@ final class PieceReader {
               ? new Note.Ended(0, RdfReader.read(file, options, sink, notes))
               : readLines(file, piece.range());
     } catch (IOException e) {
+      if (PassingFault.caused(e)) {
+        throw new IOException(e.getMessage(), e); // Hadoop runs the task again.
+      }
       end = new Note.BadFile(String.valueOf(InputException.describe(file.name(), e).getMessage()));
     }
     notes.endPiece(end);
@@ -87,6 +92,11 @@ final class PieceReader {
       return new Note.Ended(count, true);
     } catch (SyntaxException e) {
       return new Note.BadLine(e.toProblem(file.name(), "").after(count));
+    } catch (IOException e) {
+      boolean unpacking = e.getStackTrace()[0].getClassName().contains(".compress.");
+      throw file.location() instanceof HadoopLocation && !unpacking
+          ? PassingFault.unlessLasting(e)
+          : e;
     }
   }
 }

@@ -19,7 +19,7 @@ import org.epitome.io.storage.Storage;
 
 /** Divides the input among mappers: large files of lines are cut, and small files combined. */
 final class Planner {
-  private static final long LEAST_WEIGHT = 32 << 20;
+  static final long LEAST_WEIGHT = 32 << 20;
   private static final long MOST_WEIGHT = 512 << 20;
   private static final Pattern PACKED =
       Pattern.compile("(?is).*\\.(t?gz|gzip|bgz|t?bz2?|bzip2|t?xz|t?zst|zstd|zip)");
@@ -83,9 +83,11 @@ final class Planner {
     if (file.location().name().contains(":")) {
       return Optional.empty(); // Hadoop cannot open it.
     }
-    // Hadoop's line reader believes the name, so the content must agree with it.
+    // Hadoop's line reader believes the name, so the content must agree with it. A site's
+    // own codecs are left out, since their classes need not be here.
     CompressionCodec codec =
-        new CompressionCodecFactory(settings).getCodec(PieceReader.hadoopPath(file.location()));
+        new CompressionCodecFactory(new Configuration(false))
+            .getCodec(PieceReader.hadoopPath(file.location()));
     return file.splittable(options)
         .filter(found -> found.bzip2() ? codec instanceof BZip2Codec : codec == null)
         .map(RdfFile.Splittable::syntax);

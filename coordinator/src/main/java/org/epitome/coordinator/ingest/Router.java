@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hasher;
+import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
 
 /**
@@ -33,7 +34,7 @@ final class Router {
   private final Hasher subject = new Hasher();
   private final Hasher property = new Hasher();
   private final Hasher object = new Hasher();
-  private final HashIndex sentProperties = new HashIndex();
+  private final TermCollector properties = new TermCollector();
   private HashIndex sentNodes = new HashIndex();
   private HashIndex sentUses = new HashIndex();
 
@@ -50,11 +51,7 @@ final class Router {
     int shard = sendNode(subjectText, subject);
     int owner = sendNode(objectText, object);
     propertyText.hashWith(property);
-    if (isNew(sentProperties, property.high(), property.low())) {
-      for (int each = 0; each < shards; each++) {
-        sendTerm(Cargo.PROPERTIES.key(each), property, propertyText);
-      }
-    }
+    properties.add(property.high(), property.low(), propertyText);
     if (owner != shard && isNew(sentUses, object.high(), object.low() + shard)) {
       put(room(Cargo.USES.key(owner), HASH + Integer.BYTES), object).putInt(shard);
     }
@@ -63,6 +60,11 @@ final class Router {
       sentNodes = new HashIndex();
       sentUses = new HashIndex();
     }
+  }
+
+  /** Those of all triples so far. They take another way: see {@link PropertyLists}. */
+  TermCollector properties() {
+    return properties;
   }
 
   /** Returns the node's owner. */

@@ -17,7 +17,6 @@ import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.term.Hash128;
-import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 
@@ -34,15 +33,9 @@ public final class ShardReducer
     IngestSpec spec = IngestSpec.in(job);
     int index = job.getInt(MRJobConfig.TASK_PARTITION, -1);
     try {
-      boolean more = context.nextKey();
-      TermCollector collected = new TermCollector();
-      if (more && Cargo.of(context.getCurrentKey().get()) == Cargo.PROPERTIES) {
-        context.getValues().forEach(run -> addProperties(records(run), collected));
-        more = context.nextKey();
-      }
-      TermTable properties = collected.toTable(collected.hashes().sortedOrder());
+      TermTable properties = spec.properties(job).merged(context);
       ShardBuilder builder = new ShardBuilder(index, spec.shards(), properties);
-      for (; more; more = context.nextKey()) {
+      while (context.nextKey()) {
         Cargo cargo = Cargo.of(context.getCurrentKey().get());
         for (BytesWritable run : context.getValues()) {
           add(cargo, records(run), builder, index, properties);
@@ -63,13 +56,6 @@ public final class ShardReducer
     return ByteBuffer.wrap(run.getBytes(), 0, run.getLength());
   }
 
-  private static void addProperties(ByteBuffer records, TermCollector properties) {
-    TermSlice text = new TermSlice();
-    while (records.hasRemaining()) {
-      properties.add(records.getLong(), records.getLong(), text(records, text));
-    }
-  }
-
   private static void add(
       Cargo cargo, ByteBuffer records, ShardBuilder shard, int index, TermTable properties) {
     TermSlice text = new TermSlice();
@@ -84,7 +70,6 @@ public final class ShardReducer
           int property = properties.hashes().search(records.getLong(), records.getLong());
           shard.triple(high, low, property, records.getLong(), records.getLong());
         }
-        case PROPERTIES -> throw new IllegalStateException("the keys are out of order");
       }
     }
   }
@@ -101,20 +86,29 @@ public final class ShardReducer
   private static void write(Shard shard, Hash128 fingerprint, IngestSpec spec, Configuration job)
       throws IOException {
     Location totals = spec.totalsFile(job, shard.index());
-    Location drafts = SmallFiles.draftOf(totals);
-    if (!totals.parent().exists()) {
+    Location graph = spec.graphFolder(job);
+    if (!totals.parent().exists() || !graph.exists()) {
       throw new InputException("the run was stopped"); // Or its folders would be made again.
     }
-    drafts.makeFolders();
-    StoredGraph.writeShard(shard, drafts);
-    if (shard.index() == 0) {
-      StoredGraph.writeProperties(shard.properties(), drafts);
-    }
-    for (Location draft : drafts.list()) {
-      SmallFiles.settle(draft, spec.graphFolder(job).child(draft.name()));
+    if (graph.renamesAtOnce()) {
+      Location drafts = SmallFiles.draftOf(spec.draftsFolder(job).child(totals.name()));
+      drafts.makeFolders();
+      write(shard, drafts);
+      for (Location draft : drafts.list()) {
+        SmallFiles.settle(draft, graph.child(draft.name()));
+      }
+    } else {
+      write(shard, graph); // An upload appears whole as it is.
     }
     SmallFiles.publish(
         totals,
         KryoCodec.toBytes(new Totals(shard.edges().edgeCount(), shard.nodeCount(), fingerprint)));
+  }
+
+  private static void write(Shard shard, Location folder) throws IOException {
+    StoredGraph.writeShard(shard, folder);
+    if (shard.index() == 0) {
+      StoredGraph.writeProperties(shard.properties(), folder);
+    }
   }
 }

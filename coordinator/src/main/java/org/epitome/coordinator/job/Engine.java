@@ -29,6 +29,9 @@ public interface Engine extends Closeable, Stage.Source {
   GraphInfo load(GraphSource source, OptionalInt shards, Location folder, Location scratch)
       throws IOException;
 
+  /** Makes a class of the user's known wherever the jobs run. */
+  default void carry(Class<?> type) throws IOException {}
+
   /** Begins the run, before any job. A cluster may give the stage of a dead run, to go on with. */
   @Override
   default Stage stageFor(Location target) throws IOException {

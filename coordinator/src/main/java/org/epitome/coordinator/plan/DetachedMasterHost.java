@@ -48,6 +48,10 @@ public record DetachedMasterHost(TaskAttemptContext context) implements MasterHo
     SmallFiles.publish(folder(context).child(LEDGER), KryoCodec.toBytes(ledger));
   }
 
+  public static boolean hasLedger(Location folder) throws IOException {
+    return folder.child(LEDGER).exists();
+  }
+
   /** What {@link #finish} left in the job's folder, if it was called. */
   public static Optional<Ledger> readLedger(Location folder) throws IOException {
     Location file = folder.child(LEDGER);

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +26,7 @@ import org.epitome.io.InputException;
  * @param checkpointEvery in supersteps; 0 for no checkpoints
  * @param recoveries how often a job is submitted again from the same checkpoint
  * @param startTimeout how long a job may lack containers
+ * @param keepDeadRuns how long the work of a run whose client has died can be resumed
  */
 public record ClusterSettings(
     JobConf hadoop,
@@ -35,13 +35,17 @@ public record ClusterSettings(
     OptionalInt shards,
     int checkpointEvery,
     int recoveries,
-    Duration startTimeout) {
+    Duration startTimeout,
+    Duration keepDeadRuns) {
   public static final String WORKERS = "epitome.workers";
   public static final String WORKER_THREADS = "epitome.worker.threads";
   public static final String WORKER_MEMORY = "epitome.worker.memory.mb";
   public static final String CHECKPOINT_EVERY = "epitome.checkpoint.every";
   public static final String ZOOKEEPER = "epitome.zookeeper";
   public static final String JOB_JAR = "epitome.job.jar";
+  public static final String RESUME = "epitome.resume";
+  public static final String DETACHED_MEMORY = "epitome.detached.memory.mb";
+  private static final String KEEP_DEAD_RUNS = "epitome.keep.dead.runs";
   static final String START_TIMEOUT = "epitome.start.timeout";
   static final String CHECK_CAPACITY = "epitome.check.capacity";
   static final String WORK_DIR = "epitome.work.dir";
@@ -56,29 +60,41 @@ public record ClusterSettings(
               + " of its settings with HADOOP_CONF_DIR or --hadoop-conf");
     }
     hadoop.setJar(jobJar(hadoop).toUri().toString());
-    // Hadoop would try an absent ResourceManager for a quarter of an hour.
-    setDefault(hadoop, YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, "6000");
-    setDefault(hadoop, YarnConfiguration.RESOURCEMANAGER_CONNECT_RETRY_INTERVAL_MS, "3000");
     setDefault(hadoop, MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, "2000");
-    for (String options : List.of(MRJobConfig.MAP_JAVA_OPTS, MRJobConfig.REDUCE_JAVA_OPTS)) {
-      // The same stack as the launcher's, so that the same deeply nested documents can be read.
-      hadoop.set(
-          options, "-Xss8m " + hadoop.get(options, hadoop.get("mapred.child.java.opts", "")));
-    }
+    // A site that turns it on makes every client load the libraries of a web service.
+    hadoop.setBoolean(YarnConfiguration.TIMELINE_SERVICE_ENABLED, false);
+    ContainerJava.configure(hadoop);
+    return new ClusterSettings(
+        hadoop,
+        atLeast(1, hadoop, WORKERS, 2),
+        atLeast(1, hadoop, WORKER_THREADS, hadoop.getInt(MRJobConfig.MAP_CPU_VCORES, 1)),
+        hadoop.get(SHARDS) == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(atLeast(1, hadoop, SHARDS, 1)),
+        atLeast(0, hadoop, CHECKPOINT_EVERY, 0),
+        atLeast(0, hadoop, RECOVERIES, 3),
+        time(hadoop, START_TIMEOUT, Duration.ofMinutes(5)),
+        time(hadoop, KEEP_DEAD_RUNS, Duration.ofDays(3)));
+  }
+
+  private static Duration time(Configuration settings, String name, Duration otherwise)
+      throws InputException {
     try {
-      return new ClusterSettings(
-          hadoop,
-          atLeast(1, hadoop, WORKERS, 2),
-          atLeast(1, hadoop, WORKER_THREADS, hadoop.getInt(MRJobConfig.MAP_CPU_VCORES, 1)),
-          hadoop.get(SHARDS) == null
-              ? OptionalInt.empty()
-              : OptionalInt.of(atLeast(1, hadoop, SHARDS, 1)),
-          atLeast(0, hadoop, CHECKPOINT_EVERY, 0),
-          atLeast(0, hadoop, RECOVERIES, 3),
-          Duration.ofSeconds(hadoop.getTimeDuration(START_TIMEOUT, 300, TimeUnit.SECONDS)));
+      return Duration.ofSeconds(
+          settings.getTimeDuration(name, otherwise.toSeconds(), TimeUnit.SECONDS));
     } catch (NumberFormatException e) {
-      throw new InputException(START_TIMEOUT + " must be a time such as 90s or 10m", e);
+      throw new InputException(name + " must be a time such as 90s, 10m or 2d", e);
     }
+  }
+
+  /** Whether to go on from the work of a dead run for the same output. */
+  public boolean resume() {
+    return hadoop.getBoolean(RESUME, false);
+  }
+
+  /** The size of the container that stands in for the client of a detached run. */
+  public int detachedMegabytes() throws InputException {
+    return atLeast(1024, hadoop, DETACHED_MEMORY, 2048);
   }
 
   /** The size of a worker's container; by default that of any mapper's. */
@@ -88,10 +104,15 @@ public record ClusterSettings(
 
   /** Sets what neither the site's files nor the user have. */
   public static void setDefault(Configuration settings, String name, String value) {
-    String[] sources = settings.getPropertySources(name);
-    if (sources == null || sources[sources.length - 1].endsWith("-default.xml")) {
+    if (!isSet(settings, name)) {
       settings.set(name, value);
     }
+  }
+
+  /** Whether a value comes from the site or the user, and not from Hadoop's defaults. */
+  public static boolean isSet(Configuration settings, String name) {
+    String[] sources = settings.getPropertySources(name);
+    return sources != null && !sources[sources.length - 1].endsWith("-default.xml");
   }
 
   private static int atLeast(int least, Configuration settings, String name, int otherwise)

@@ -1,10 +1,12 @@
 package org.epitome.coordinator.yarn;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.mapreduce.TaskID;
 import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.epitome.io.InputException;
@@ -22,12 +24,17 @@ public record JobFailure(String message, boolean accident) {
   private static final Pattern NOISE =
       Pattern.compile(
           "\\s*|\\s+(at |\\.\\.\\.).*|(Last \\d+ bytes|Container id:|Exit code:|log4j:"
-              + "|Exception from container|OpenJDK .* warning|For more detailed|\\. Failing).*");
+              + "|Exception from container|Caused by:|OpenJDK .* warning|For more detailed|\\. Failing).*");
 
   private static final String ORNAMENTS =
       "\\[\\d{4}-[^\\]]*\\]|Error files?: .*|Failing this attempt\\.Diagnostics: ";
 
+  private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.*)");
   private static final int MOST_LINES = 5;
+
+  public static JobFailure accident(String message) {
+    return new JobFailure(message, true);
+  }
 
   static JobFailure killed(ApplicationId id, String diagnostics) {
     return new JobFailure(id + " was killed: " + gist(diagnostics), false);
@@ -41,7 +48,8 @@ public record JobFailure(String message, boolean accident) {
             .map(task -> task.getKey() + " died: " + gist(task.getValue()))
             .orElse("the job failed: " + gist(diagnostics));
     return worded(tasks.values())
-        .orElse(new JobFailure(cause + " (logs: yarn logs -applicationId " + id + ")", true));
+        .or(() -> worded(List.of(diagnostics)))
+        .orElse(accident(cause + " (logs: yarn logs -applicationId " + id + ")"));
   }
 
   /** The failure of a task that could tell what the user must change, so that no retry helps. */
@@ -49,12 +57,15 @@ public record JobFailure(String message, boolean accident) {
     return diagnostics.stream()
         .flatMap(report -> WORDED.matcher(report).results())
         .findFirst()
-        .map(match -> new JobFailure(match.group(1), false));
+        .map(match -> match.group(1))
+        .or(() -> ContainerJava.complaint(String.join("\n", diagnostics)))
+        .map(message -> new JobFailure(message, false));
   }
 
   private static String gist(String diagnostics) {
-    return diagnostics
-        .lines()
+    List<String> causes = CAUSE.matcher(diagnostics).results().map(line -> line.group(1)).toList();
+    // The last cause of a stack trace says most, and is the first thing that a limit would cut.
+    return Stream.concat(causes.stream().skip(Math.max(0, causes.size() - 1)), diagnostics.lines())
         .map(line -> line.replaceAll(ORNAMENTS, ""))
         .filter(line -> !NOISE.matcher(line).matches())
         .map(String::strip)

@@ -31,7 +31,7 @@ import org.epitome.io.storage.Location;
 
 /** An ingest whose mappers and reducers MRUnit drives, one after another. */
 final class DrivenIngest {
-  private final Ingest ingest;
+  private final IngestJob ingest;
   private final Job job;
   private final SortedMap<Integer, List<BytesWritable>> shuffle = new TreeMap<>();
 
@@ -39,8 +39,9 @@ final class DrivenIngest {
     Configuration settings = new Configuration(false);
     settings.setLong(FileInputFormat.SPLIT_MAXSIZE, splitBytes);
     Location graph = new LocalLocation(Files.createDirectories(folder));
-    ingest = new Ingest(settings, source, OptionalInt.of(shards), 1, graph, graph.parent());
-    job = ingest.job();
+    Location work = new LocalLocation(Files.createTempDirectory(folder.getParent(), "work"));
+    ingest = new Ingest(settings, source, OptionalInt.of(shards), 1).job(graph, work, work);
+    job = ingest.toSubmit();
   }
 
   List<InputSplit> splits() throws IOException {

@@ -141,10 +141,18 @@ class IngestTest {
     }
 
     int term = 16 + 4 + "<urn:s>".length();
-    assertThat(bytes)
-        .isEqualTo(Map.of(Cargo.PROPERTIES, term, Cargo.NODES, 2 * term, Cargo.TRIPLES, 3 * 48));
+    assertThat(bytes).isEqualTo(Map.of(Cargo.NODES, 2 * term, Cargo.TRIPLES, 3 * 48));
     assertThat(mapper.getCounters().findCounter(ParseMapper.Parsed.TRIPLES).getValue())
         .isEqualTo(3);
+  }
+
+  @Test
+  void propertiesAreNotSentToEveryShard() throws Exception {
+    Path file = write("a.nt", lines(1_000, i -> "<urn:s> <urn:p" + i + "> <urn:o> ."));
+    DrivenIngest ingest = driven(ReadOptions.DEFAULT, 8, 10_000, file).map();
+
+    assertThat(IntStream.range(0, 8).mapToLong(ingest::bytesFor).sum()).isLessThan(49_000);
+    assertSameAsEmbedded(ReadOptions.DEFAULT, 3, 10_000, file);
   }
 
   @Test

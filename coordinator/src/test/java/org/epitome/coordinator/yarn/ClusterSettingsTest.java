@@ -43,6 +43,16 @@ class ClusterSettingsTest {
   }
 
   @Test
+  void theSitesJavaOptionsAndRetriesStay() throws IOException {
+    Configuration job =
+        settings(folder, "-D", "yarn.app.mapreduce.am.command-opts=-Xmx3g -Dsite=own").hadoop();
+
+    assertThat(job.get("yarn.app.mapreduce.am.command-opts"))
+        .isEqualTo("--add-opens=java.base/java.lang=ALL-UNNAMED -Xmx3g -Dsite=own");
+    assertThat(job.get("yarn.resourcemanager.connect.max-wait.ms")).isEqualTo("900000");
+  }
+
+  @Test
   void unusableSettingsAreNamed() throws IOException {
     assertThatThrownBy(() -> settings(folder, "-D", "epitome.workers=many"))
         .hasMessage("epitome.workers must be a number, 1 or more, not many");

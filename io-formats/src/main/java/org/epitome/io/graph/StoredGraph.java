@@ -34,7 +34,12 @@ public final class StoredGraph implements EncodedGraph {
 
   /** Whether a folder is meant as an encoded graph, sound or not. */
   public static boolean isAt(Location folder) throws IOException {
-    return folder.isFolder() && (folder.child(PROPERTIES).exists() || MANIFEST.isAt(folder));
+    return folder.isFolder() && (folder.child(PROPERTIES).exists() || isWhole(folder));
+  }
+
+  /** Whether a folder has the manifest, which is written last. */
+  public static boolean isWhole(Location folder) throws IOException {
+    return MANIFEST.isAt(folder);
   }
 
   /** Reads the manifest; shards are read when they are asked for. */
@@ -61,14 +66,13 @@ public final class StoredGraph implements EncodedGraph {
 
   public synchronized TermTable properties() throws IOException {
     if (properties == null) {
-      properties = readProperties(folder);
+      properties = readTerms(folder.child(PROPERTIES));
     }
     return properties;
   }
 
-  /** Reads the properties alone, which works before there is a manifest. */
-  public static TermTable readProperties(Location folder) throws IOException {
-    Location file = folder.child(PROPERTIES);
+  /** Reads a file that holds one term table. */
+  public static TermTable readTerms(Location file) throws IOException {
     try (BinaryReader in = new BinaryReader(file)) {
       TermTable terms = in.readTerms();
       in.verify();
@@ -106,8 +110,12 @@ public final class StoredGraph implements EncodedGraph {
   }
 
   public static void writeProperties(TermTable properties, Location folder) throws IOException {
-    try (BinaryWriter out = new BinaryWriter(folder.child(PROPERTIES))) {
-      out.writeTerms(properties);
+    writeTerms(properties, folder.child(PROPERTIES));
+  }
+
+  public static void writeTerms(TermTable terms, Location file) throws IOException {
+    try (BinaryWriter out = new BinaryWriter(file)) {
+      out.writeTerms(terms);
     }
   }
 

@@ -27,8 +27,14 @@ public final class Parts {
     return new LineWriter(Channels.newOutputStream(channel.position(offset)));
   }
 
-  /** Replaces a folder of parts by one file with their lines. */
+  /**
+   * Replaces a folder of parts by one file with their lines. On an object store that is left to
+   * publishing, which must copy them anyway.
+   */
   public static void join(Location folder) throws IOException {
+    if (!folder.renamesAtOnce()) {
+      return;
+    }
     Location moved = folder.parent().child(folder.name() + ".parts");
     folder.moveTo(moved);
     folder.joinFrom(moved.list());

@@ -156,6 +156,11 @@ public final class StagedOutput implements Closeable {
     }
   }
 
+  /** The checks of {@link #begin} that hold for every kind of result. */
+  public static void checkFree(Location target, boolean overwrite) throws IOException {
+    check(target, existing -> null, overwrite);
+  }
+
   private static void check(Location named, OutputKind kind, boolean overwrite) throws IOException {
     Location target = named.resolved();
     if (!target.exists()) {
