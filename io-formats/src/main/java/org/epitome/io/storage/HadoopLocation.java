@@ -162,13 +162,14 @@ public record HadoopLocation(FileSystem system, Path path) implements Location {
   /** Asks HDFS to make the first file of all the files' blocks, which moves no data. */
   private boolean concatenate(List<Location> files) throws IOException {
     Path[] paths = files.stream().map(file -> ((HadoopLocation) file).path).toArray(Path[]::new);
+    if (paths.length == 1 || !system.getUri().getScheme().endsWith("hdfs")) {
+      return paths.length == 1; // Others that offer it mean something else by it.
+    }
     try {
-      if (paths.length > 1) {
-        system.concat(paths[0], Arrays.copyOfRange(paths, 1, paths.length));
-      }
+      system.concat(paths[0], Arrays.copyOfRange(paths, 1, paths.length));
       return true;
     } catch (UnsupportedOperationException | IllegalArgumentException | RemoteException refused) {
-      return false; // Another kind of file system, or an encryption zone.
+      return false; // An encryption zone, say.
     }
   }
 
