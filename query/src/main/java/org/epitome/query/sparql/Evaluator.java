@@ -14,6 +14,7 @@ import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecDataset;
 import org.apache.jena.sparql.exec.QueryExecDatasetBuilder;
+import org.apache.jena.sparql.util.DatasetUtils;
 import org.epitome.io.InputException;
 import org.epitome.query.algebra.Operators;
 import org.epitome.query.evaluation.PlanExecutor;
@@ -48,10 +49,12 @@ public record Evaluator(Route route, boolean allowFetch) {
         explanation.warn("the query has FROM, so only the graphs that it names are read");
       }
       explanation.note("route: the graphs named by FROM");
-      // With a base, ARQ resolves a named graph's relative IRIs against it, not against the file.
-      Query withoutBase = query.cloneQuery();
-      withoutBase.setBase(null);
-      return planning(builder.query(withoutBase), UnaryOperator.identity(), explanation);
+      // Left to itself, ARQ resolves a named graph's relative IRIs against the query's base.
+      builder.dataset(DatasetUtils.createDatasetGraph(query.getDatasetDescription()));
+      Query withoutFrom = query.cloneQuery();
+      withoutFrom.getGraphURIs().clear();
+      withoutFrom.getNamedGraphURIs().clear();
+      return planning(builder.query(withoutFrom), UnaryOperator.identity(), explanation);
     }
     if (has(query, OpGraph.class)) {
       explanation.warn("GRAPH matches nothing, since the data is read as one default graph");
