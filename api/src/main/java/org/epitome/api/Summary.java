@@ -16,7 +16,7 @@ import org.epitome.query.graph.Data;
 /**
  * A stored summary. Its figures are at hand, and its tables are read each time they are asked for.
  * Terms are in N-Triples form. A stream holds a file open until it ends or is closed, and throws
- * {@link UncheckedIOException} if that file is damaged.
+ * {@link java.io.UncheckedIOException} if that file is damaged.
  */
 public final class Summary {
   /**
