@@ -13,7 +13,6 @@ import org.epitome.coordinator.cluster.DetachedRun;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.yarn.ClusterSettings;
-import org.epitome.io.graph.GraphSource;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
 
@@ -92,7 +91,7 @@ public final class Cluster {
       Configuration settings = settings();
       Storage storage = new Storage(() -> settings);
       List<Location> places = new ArrayList<>(input.locate(storage));
-      DetachedRun.checkInput(GraphSource.of(places, input.options()));
+      DetachedRun.checkInput(input.open(storage));
       places.add(output.checkedSurroundings(storage));
       return DetachedRun.submit(settings, program, arguments, places);
     } catch (IOException e) {

@@ -36,6 +36,11 @@ public final class Embedding {
     return new Embedding(Runs.Done.earlier(Calls.open(folder, hadoop, EmbeddingFolder::read)));
   }
 
+  /** Whether a text is an IRI or a prefixed name, which is worth knowing before a long run. */
+  public static boolean isPredicateName(String text) {
+    return PrefixedNames.isWellFormed(text);
+  }
+
   /** The IRIs, in ascending order. */
   public List<String> predicates() {
     return vectors.iris();

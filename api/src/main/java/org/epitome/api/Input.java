@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Jena graph.
  */
 public final class Input {
+  /** What relative IRIs resolve against unless another base is set. */
+  public static final String DEFAULT_BASE = ReadOptions.DEFAULT_BASE;
+
   private final List<String> names;
   private final @Nullable Graph graph;
   private final Map<String, String> contexts = new TreeMap<>();
@@ -57,7 +60,7 @@ public final class Input {
 
   /**
    * Takes the triples that a Jena graph has when a run reads it, on the caller's thread and so in
-   * the caller's transaction. The run must be embedded: a cluster reads only files.
+   * the caller's transaction. For a cluster it is encoded here.
    */
   public static Input of(Graph graph) {
     return new Input(List.of(), requireNonNull(graph));
@@ -91,6 +94,11 @@ public final class Input {
   public Input encoding(Charset charset) {
     encoding = charset;
     return this;
+  }
+
+  /** The same by its name, such as {@code windows-1252}. */
+  public Input encoding(String name) {
+    return encoding(ReadOptions.encodingNamed(name));
   }
 
   /** Refuses what the specification of a syntax does, such as a space in an IRI. */
@@ -144,15 +152,8 @@ public final class Input {
     return InputNames.locate(names, storage);
   }
 
-  ReadOptions options() {
-    return new ReadOptions(
-        base,
-        sharedBlankNodes,
-        syntax,
-        encoding,
-        strict,
-        skipErrors,
-        new RemoteContexts(Map.of(), fetchContexts));
+  String base() {
+    return base;
   }
 
   /** Finds and checks the input for one run, without reading it. */

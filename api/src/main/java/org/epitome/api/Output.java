@@ -74,7 +74,7 @@ public final class Output {
 
   /** Writes a result that is one file and needs no job. */
   void write(Storage storage, OutputKind kind, FileContent content) throws EpitomeException {
-    try (StagedOutput staged = StagedOutput.begin(locate(storage), kind, overwrite, List.of())) {
+    try (StagedOutput staged = beginHere(storage, kind, List.of())) {
       Location file = staged.content().child("file");
       try (OutputStream out = file.create()) {
         content.writeTo(out);
@@ -83,6 +83,12 @@ public final class Output {
     } catch (IOException e) {
       throw Calls.failure("cannot write " + name, e);
     }
+  }
+
+  /** For a result that this process writes by itself. */
+  StagedOutput beginHere(Storage storage, OutputKind kind, List<Location> inputs)
+      throws IOException {
+    return StagedOutput.begin(locate(storage), kind, overwrite, inputs);
   }
 
   Location locate(Storage storage) throws IOException {

@@ -65,6 +65,6 @@ public final class PatternMatch {
 
   /** All of it but the warnings, on one line. A {@link Verifier} reads this as a pattern. */
   public String toJson() {
-    return PatternJson.toJson(matched).toString();
+    return PatternJson.oneLine(matched);
   }
 }

@@ -71,7 +71,7 @@ final class Runs {
       throws EpitomeException {
     try (Engine engine = execution.engine()) {
       List<Location> inputs = input.locate(engine.storage());
-      GraphSource source = GraphSource.of(inputs, input.options());
+      GraphSource source = input.open(engine.storage());
       List<Location> files = inputs.stream().filter(place -> !InputNames.isStream(place)).toList();
       try (StagedOutput staged = output.begin(engine, kind, files);
           InputRecord record = new InputRecord(source.findings(), staged.scratch())) {

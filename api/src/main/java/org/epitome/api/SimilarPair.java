@@ -1,6 +1,7 @@
 package org.epitome.api;
 
 import java.util.Locale;
+import org.epitome.io.term.Terms;
 
 /** Two predicates, by their IRIs, and the cosine of their vectors. */
 public final class SimilarPair {
@@ -30,5 +31,11 @@ public final class SimilarPair {
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.3f %s %s", cosine, first, second);
+  }
+
+  /** Both predicates in N-Triples form and the cosine to three places, with tabs between them. */
+  public String toTsv() {
+    return String.format(
+        Locale.ROOT, "%s\t%s\t%.3f", Terms.iri(first()), Terms.iri(second()), cosine());
   }
 }

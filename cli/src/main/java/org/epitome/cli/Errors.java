@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.epitome.api.EpitomeException;
-import org.epitome.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -38,12 +37,17 @@ final class Errors {
     if (StandardOutput.failure(command.getOut()).isPresent()) {
       return ExitCode.SOFTWARE; // That is the cause, and is told at the end.
     }
-    if (failure instanceof EpitomeException || failure instanceof InputException) {
-      err.println(PREFIX + printable(String.valueOf(failure.getMessage())));
-    } else {
-      err.println(PREFIX + "this is a defect in Epitome, not in the input:");
-      failure.printStackTrace(err);
+    if (failure instanceof EpitomeException) {
+      return told(failure, err);
     }
+    err.println(PREFIX + "this is a defect in Epitome, not in the input:");
+    failure.printStackTrace(err);
+    return ExitCode.SOFTWARE;
+  }
+
+  /** Prints a failure whose message is meant for the user. */
+  static int told(Exception failure, PrintWriter err) {
+    err.println(PREFIX + printable(String.valueOf(failure.getMessage())));
     return ExitCode.SOFTWARE;
   }
 

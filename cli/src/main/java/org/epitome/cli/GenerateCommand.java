@@ -1,17 +1,11 @@
 package org.epitome.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
+import java.io.OutputStream;
 import java.util.concurrent.Callable;
-import org.epitome.io.InputException;
-import org.epitome.io.generate.GraphGenerator;
-import org.epitome.io.generate.GraphShape;
-import org.epitome.io.storage.Location;
-import org.epitome.io.storage.StagedOutput;
-import org.epitome.io.storage.Storage;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.Generator;
+import org.epitome.api.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +35,7 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--skew",
       paramLabel = "X",
       description = "From 0 (links go anywhere) to below 1 (to a few hubs) (default: 0.7).")
-  private double skew = GraphShape.DEFAULT_SKEW;
+  private double skew = Generator.DEFAULT_SKEW;
 
   @Option(names = "--regular", description = "Give all entities of a class the same shape.")
   private boolean regular;
@@ -62,24 +56,19 @@ final class GenerateCommand implements Callable<Integer> {
   private boolean overwrite;
 
   @Override
-  public Integer call() throws InputException {
-    GraphShape shape =
-        Errors.asUsage(spec, () -> new GraphShape(triples, seed, skew, regular, depth));
-    try {
-      if (file == null) {
-        GraphGenerator.write(shape, new FileOutputStream(FileDescriptor.out));
-        return 0;
-      }
-      Location target = Storage.standard().locate(file);
-      try (StagedOutput output =
-          StagedOutput.begin(target, GraphGenerator.KIND, overwrite, List.of())) {
-        Location staged = output.content().child("generated.nt");
-        GraphGenerator.write(shape, staged.create());
-        output.commit(staged);
-      }
+  public Integer call() throws EpitomeException, IOException {
+    Generator generator =
+        Errors.asUsage(
+            spec,
+            () ->
+                Generator.of(triples).seed(seed).skew(skew).regular(regular).hierarchyDepth(depth));
+    if (file != null) {
+      generator.write(Output.to(file).overwrite(overwrite));
       return 0;
-    } catch (IOException e) {
-      throw InputException.describe("cannot write " + Objects.toString(file, "the graph"), e);
     }
+    try (OutputStream out = StandardOutput.bytes(spec)) {
+      generator.write(out);
+    }
+    return 0;
   }
 }

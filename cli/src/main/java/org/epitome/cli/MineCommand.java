@@ -68,9 +68,9 @@ final class MineCommand extends JobCommand {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      converter = TimeLimit.Converter.class,
+      converter = TimeLimit.class,
       description = "Stop searching after, say, 60s or 5m, and choose among what was found.")
-  private @Nullable TimeLimit timeLimit;
+  private @Nullable Duration timeLimit;
 
   @Option(
       names = "--max-candidates",
@@ -104,7 +104,7 @@ final class MineCommand extends JobCommand {
             .balance(!noBalance)
             .contract(!noContract);
     if (timeLimit != null) {
-      miner.timeLimit(Duration.ofNanos(timeLimit.nanos()));
+      miner.timeLimit(timeLimit);
     }
     if (!algorithm.isAnytime()) {
       return (input, output, execution) -> table(miner.run(input, output, execution));

@@ -1,15 +1,10 @@
 package org.epitome.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.apache.jena.query.Query;
-import org.epitome.io.rdf.ReadOptions;
-import org.epitome.io.storage.Storage;
-import org.epitome.query.prune.Pruner;
-import org.epitome.query.summary.OfferedSummary;
-import org.epitome.query.summary.Quotient;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.Input;
+import org.epitome.api.Querier;
+import org.epitome.api.QueryRoute;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,17 +34,15 @@ final class PruneCommand implements Callable<Integer> {
       names = "--base",
       paramLabel = "IRI",
       description = "What the query's relative IRIs resolve against (default: ${DEFAULT-VALUE}).")
-  private String base = ReadOptions.DEFAULT_BASE;
+  private String base = Input.DEFAULT_BASE;
 
   @Override
-  public Integer call() throws IOException {
-    TimeLimit.NONE.run(
-        spec.commandLine().getOut(),
-        out -> {
-          Query query = queryFile.read(base);
-          Quotient quotient = new OfferedSummary(Storage.standard().locate(summary)).quotient();
-          out.write((new Pruner(quotient).isEmpty(query) ? "empty\n" : "maybe\n").getBytes(UTF_8));
-        });
+  public Integer call() throws EpitomeException {
+    try (Querier querier = Querier.withoutData().base(base).via(QueryRoute.summary(summary))) {
+      spec.commandLine()
+          .getOut()
+          .print(querier.prune(queryFile.toSparql()) ? "empty\n" : "maybe\n");
+    }
     return 0;
   }
 }

@@ -5,22 +5,10 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.apache.jena.atlas.AtlasException;
-import org.apache.jena.atlas.web.HttpException;
-import org.apache.jena.query.Query;
-import org.apache.jena.shared.JenaException;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.epitome.io.InputException;
-import org.epitome.io.storage.Location;
-import org.epitome.io.storage.Storage;
-import org.epitome.query.blocks.SummaryRoute;
-import org.epitome.query.graph.Data;
-import org.epitome.query.sparql.Evaluator;
-import org.epitome.query.sparql.Explanation;
-import org.epitome.query.sparql.ResultFormat;
-import org.epitome.query.sparql.Route;
-import org.epitome.query.summary.OfferedSummary;
-import org.epitome.query.views.ViewRoute;
+import org.epitome.api.AnswerFormat;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.Querier;
+import org.epitome.api.QueryRoute;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +32,7 @@ final class QueryCommand implements Callable<Integer> {
       names = "--results",
       paramLabel = "FORMAT",
       description = "tsv (default), csv, json or xml. CONSTRUCT and DESCRIBE print N-Triples.")
-  private ResultFormat format = ResultFormat.TSV;
+  private AnswerFormat format = AnswerFormat.TSV;
 
   @Option(
       names = "--summary",
@@ -68,26 +56,23 @@ final class QueryCommand implements Callable<Integer> {
   @Mixin private AnswerOptions options;
 
   @Override
-  public Integer call() throws IOException {
-    Evaluator evaluator = new Evaluator(route(), allowFetch);
-    Data data = options.data(spec);
-    options.timeLimit().run(spec.commandLine().getOut(), out -> answer(evaluator, data, out));
+  public Integer call() throws EpitomeException, IOException {
+    QueryRoute route = route();
+    try (Querier querier = options.toQuerier(spec).via(route).allowFetch(allowFetch);
+        OutputStream out = StandardOutput.bytes(spec)) {
+      querier.query(queryFile.toSparql(), format, out);
+    }
     return 0;
   }
 
-  private Route route() throws IOException {
-    Map<String, Route> routes = new TreeMap<>(Errors.asUsage(spec, semanticOptions::routes));
+  private QueryRoute route() {
+    Map<String, QueryRoute> routes =
+        new TreeMap<>(Errors.asUsage(spec, () -> semanticOptions.routes(options.hasInput())));
     if (summary != null) {
-      Location folder = Storage.standard().locate(summary);
-      routes.put(
-          "--summary",
-          (query, data, notes) ->
-              new SummaryRoute(new OfferedSummary(folder)).plan(query, data, notes));
+      routes.put("--summary", QueryRoute.summary(summary));
     }
     if (patterns != null) {
-      Location folder = Storage.standard().locate(patterns);
-      routes.put(
-          "--patterns", (query, data, notes) -> ViewRoute.open(folder).plan(query, data, notes));
+      routes.put("--patterns", QueryRoute.patterns(patterns));
     }
     if (routes.size() > 1) {
       throw new ParameterException(
@@ -96,17 +81,6 @@ final class QueryCommand implements Callable<Integer> {
     if (!options.hasInput() && routes.isEmpty() && !allowFetch) {
       throw new ParameterException(spec.commandLine(), "Missing required parameter: 'INPUT'");
     }
-    return routes.values().stream().findAny().orElse(Route.PLAIN);
-  }
-
-  private void answer(Evaluator evaluator, Data data, OutputStream out) throws IOException {
-    Query query = queryFile.read(options.base(spec));
-    Explanation explanation = options.explanation(spec);
-    try (QueryExec execution = evaluator.start(query, data, explanation)) {
-      format.write(execution, out);
-    } catch (JenaException | AtlasException | HttpException e) {
-      throw new InputException("the query failed: " + e.getMessage(), e);
-    }
-    AnswerOptions.noteLoading(data, explanation);
+    return routes.values().stream().findAny().orElse(QueryRoute.plain());
   }
 }

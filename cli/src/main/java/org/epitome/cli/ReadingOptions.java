@@ -1,27 +1,15 @@
 package org.epitome.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.epitome.api.Input;
-import org.epitome.io.graph.GraphSource;
-import org.epitome.io.rdf.ReadOptions;
-import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
-import org.epitome.io.rdf.files.InputNames;
-import org.epitome.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/**
- * How RDF files are read. A command that runs a job has these through {@link InputOptions}. Any
- * other declares its own INPUT parameters, mixes this in, and calls {@link #open}, then {@link
- * GraphSource#read}, then {@link #warn}.
- */
+/** How RDF files are read. */
 final class ReadingOptions {
   @Option(
       names = "--format",
@@ -58,7 +46,7 @@ final class ReadingOptions {
       names = "--base",
       paramLabel = "IRI",
       description = "What relative IRIs resolve against (default: ${DEFAULT-VALUE}).")
-  private String base = ReadOptions.DEFAULT_BASE;
+  private String base = Input.DEFAULT_BASE;
 
   @Option(
       names = "--shared-blank-nodes",
@@ -70,7 +58,7 @@ final class ReadingOptions {
         Input.of(names.toArray(new String[0]))
             .base(base)
             .sharedBlankNodes(sharedBlankNodes)
-            .encoding(ReadOptions.encodingNamed(encoding))
+            .encoding(encoding)
             .strict(strict)
             .skipErrors(skipErrors)
             .fetchContexts(fetchContexts);
@@ -88,27 +76,5 @@ final class ReadingOptions {
       files.put(context.substring(0, sign), context.substring(sign + 1));
     }
     return files;
-  }
-
-  /**
-   * Finds the inputs without reading them. Options that cannot work are a misuse of the command.
-   */
-  GraphSource open(CommandSpec command, List<String> names) throws IOException {
-    Errors.asUsage(command, () -> toInput(names));
-    return GraphSource.of(
-        InputNames.locate(names, Storage.standard()),
-        new ReadOptions(
-            base,
-            sharedBlankNodes,
-            format == null ? null : Syntax.named(format),
-            ReadOptions.encodingNamed(encoding),
-            strict,
-            skipErrors,
-            RemoteContexts.read(standIns(), fetchContexts, Storage.standard())));
-  }
-
-  /** Tells the user what reading found, once the source has been read. */
-  void warn(GraphSource source, PrintWriter err) throws IOException {
-    ResultTable.warn(source.warnings(), err);
   }
 }

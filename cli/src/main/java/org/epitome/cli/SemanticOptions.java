@@ -1,22 +1,11 @@
 package org.epitome.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.epitome.io.InputException;
-import org.epitome.io.result.CutFolder;
-import org.epitome.io.storage.Location;
-import org.epitome.io.storage.StagedOutput;
-import org.epitome.io.storage.Storage;
-import org.epitome.query.grouped.GroupedRoute;
-import org.epitome.query.qbs.QbsRoute;
-import org.epitome.query.qbs.QuerySummary;
-import org.epitome.query.sparql.Route;
-import org.epitome.query.synonyms.Similarity;
+import org.epitome.api.Output;
+import org.epitome.api.QueryRoute;
+import org.epitome.api.Synonymy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,29 +55,30 @@ final class SemanticOptions {
    * The routes that the options choose, by the option's name. Reads no file. Throws {@link
    * IllegalArgumentException} for options that do not go together.
    */
-  Map<String, Route> routes() {
+  Map<String, QueryRoute> routes(boolean hasInput) {
     allowIf(qbs || grouped != null, List.of("--expand"), "needs --qbs or --grouped");
     allowIf(qbs, List.of("--output"), "needs --qbs");
     allowIf(output != null, List.of("--overwrite"), "needs --output");
     allowIf(qbs || expand, EmbeddingOptions.TRAINING, "needs --qbs or --expand");
     allowIf(qbs || expand, List.of("--threshold", "--embeddings"), "needs --qbs or --expand");
     allowIf(embeddings == null, EmbeddingOptions.TRAINING, "and --embeddings do not go together");
-    Map<String, Route> routes = new HashMap<>();
+    Map<String, QueryRoute> routes = new HashMap<>();
     if (grouped != null) {
-      String folder = grouped;
-      Optional<Similarity> expansion = expand ? Optional.of(similarity()) : Optional.empty();
       routes.put(
           "--grouped",
-          (query, data, explanation) ->
-              new GroupedRoute(Storage.standard().locate(folder), expansion)
-                  .plan(query, data, explanation));
+          expand
+              ? QueryRoute.groupedAndExpanded(grouped, synonymy())
+              : QueryRoute.grouped(grouped));
     }
     if (qbs) {
-      if (inputs().isEmpty() && grouped == null) {
+      if (!hasInput && grouped == null) {
         throw new IllegalArgumentException("--qbs needs the data as INPUT");
       }
-      QbsRoute route = new QbsRoute(similarity(), expand);
-      routes.put("--qbs", output == null ? route : keeping(route, output));
+      QueryRoute route =
+          expand ? QueryRoute.queryBasedAndExpanded(synonymy()) : QueryRoute.queryBased(synonymy());
+      routes.put(
+          "--qbs",
+          output == null ? route : route.keepingCut(Output.to(output).overwrite(overwrite)));
     }
     return routes;
   }
@@ -101,36 +91,10 @@ final class SemanticOptions {
     }
   }
 
-  private List<String> inputs() {
-    return command.positionalParameters().get(0).getValue();
-  }
-
-  private Similarity similarity() {
-    PrintWriter err = command.commandLine().getErr();
-    return new Similarity(
-        embeddings == null
-            ? VectorSources.trained(embeddingOptions.toEmbedder(), err)
-            : VectorSources.stored(embeddings),
-        embeddingOptions.threshold());
-  }
-
-  private Route keeping(QbsRoute route, String folder) {
-    return (query, data, explanation) -> {
-      Storage storage = Storage.standard();
-      List<Location> read =
-          new ArrayList<>(List.of(storage.locate(command.findOption("--query").getValue())));
-      for (String input : inputs()) {
-        read.add(storage.locate(input));
-      }
-      try (StagedOutput staged =
-          StagedOutput.begin(storage.locate(folder), CutFolder.KIND, overwrite, read)) {
-        QuerySummary summary = route.summarize(query, data, explanation);
-        summary.write(staged.content());
-        staged.commit();
-        return QbsRoute.planOn(summary);
-      } catch (IOException e) {
-        throw InputException.describe("cannot write " + folder, e);
-      }
-    };
+  private Synonymy synonymy() {
+    return (embeddings == null
+            ? Synonymy.trained(embeddingOptions.toEmbedder())
+            : Synonymy.stored(embeddings))
+        .threshold(embeddingOptions.threshold());
   }
 }

@@ -2,7 +2,6 @@ package org.epitome.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.epitome.api.Embedder;
 import org.epitome.api.Embedding;
@@ -11,9 +10,6 @@ import org.epitome.api.Execution;
 import org.epitome.api.Input;
 import org.epitome.api.Output;
 import org.epitome.api.SimilarPair;
-import org.epitome.io.InputException;
-import org.epitome.io.term.PrefixedNames;
-import org.epitome.io.term.Terms;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,12 +49,12 @@ final class SimilarCommand implements Callable<Integer> {
   @Mixin private ExecutionOptions executionOptions;
 
   @Override
-  public Integer call() throws EpitomeException, InputException {
+  public Integer call() throws EpitomeException {
     Embedder embedder = Errors.asUsage(spec, embeddingOptions::toEmbedder);
     double threshold = Errors.asUsage(spec, embeddingOptions::threshold);
     Input input = Errors.asUsage(spec, inputOptions::toInput);
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
-    if (predicate != null && !PrefixedNames.isWellFormed(predicate)) {
+    if (predicate != null && !Embedding.isPredicateName(predicate)) {
       throw new ParameterException(
           spec.commandLine(), "'" + predicate + "' is neither an IRI nor a prefixed name");
     }
@@ -77,32 +73,22 @@ final class SimilarCommand implements Callable<Integer> {
               : embedder.run(input, Output.to(output).overwrite(overwrite), execution);
     }
     ResultTable.warn(embedding.warnings(), err);
-    print(pairs(embedding, threshold), threshold);
-    return 0;
-  }
-
-  private List<SimilarPair> pairs(Embedding embedding, double threshold) throws InputException {
     try {
-      return predicate == null
-          ? embedding.similar(threshold)
-          : embedding.similarTo(predicate, threshold);
+      print(
+          predicate == null
+              ? embedding.similar(threshold)
+              : embedding.similarTo(predicate, threshold),
+          threshold);
+      return 0;
     } catch (IllegalArgumentException absent) {
-      throw new InputException(String.valueOf(absent.getMessage()), absent);
+      return Errors.told(absent, err);
     }
   }
 
   private void print(List<SimilarPair> pairs, double threshold) {
     PrintWriter out = spec.commandLine().getOut();
     out.print("predicate\tsimilar\tcosine\n");
-    for (SimilarPair pair : pairs) {
-      out.print(
-          String.format(
-              Locale.ROOT,
-              "%s\t%s\t%.3f\n",
-              Terms.iri(pair.first()),
-              Terms.iri(pair.second()),
-              pair.cosine()));
-    }
+    pairs.forEach(pair -> out.print(pair.toTsv() + "\n"));
     out.flush();
     if (pairs.isEmpty()) {
       ResultTable.warn(

@@ -2,24 +2,15 @@ package org.epitome.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.epitome.io.storage.Storage;
-import org.epitome.io.term.PrefixedNames;
-import org.epitome.query.graph.Data;
-import org.epitome.query.path.IriAbbreviations;
-import org.epitome.query.path.PathParser;
-import org.epitome.query.path.TermParser;
-import org.epitome.query.sparql.Explanation;
-import org.epitome.query.summary.OfferedSummary;
-import org.epitome.query.traversal.SparqlPrinter;
-import org.epitome.query.traversal.Traversal;
+import org.epitome.api.EpitomeException;
+import org.epitome.api.PathQuery;
+import org.epitome.api.Querier;
+import org.epitome.api.QueryRoute;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,64 +72,24 @@ final class TraverseCommand implements Callable<Integer> {
   @Mixin private AnswerOptions options;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws EpitomeException, IOException {
     if (!options.hasInput() && summary == null && !printSparql) {
       throw new ParameterException(spec.commandLine(), "give the data as INPUT, or a --summary");
     }
-    Data data = options.data(spec);
-    options.timeLimit().run(spec.commandLine().getOut(), out -> answer(data, out));
+    PathQuery query = PathQuery.of(from, path);
+    prefixes.forEach(query::prefix);
+    QueryRoute route = summary == null ? QueryRoute.plain() : QueryRoute.summary(summary);
+    try (Querier querier = options.toQuerier(spec).via(route);
+        OutputStream out = StandardOutput.bytes(spec)) {
+      if (printSparql) {
+        out.write(querier.toSparql(query).getBytes(UTF_8));
+      } else {
+        for (String term : querier.traverse(query)) {
+          out.write(term.getBytes(UTF_8));
+          out.write('\n');
+        }
+      }
+    }
     return 0;
-  }
-
-  private void answer(Data data, OutputStream out) throws IOException {
-    parse(IriAbbreviations.anyPrefix(options.base(spec))); // A slip shows before any file is read.
-    OfferedSummary offered =
-        summary == null ? null : new OfferedSummary(Storage.standard().locate(summary));
-    Traversal traversal =
-        parse(new IriAbbreviations(prefix -> namespace(prefix, data, offered), options.base(spec)));
-    Explanation explanation = options.explanation(spec);
-    if (printSparql) {
-      String query =
-          offered == null
-              ? SparqlPrinter.forData(traversal)
-              : SparqlPrinter.forSummary(traversal, offered, data, explanation);
-      out.write(query.getBytes(UTF_8));
-      return;
-    }
-    printSorted(
-        offered == null
-            ? traversal.on(data, explanation)
-            : traversal.through(offered, data, explanation),
-        out);
-    AnswerOptions.noteLoading(data, explanation);
-  }
-
-  private Traversal parse(IriAbbreviations names) throws IOException {
-    return new Traversal(
-        TermParser.parse("--from", from, names), PathParser.parse("--path", path, names));
-  }
-
-  private @Nullable String namespace(String prefix, Data data, @Nullable OfferedSummary offered)
-      throws IOException {
-    String given = prefixes.getOrDefault(prefix, prefixes.get(prefix + ":"));
-    if (given != null) {
-      return given.replaceFirst("^<(.*)>$", "$1");
-    }
-    Map<String, String> declared = offered == null ? Map.of() : offered.facts().prefixes();
-    return (data.isGiven() ? data.prefixes() : declared)
-        .getOrDefault(prefix, PrefixedNames.WELL_KNOWN.get(prefix));
-  }
-
-  /** In the order of their bytes, which no locale changes. */
-  private static void printSorted(List<String> terms, OutputStream out) throws IOException {
-    byte[][] lines = new byte[terms.size()][];
-    Arrays.setAll(lines, i -> terms.get(i).getBytes(UTF_8));
-    Arrays.sort(lines, Arrays::compareUnsigned);
-    OutputStream buffered = new BufferedOutputStream(out);
-    for (byte[] line : lines) {
-      buffered.write(line);
-      buffered.write('\n');
-    }
-    buffered.flush();
   }
 }

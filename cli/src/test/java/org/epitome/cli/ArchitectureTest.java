@@ -12,6 +12,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import org.epitome.io.manifest.StoredFolder;
+import org.epitome.io.result.LineReader;
+import org.epitome.io.result.TableReader;
+import org.epitome.io.storage.JsonFile;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries that {@code docs/architecture.md} describes. */
@@ -50,8 +54,28 @@ class ArchitectureTest {
   }
 
   @Test
-  void commandsRunJobsThroughThePublicApi() {
-    forbid(CLI, COMPUTE, COORDINATOR);
+  void commandsOnlyCallThePublicApi() {
+    forbid(CLI, "org.epitome.io..", COMPUTE, COORDINATOR, QUERY, REPORT);
+    forbid(CLI, "org.apache.jena..", "com.google.gson..");
+  }
+
+  /** The page, the exports and a cluster run's working files use JSON too, but are no results. */
+  @Test
+  void onlyTheFormatsKnowHowResultsAreStored() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.epitome.io..", REPORT, "..coordinator.cluster")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.gson..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.epitome.io..", "..coordinator.cluster")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(JsonFile.class, StoredFolder.class, LineReader.class, TableReader.class)
+        .check(CLASSES);
   }
 
   @Test

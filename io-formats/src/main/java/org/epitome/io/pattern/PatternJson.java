@@ -132,6 +132,10 @@ public final class PatternJson {
     return json;
   }
 
+  public static String oneLine(MatchedPattern matched) {
+    return toJson(matched).toString();
+  }
+
   public static JsonObject toJson(MatchedPattern matched) {
     JsonObject json = toJson(matched.pattern());
     json.addProperty("summary", matched.isSummary());

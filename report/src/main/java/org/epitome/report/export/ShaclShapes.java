@@ -149,8 +149,7 @@ final class ShaclShapes {
     for (Map.Entry<String, Shape> shape : shapes.entrySet()) {
       out.write(
           "\n<urn:epitome:shape:" + Hash128.of(shape.getKey()).hex() + "> a sh:NodeShape ;\n");
-      List<String> lines =
-          new ArrayList<>(List.of("sh:closed true ; sh:ignoredProperties ( " + typeList() + " )"));
+      List<String> lines = new ArrayList<>(List.of(closed(shape.getValue())));
       shape
           .getValue()
           .properties
@@ -162,6 +161,16 @@ final class ShaclShapes {
               });
       out.write("  " + onInstances(shape.getKey(), lines) + " .\n");
     }
+  }
+
+  /**
+   * On a property shape Jena would close the class and not its instances, hence the inner shape.
+   */
+  private String closed(Shape shape) {
+    String closed = "sh:closed true ; sh:ignoredProperties ( " + typeList();
+    return typeProperties.size() == 1
+        ? closed + " )"
+        : "sh:node [ %s %s ) ]".formatted(closed, String.join(" ", shape.properties.keySet()));
   }
 
   private String typeList() {

@@ -1,0 +1,357 @@
+package org.epitome.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.web.HttpException;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.ResultSet;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.epitome.io.InputException;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.ReadListener;
+import org.epitome.io.graph.StoredGraph;
+import org.epitome.io.rdf.files.InputNames;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.Storage;
+import org.epitome.query.blocks.SummaryRoute;
+import org.epitome.query.graph.Data;
+import org.epitome.query.prune.Pruner;
+import org.epitome.query.sparql.Evaluator;
+import org.epitome.query.sparql.Explanation;
+import org.epitome.query.sparql.ResultFormat;
+import org.epitome.query.sparql.Route;
+import org.epitome.query.summary.OfferedSummary;
+import org.epitome.query.traversal.SparqlPrinter;
+import org.epitome.query.traversal.Traversal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers queries and follows paths. It reads the data and its route's files when a call first
+ * needs them, and keeps them in memory until it is closed, so that later calls are fast. Any thread
+ * may call it once it is set up; calls take turns.
+ */
+public final class Querier implements AutoCloseable {
+  private interface Answering<T> {
+    T from(QueryExec execution) throws IOException;
+  }
+
+  private final @Nullable Input input;
+  private final Turns turns = new Turns();
+  private QueryRoute route = QueryRoute.plain();
+  private HadoopSettings hadoop = HadoopSettings.standard();
+  private String base;
+  private boolean allowFetch;
+  private @Nullable Duration timeout;
+  private @Nullable Consumer<String> notes;
+  private Consumer<String> warnings = warning -> {};
+
+  private volatile @Nullable Data data;
+  private volatile @Nullable Route opened;
+  private volatile boolean closed;
+
+  private Querier(@Nullable Input input, String base) {
+    this.input = input;
+    this.base = base;
+  }
+
+  public static Querier of(Input input) {
+    return new Querier(input, input.base());
+  }
+
+  /** For what a summary, patterns or a grouped graph can answer alone. */
+  public static Querier withoutData() {
+    return new Querier(null, Input.DEFAULT_BASE);
+  }
+
+  /** Sets the route, which is the plain data by default. Data that was read stays. */
+  public Querier via(QueryRoute newRoute) {
+    route = newRoute;
+    opened = null;
+    return this;
+  }
+
+  /** Sets what the relative IRIs of queries resolve against. The default is the input's base. */
+  public Querier base(String iri) {
+    base = iri;
+    return this;
+  }
+
+  /** Lets SERVICE call other servers, and FROM read files and URLs. */
+  public Querier allowFetch(boolean allowed) {
+    allowFetch = allowed;
+    return this;
+  }
+
+  /** Sets the time after which a call fails, reading included. It has then written nothing. */
+  public Querier timeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the timeout must be more than 0, not " + limit);
+    }
+    timeout = limit;
+    return this;
+  }
+
+  /** Sets how {@code hdfs://} paths are found. */
+  public Querier hadoop(HadoopSettings settings) {
+    hadoop = settings;
+    return this;
+  }
+
+  /** Sets who hears, line by line, how each answer was reached. */
+  public Querier onExplanation(Consumer<String> listener) {
+    notes = listener;
+    return this;
+  }
+
+  /** Sets who hears what reading found, that a summary is of other data, and the like. */
+  public Querier onWarning(Consumer<String> listener) {
+    warnings = listener;
+    return this;
+  }
+
+  /** Answers a SELECT query. The rows are all in memory. */
+  public ResultSet select(Sparql query) throws EpitomeException {
+    return answer(query, execution -> ResultSet.adapt(execution.select().materialize()));
+  }
+
+  /** Answers an ASK query. */
+  public boolean ask(Sparql query) throws EpitomeException {
+    return answer(query, QueryExec::ask);
+  }
+
+  /** Answers a CONSTRUCT or DESCRIBE query. */
+  public Graph construct(Sparql query) throws EpitomeException {
+    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+    return answer(
+        query,
+        execution ->
+            execution.getQuery().isDescribeType()
+                ? execution.describe(graph)
+                : execution.construct(graph));
+  }
+
+  /**
+   * Answers any query in UTF-8, and leaves the stream open. Without a timeout, rows are streamed.
+   */
+  public void query(Sparql query, AnswerFormat format, OutputStream out) throws EpitomeException {
+    ByteArrayOutputStream held = new ByteArrayOutputStream();
+    OutputStream target = timeout == null ? out : held;
+    answer(
+        query,
+        execution -> {
+          ResultFormat.valueOf(format.name()).write(execution, target);
+          return true;
+        });
+    try {
+      held.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw Calls.failure("cannot write the answer", e);
+    }
+  }
+
+  private <T> T answer(Sparql sparql, Answering<T> answering) throws EpitomeException {
+    return call(
+        () -> {
+          Data graph = data();
+          Query query = sparql.parse(storage(), base);
+          Route way = route.forQuery(opened(), storage(), () -> filesRead(sparql));
+          try (QueryExec execution =
+              new Evaluator(way, allowFetch).start(query, graph, explanation())) {
+            return noteLoading(answering.from(execution));
+          } catch (JenaException | AtlasException | HttpException e) {
+            throw new InputException("the query failed: " + e.getMessage(), e);
+          }
+        });
+  }
+
+  /** Whether the route, which must be a summary, proves that a query has no answers. */
+  public boolean prune(Sparql query) throws EpitomeException {
+    return call(
+        () -> {
+          Query parsed = query.parse(storage(), base);
+          OfferedSummary summary =
+              summary()
+                  .orElseThrow(
+                      () -> new IllegalStateException("pruning needs a summary as the route"));
+          if (!summary.describes(data())) {
+            throw new InputException(summary + " was built from other data");
+          }
+          return new Pruner(summary.quotient()).isEmpty(parsed);
+        });
+  }
+
+  /**
+   * The nodes that a path leads to, in N-Triples form and in the order of their UTF-8 bytes. Of the
+   * routes, only a summary is used.
+   */
+  public List<String> traverse(PathQuery path) throws EpitomeException {
+    return call(
+        () -> {
+          Traversal traversal = parse(path);
+          Optional<OfferedSummary> summary = summary();
+          List<String> ends =
+              summary.isEmpty()
+                  ? traversal.on(data(), explanation())
+                  : traversal.through(summary.get(), data(), explanation());
+          return noteLoading(
+              ends.stream()
+                  .map(term -> term.getBytes(UTF_8))
+                  .sorted(Arrays::compareUnsigned)
+                  .map(bytes -> new String(bytes, UTF_8))
+                  .toList());
+        });
+  }
+
+  /**
+   * A SPARQL 1.1 query for the same nodes. With a summary as the route it is for a store that holds
+   * the data and {@link Summary#graphWithExtents} together.
+   */
+  public String toSparql(PathQuery path) throws EpitomeException {
+    return call(
+        () -> {
+          Traversal traversal = parse(path);
+          Optional<OfferedSummary> summary = summary();
+          return summary.isEmpty()
+              ? SparqlPrinter.forData(traversal)
+              : SparqlPrinter.forSummary(traversal, summary.get(), data(), explanation());
+        });
+  }
+
+  /** Reads the data and a summary's graph now and not on need. */
+  public Querier load() throws EpitomeException {
+    return call(
+        () -> {
+          if (opened() instanceof SummaryRoute summary) {
+            summary.offered().quotient();
+          }
+          if (data().isGiven()) {
+            data().graph();
+          }
+          return this;
+        });
+  }
+
+  /** Lets go of all that was read. Later calls throw {@link IllegalStateException}. */
+  @Override
+  public void close() {
+    closed = true;
+    data = null;
+    opened = null;
+  }
+
+  private <T> T call(Calls.Call<T> call) throws EpitomeException {
+    if (closed) {
+      throw new IllegalStateException("the querier is closed");
+    }
+    return Calls.call("the query failed", () -> turns.take(timeout, call));
+  }
+
+  private Storage storage() {
+    return hadoop.toSetup().storage();
+  }
+
+  private Route opened() throws IOException {
+    Route way = opened;
+    if (way == null) {
+      way = route.open(hadoop, warning -> warnings.accept(warning));
+      opened = way;
+    }
+    return way;
+  }
+
+  private Optional<OfferedSummary> summary() throws IOException {
+    return opened() instanceof SummaryRoute summary
+        ? Optional.of(summary.offered())
+        : Optional.empty();
+  }
+
+  /** Finds the inputs, and leaves reading them to whoever needs the graph. */
+  private Data data() throws IOException {
+    Data graph = data;
+    if (graph == null) {
+      graph = input == null ? Data.none() : find(input);
+      data = graph;
+    }
+    return graph;
+  }
+
+  private Data find(Input given) throws IOException {
+    GraphSource source = given.open(storage());
+    return Data.lazy(
+        () -> {
+          FlatGraph graph =
+              source.read(Runtime.getRuntime().availableProcessors(), ReadListener.NONE);
+          source.warnings().forEach(warnings.andThen(given::warn));
+          return graph;
+        },
+        source.stored().map(StoredGraph::info));
+  }
+
+  private List<Location> filesRead(Sparql query) throws IOException {
+    List<Location> files = new ArrayList<>(query.files(storage()));
+    if (input != null) {
+      input.locate(storage()).stream()
+          .filter(place -> !InputNames.isStream(place))
+          .forEach(files::add);
+    }
+    return files;
+  }
+
+  private Traversal parse(PathQuery path) throws IOException {
+    return path.parse(
+        base,
+        () ->
+            data().isGiven()
+                ? data().prefixes()
+                : summary().map(summary -> summary.facts().prefixes()).orElse(Map.of()));
+  }
+
+  private Explanation explanation() {
+    return new Listeners(notes, warnings);
+  }
+
+  private <T> T noteLoading(T answer) throws IOException {
+    explanation()
+        .note(
+            data().isRead()
+                ? "data: loaded, " + Explanation.count(data().graph().nodeCount(), "node")
+                : "data: not loaded");
+    return answer;
+  }
+
+  private record Listeners(@Nullable Consumer<String> notes, Consumer<String> warnings)
+      implements Explanation {
+    @Override
+    public boolean isWanted() {
+      return notes != null;
+    }
+
+    @Override
+    public void note(String line) {
+      if (notes != null) {
+        notes.accept(line);
+      }
+    }
+
+    @Override
+    public void warn(String line) {
+      warnings.accept(line);
+    }
+  }
+}
