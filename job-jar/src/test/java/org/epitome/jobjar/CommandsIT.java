@@ -2,12 +2,20 @@ package org.epitome.jobjar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.tools.ToolProvider;
 import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
+import org.epitome.api.Equivalence;
+import org.epitome.api.Execution;
+import org.epitome.api.Input;
+import org.epitome.api.Output;
+import org.epitome.api.Summarizer;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.SmallFiles;
 import org.junit.jupiter.api.Tag;
@@ -36,6 +44,25 @@ class CommandsIT extends SampleCluster {
 
     assertThat(Results.embedded(local, "saturate %s", LIBRARY))
         .hasBinaryContent(SmallFiles.read(yarn.locate(home + "/all.nt")));
+  }
+
+  @Test
+  void aUsersEquivalenceIsSentToTheWorkers() throws Exception {
+    Path classes = Files.createDirectory(local.resolve("classes"));
+    String source = Script.ROOT.resolve("examples/CharacteristicSets.java").toString();
+    String[] arguments = {"-proc:none", "-d", classes.toString(), source};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    Path expected = local.resolve("custom");
+
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+      Object example = loader.loadClass("CharacteristicSets").getConstructor().newInstance();
+      Summarizer summarizer = Summarizer.of((Equivalence) example).extents(true);
+      Execution cluster = Execution.cluster(yarn.cluster(yarn.hadoop()));
+      summarizer.run(Input.of(home + "/rdf"), Output.to(home + "/custom"), cluster);
+      summarizer.run(Input.of(rdf), Output.to(expected));
+    }
+
+    Results.assertSame(yarn.locate(home + "/custom"), expected);
   }
 
   @Test

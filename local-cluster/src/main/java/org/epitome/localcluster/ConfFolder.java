@@ -2,6 +2,7 @@ package org.epitome.localcluster;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,13 +53,19 @@ final class ConfFolder {
                     values.computeIfAbsent(blank.group(1), name -> freePort())));
   }
 
+  /** A port that the system hands out by itself could be taken again before its daemon starts. */
   private String freePort() {
-    try {
-      ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-      reserved.add(socket);
-      return String.valueOf(socket.getLocalPort());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (int tries = 0; tries < 1_000; tries++) {
+      int port = ThreadLocalRandom.current().nextInt(10_000, 20_000);
+      try {
+        reserved.add(new ServerSocket(port, 1, InetAddress.getLoopbackAddress()));
+        return String.valueOf(port);
+      } catch (BindException taken) {
+        // Try another.
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
+    throw new IllegalStateException("no free port on loopback");
   }
 }
