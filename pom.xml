@@ -188,7 +188,7 @@
           <exclusion><groupId>org.slf4j</groupId><artifactId>jcl-over-slf4j</artifactId></exclusion>
         </exclusions>
       </dependency>
-      <!-- Without what only Hadoop's servers, its timeline client and its own commands load. -->
+      <!-- Without a logging backend, and what only its servers, timeline client and commands load. -->
       <dependency>
         <groupId>org.apache.hadoop</groupId>
         <artifactId>hadoop-client</artifactId>
@@ -206,6 +206,7 @@
           <exclusion><groupId>org.glassfish.jersey.core</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-reload4j</artifactId></exclusion>
         </exclusions>
       </dependency>
       <!-- YARN's client catches an exception from this one. -->
