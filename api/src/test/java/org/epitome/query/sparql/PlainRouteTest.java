@@ -1,12 +1,14 @@
 package org.epitome.query.sparql;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.query.Query;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
+import org.epitome.io.InputException;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.testing.Answers;
@@ -47,6 +49,22 @@ class PlainRouteTest {
   }
 
   @Test
+  void takesHundredsOfAlternatives() throws IOException {
+    Data data = Answers.data(List.of(new Fact(Fact.iri("s"), Fact.iri("p"), Fact.iri("o"))));
+    String conditions = "ASK { ?s :p ?o FILTER (" + "?s = :other || ".repeat(800) + "?s = :s) }";
+    String branches = "ASK { " + "{ ?s :other ?o } UNION ".repeat(800) + "{ ?s :p ?o } }";
+    assertThat(Answers.by(Route.PLAIN, Answers.query(conditions), data)).containsExactly("true");
+    assertThat(Answers.by(Route.PLAIN, Answers.query(branches), data)).containsExactly("true");
+  }
+
+  @Test
+  void aBadEscapeIsAFaultOfTheText() {
+    assertThatThrownBy(() -> Answers.query("ASK { ?s ?p '\\u00zz' }"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 1");
+  }
+
+  @Test
   void followsAChainThatIsLongerThanTheStackIsDeep() throws IOException {
     List<Fact> chain =
         IntStream.range(0, 50_000)
@@ -78,12 +96,14 @@ class PlainRouteTest {
         "\"\"",
         "\"a \\\"b\\\" \\\\ \\n\\t\\u0001 é\"@en-gb",
         "\"x\"@ar--rtl",
+        "\"2020-01-01T00:00:00.12345678901234Z\"^^<http://www.w3.org/2001/XMLSchema#dateTime>",
         "\"01\"^^<http://www.w3.org/2001/XMLSchema#int>",
         "<<( _:b <urn:p> <<( <urn:s> <urn:p> \"a )>> \\\"\"@en )>> )>>"
       })
   void everyTermComesBackAsItWent(String term) throws IOException {
     Data data = Answers.data(List.of(new Fact(Fact.iri("s"), Fact.iri("p"), term)));
-    Query query = Answers.query("SELECT ?o { :s :p ?o FILTER EXISTS { ?s ?p ?o } }");
+    Query query =
+        Answers.query("SELECT ?o { :s :p ?o FILTER EXISTS { ?s ?p ?o } FILTER (?o = ?o) }");
     assertThat(Answers.by(Route.PLAIN, query, data)).containsExactly("?o=" + term);
   }
 

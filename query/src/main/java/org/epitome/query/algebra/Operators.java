@@ -68,8 +68,15 @@ public final class Operators {
   }
 
   private static boolean anyCall(Expr expression, Predicate<ExprFunction> test) {
-    return expression instanceof ExprFunction call
-        && (test.test(call) || call.getArgs().stream().anyMatch(part -> anyCall(part, test)));
+    if (!(expression instanceof ExprFunction call)) {
+      return false;
+    }
+    for (Expr argument : call.getArgs()) {
+      if (anyCall(argument, test)) {
+        return true;
+      }
+    }
+    return test.test(call);
   }
 
   /** Whether equal rows always give it equal values, unlike RAND() or a function unknown to us. */
@@ -153,7 +160,8 @@ public final class Operators {
       return false;
     }
     return (op instanceof Op0 && !(op instanceof OpTable))
-        || operands(op).stream().anyMatch(Operators::readsGraph)
+        || (op instanceof OpUnion ? branches(op) : operands(op))
+            .stream().anyMatch(Operators::readsGraph)
         || anyCall(op, call -> call.isGraphPattern() && readsGraph(call.getGraphPattern()));
   }
 
@@ -168,7 +176,7 @@ public final class Operators {
     }
     List<Op> operands = operands(op);
     if (op instanceof OpUnion) {
-      return operands.stream().flatMap(operand -> leading(operand).stream()).toList();
+      return branches(op).stream().flatMap(operand -> leading(operand).stream()).toList();
     }
     return operands.isEmpty() ? List.of() : leading(operands.get(0));
   }

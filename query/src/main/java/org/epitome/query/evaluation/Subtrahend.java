@@ -18,34 +18,39 @@ import org.apache.jena.sparql.engine.binding.Binding;
 final class Subtrahend {
   private record Overlap(List<Var> domain, List<Var> shared) {}
 
-  private final Map<List<Var>, List<Binding>> byDomain = new HashMap<>();
-  private final Map<Overlap, Set<List<Node>>> indexes = new HashMap<>();
+  private final Map<List<Var>, Set<List<Node>>> byDomain = new HashMap<>();
+  private final Map<Overlap, Set<List<Node>>> narrowed = new HashMap<>();
 
   /** Reads the rows, of which only the compared variables count. */
   Subtrahend(Iterator<Binding> rows, List<Var> compared) {
-    rows.forEachRemaining(
-        row -> byDomain.computeIfAbsent(bound(compared, row), key -> new ArrayList<>()).add(row));
+    while (rows.hasNext()) {
+      Binding row = rows.next();
+      List<Var> domain = bound(compared, row);
+      byDomain.computeIfAbsent(domain, key -> new HashSet<>()).add(values(domain, row));
+    }
   }
 
   /** Whether one of the rows shares a variable with this one, and agrees in all that it shares. */
   boolean removes(Binding row) {
-    for (List<Var> domain : byDomain.keySet()) {
-      List<Var> shared = bound(domain, row);
-      if (!shared.isEmpty()
-          && indexes
-              .computeIfAbsent(new Overlap(domain, shared), this::index)
-              .contains(values(shared, row))) {
+    for (Map.Entry<List<Var>, Set<List<Node>>> entry : byDomain.entrySet()) {
+      List<Var> shared = bound(entry.getKey(), row);
+      Set<List<Node>> index =
+          shared.equals(entry.getKey())
+              ? entry.getValue()
+              : narrowed.computeIfAbsent(
+                  new Overlap(entry.getKey(), shared), key -> narrow(entry.getValue(), key));
+      if (!shared.isEmpty() && index.contains(values(shared, row))) {
         return true;
       }
     }
     return false;
   }
 
-  private Set<List<Node>> index(Overlap overlap) {
+  private static Set<List<Node>> narrow(Set<List<Node>> rows, Overlap overlap) {
     Set<List<Node>> index = new HashSet<>();
-    byDomain
-        .getOrDefault(overlap.domain, List.of())
-        .forEach(row -> index.add(values(overlap.shared, row)));
+    for (List<Node> row : rows) {
+      index.add(overlap.shared.stream().map(one -> row.get(overlap.domain.indexOf(one))).toList());
+    }
     return index;
   }
 

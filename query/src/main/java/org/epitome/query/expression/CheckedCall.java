@@ -13,7 +13,6 @@ import org.apache.jena.sparql.expr.ExprNode;
 import org.apache.jena.sparql.expr.ExprVisitor;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
-import org.apache.jena.sparql.function.scripting.ScriptDenyException;
 import org.apache.jena.sparql.graph.NodeTransform;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +38,23 @@ final class CheckedCall extends ExprNode {
 
   private final Expr source;
   private final Body body;
-  private final boolean isConstant;
+  private final boolean hasOneValue;
   private @Nullable NodeValue constant;
 
   /**
    * Wraps the body of a call.
    *
    * @param source the call as the query has it
-   * @param isConstant whether its first value serves for every row
+   * @param hasOneValue whether its first value serves for every row
    */
-  CheckedCall(Expr source, boolean isConstant, Body body) {
+  CheckedCall(Expr source, boolean hasOneValue, Body body) {
     this.source = source;
-    this.isConstant = isConstant;
+    this.hasOneValue = hasOneValue;
     this.body = body;
+  }
+
+  boolean hasOneValue() {
+    return hasOneValue;
   }
 
   @Override
@@ -61,13 +64,10 @@ final class CheckedCall extends ExprNode {
     }
     try {
       NodeValue value = body.eval(row, environment);
-      constant = isConstant ? value : null;
+      constant = hasOneValue ? value : null;
       return value;
-    } catch (ExprEvalException
-        | Fatal
-        | QueryCancelledException
-        | ScriptDenyException
-        | UncheckedIOException e) {
+    } catch (ExprEvalException | Fatal | QueryCancelledException | UncheckedIOException e) {
+
       throw e;
     } catch (RuntimeException e) {
       throw source instanceof ExprFunctionOp

@@ -97,10 +97,14 @@ public final class StandardExpressions {
       return expression;
     }
     List<Expr> arguments = new ArrayList<>();
+    boolean isConstant = true;
     for (Expr argument : call.getArgs()) {
-      arguments.add(compile(argument, planner));
+      Expr compiled = compile(argument, planner);
+      arguments.add(compiled);
+      isConstant &=
+          compiled instanceof CheckedCall inner ? inner.hasOneValue() : compiled.isConstant();
     }
-    return new CheckedCall(call, isConstant(call), body(call, arguments));
+    return new CheckedCall(call, isConstant && Operators.isStable(call), body(call, arguments));
   }
 
   /** The expression's value where {@code =} can hold of no other term, and else an error. */
@@ -114,14 +118,6 @@ public final class StandardExpressions {
         new ExprVar(variable),
         false,
         (row, env) -> booleanReturn(!terms.contains(row.get(variable))));
-  }
-
-  private static boolean isConstant(Expr expression) {
-    return expression.isConstant()
-        || (expression instanceof ExprFunction call
-            && !call.isGraphPattern()
-            && Operators.isStable(call)
-            && call.getArgs().stream().allMatch(StandardExpressions::isConstant));
   }
 
   private Body body(ExprFunction call, List<Expr> arguments) {

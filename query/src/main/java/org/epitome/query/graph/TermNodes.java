@@ -1,6 +1,8 @@
 package org.epitome.query.graph;
 
 import java.util.HexFormat;
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.DatatypeFormatException;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -48,8 +50,7 @@ public final class TermNodes {
   private Node literal(String lexical) {
     if (text.startsWith("^^<", at)) {
       at += 3;
-      return NodeFactory.createLiteralDT(
-          lexical, TypeMapper.getInstance().getSafeTypeByName(upTo('>')));
+      return typed(lexical, upTo('>'));
     }
     if (!text.startsWith("@", at)) {
       return NodeFactory.createLiteralString(lexical);
@@ -60,6 +61,27 @@ public final class TermNodes {
         ? NodeFactory.createLiteralLang(lexical, tag)
         : NodeFactory.createLiteralDirLang(
             lexical, tag.substring(0, direction), tag.substring(direction + 2));
+  }
+
+  /** Jena cannot work out some values, such as a time with a dozen decimals. The term is kept. */
+  private static Node typed(String lexical, String datatype) {
+    try {
+      return NodeFactory.createLiteralDT(
+          lexical, TypeMapper.getInstance().getSafeTypeByName(datatype));
+    } catch (IllegalArgumentException e) {
+      return NodeFactory.createLiteralDT(lexical, new Valueless(datatype));
+    }
+  }
+
+  private static final class Valueless extends BaseDatatype {
+    Valueless(String iri) {
+      super(iri);
+    }
+
+    @Override
+    public Object parse(String lexical) {
+      throw new DatatypeFormatException(lexical, this, "no value");
+    }
   }
 
   private String word() {

@@ -4,6 +4,7 @@ import static java.util.Collections.disjoint;
 import static org.epitome.query.algebra.Scopes.union;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -115,23 +116,31 @@ record PatternPlanner(Scopes scopes, QueryPlanner planner) {
         plan(new OpBGP(BasicPattern.wrap(rest)), union(bound, early), later));
   }
 
-  /** The triples connected with one side of an equation, if nothing else joins the two sides. */
+  /**
+   * The triples connected with one side of an equation, if nothing else joins the two sides. The
+   * side that is likely to have fewer matches is taken, to look the other up by.
+   */
   private Optional<List<Triple>> equatedPart(
       List<Triple> triples, Set<Var> bound, List<Conjunct> conditions) {
     Set<Var> own = Scopes.variables(triples);
-    Optional<List<Triple>> found = Optional.empty();
+    List<List<Triple>> sides = new ArrayList<>();
     for (Equation equation : equations(conditions)) {
       List<Triple> part = connected(triples, scopes.mentioned(equation.value()));
-      Set<Var> variables = Scopes.variables(part);
-      boolean joins =
-          !part.isEmpty()
-              && own.contains(equation.variable())
-              && !variables.contains(equation.variable());
-      if (joins && (found.isEmpty() || !disjoint(variables, bound))) {
-        found = Optional.of(part);
+      if (!part.isEmpty()
+          && own.contains(equation.variable())
+          && !Scopes.variables(part).contains(equation.variable())) {
+        sides.add(part);
       }
     }
-    return found;
+    return sides.stream()
+        .min(
+            Comparator.comparing((List<Triple> part) -> disjoint(Scopes.variables(part), bound))
+                .thenComparing(part -> part.stream().noneMatch(PatternPlanner::hasConstantEnd))
+                .thenComparing(part -> triples.indexOf(part.get(0))));
+  }
+
+  private static boolean hasConstantEnd(Triple triple) {
+    return triple.getSubject().isConcrete() || triple.getObject().isConcrete();
   }
 
   private static List<Triple> connected(List<Triple> triples, Set<Var> variables) {

@@ -98,7 +98,7 @@ public final class Pruner {
       return all;
     }
     if (op instanceof OpUnion) {
-      return operands.stream().flatMap(operand -> choices(operand).stream()).toList();
+      return Operators.branches(op).stream().flatMap(operand -> choices(operand).stream()).toList();
     }
     if (op instanceof OpLeftJoin || op instanceof OpMinus) {
       return choices(operands.get(0));

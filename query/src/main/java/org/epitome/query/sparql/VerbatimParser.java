@@ -5,10 +5,10 @@ import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.lang.SyntaxVarScope;
 import org.apache.jena.sparql.lang.sparql_12.javacc.ParseException;
 import org.apache.jena.sparql.lang.sparql_12.javacc.SPARQLParser12;
-import org.apache.jena.sparql.lang.sparql_12.javacc.TokenMgrError;
 import org.epitome.io.rdf.Iris;
 
 /**
@@ -23,7 +23,7 @@ final class VerbatimParser extends SPARQLParser12 {
     this.base = base;
   }
 
-  /** Throws a {@link org.apache.jena.shared.JenaException} at any fault of the text. */
+  /** Throws a {@link JenaException} at any fault of the text. */
   static Query parse(String text, String base) {
     Query query = new Query();
     query.setSyntax(Syntax.syntaxSPARQL_12);
@@ -33,7 +33,9 @@ final class VerbatimParser extends SPARQLParser12 {
     parser.setQuery(query);
     try {
       parser.QueryUnit();
-    } catch (ParseException | TokenMgrError | StackOverflowError e) {
+    } catch (JenaException | OutOfMemoryError e) {
+      throw e;
+    } catch (ParseException | RuntimeException | Error e) { // A bad escape is a plain Error.
       throw new QueryParseException(
           e.getMessage(), e, parser.token.endLine, parser.token.endColumn);
     }
