@@ -3,6 +3,7 @@ package org.epitome.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.epitome.compute.profile.ProfileSpec;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.coordinator.quotients.ByRefinement;
 import org.epitome.coordinator.quotients.Criterion;
@@ -22,6 +23,9 @@ public final class Summarizer {
   private @Nullable Integer typeLevel;
   private @Nullable Saturation saturation;
   private boolean extents;
+  private boolean profile = true;
+  private List<String> subclassProperties = List.of();
+  private final LabelSettings labels = new LabelSettings();
 
   private Summarizer(Definition definition) {
     this.definition = definition;
@@ -104,6 +108,33 @@ public final class Summarizer {
     return this;
   }
 
+  /** Sets whether the run also stores a {@link ClassProfile}, as it does by default. */
+  public Summarizer profile(boolean compute) {
+    profile = compute;
+    return this;
+  }
+
+  /** Sets properties that give the profile a class's superclass, as rdfs:subClassOf does. */
+  public Summarizer subclassProperties(String... names) {
+    subclassProperties = MatchSettings.names(names);
+    return this;
+  }
+
+  /**
+   * Sets the languages of the profile's labels, the most wanted first. The default is {@code en}.
+   * After them come labels without a language, English, and then any.
+   */
+  public Summarizer languages(String... tags) {
+    labels.languages(tags);
+    return this;
+  }
+
+  /** Takes further labels, and nothing else, from RDF files that this process reads. */
+  public Summarizer labels(Input files) {
+    labels.files(files);
+    return this;
+  }
+
   public Summary run(Input input, Output output) throws EpitomeException {
     return run(input, output, Execution.embedded());
   }
@@ -115,7 +146,9 @@ public final class Summarizer {
             output,
             SummaryFolder.KIND,
             execution,
-            (engine, source, staged) -> SummaryJob.run(engine, source, spec(), options(), staged),
+            (engine, source, staged) ->
+                SummaryJob.run(
+                    engine, source, spec(), options(), labels.read(engine.storage()), staged),
             SummaryFolder::open));
   }
 
@@ -125,7 +158,8 @@ public final class Summarizer {
         new PropertyChoices(typeProperties, genericProperties),
         typeLevel,
         saturation == null ? SummarySpec.Way.NONE : SummarySpec.Way.valueOf(saturation.name()),
-        extents);
+        extents,
+        profile ? new ProfileSpec(typeProperties, subclassProperties, labels.choice()) : null);
   }
 
   private Criterion criterion() {

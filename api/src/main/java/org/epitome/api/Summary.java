@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.epitome.io.profile.ProfileFolder;
+import org.epitome.io.profile.ProfileStats;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.result.SummaryStats;
 import org.epitome.io.result.TableReader;
@@ -121,6 +123,28 @@ public final class Summary {
   /** What did not stop the run but may not be what the user meant, what reading found included. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Whether it has a profile. Release 0.1 made none, and {@link Summarizer#profile} may forbid it.
+   */
+  public boolean hasProfile() throws EpitomeException {
+    return Calls.call(toString(), () -> ProfileFolder.stats(folder)).isPresent();
+  }
+
+  /** Reads its profile by class. Without one, the failure says what a new run would add. */
+  public ClassProfile profile() throws EpitomeException {
+    return new ClassProfile(Calls.call(toString(), () -> ProfileFolder.require(folder)));
+  }
+
+  /**
+   * For a graph with next to no types, the property that plainly gives them, as {@link
+   * Summarizer#typeProperties} takes it. One of the {@link #warnings} has the evidence.
+   */
+  public Optional<String> suggestedTypeProperty() throws EpitomeException {
+    return Calls.call(toString(), () -> ProfileFolder.stats(folder))
+        .flatMap(ProfileStats::typeHint)
+        .map(hint -> hint.option(stats.graph().prefixes()));
   }
 
   /** All of its statistics, as one JSON object. */

@@ -77,7 +77,8 @@ class ExtremeGraphsTest {
             PropertyChoices.NONE,
             null,
             SummarySpec.Way.NONE,
-            false);
+            false,
+            null);
     for (String name : List.of("summary.nt", "edges.tsv", "blocks.tsv")) {
       Files.createDirectory(folder.resolve(name));
     }

@@ -1,9 +1,14 @@
 package org.epitome.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.epitome.api.EpitomeException;
 import org.epitome.api.Kind;
 import org.epitome.api.Saturation;
 import org.epitome.api.Summarizer;
@@ -11,7 +16,10 @@ import org.epitome.api.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
@@ -79,14 +87,34 @@ final class SummarizeCommand extends JobCommand {
   @Option(names = "--extents", description = "Also write the block of every node, in extents.nt.")
   private boolean extents;
 
+  @Option(
+      names = "--subclass-property",
+      paramLabel = "IRI",
+      description =
+          "For the profile: gives a superclass, besides rdfs:subClassOf. May be repeated.")
+  private String[] subclassProperties = {};
+
+  @Option(names = "--no-profile", description = "Leave out the profile by class, and its labels.")
+  private boolean noProfile;
+
+  @Mixin private LabelOptions labels;
+  @Spec private CommandSpec command;
+
   @Override
   Job job() {
+    if (noProfile && (labels.isGiven() || subclassProperties.length > 0)) {
+      throw new IllegalArgumentException(
+          "--lang, --labels and --subclass-property are for the profile, which --no-profile leaves out");
+    }
     Summarizer summarizer =
         Summarizer.of(kind)
             .ignoreTypes(ignoreTypes)
             .genericProperties(genericProperties)
             .typeProperties(typeProperties)
+            .subclassProperties(subclassProperties)
+            .profile(!noProfile)
             .extents(extents);
+    labels.applyTo(summarizer::languages, summarizer::labels);
     if (depth != null) {
       summarizer.depth(depth);
     }
@@ -99,27 +127,47 @@ final class SummarizeCommand extends JobCommand {
     return (input, output, execution) -> table(summarizer.run(input, output, execution));
   }
 
-  private ResultTable table(Summary summary) {
-    return new ResultTable()
-        .warnings(summary.warnings())
-        .row("graph", ResultTable.size(summary.triples(), summary.nodes()))
-        .row(
-            "kind",
-            kind.label()
-                + (depth == null ? "" : ", depth " + depth)
-                + summary
-                    .saturation()
-                    .map(way -> ", saturated (" + way.name().toLowerCase(Locale.ROOT) + ")")
-                    .orElse(""))
-        .row(
-            "summary",
-            ResultTable.size(summary.summaryTriples(), summary.summaryNodes())
-                + " ("
-                + ResultTable.count(summary.blocks(), "block")
-                + ", "
-                + ResultTable.count(summary.summaryNodes() - summary.blocks(), "schema node")
-                + ")")
-        .row("supersteps", String.valueOf(summary.supersteps()));
+  private ResultTable table(Summary summary) throws EpitomeException {
+    ResultTable table =
+        new ResultTable()
+            .warnings(summary.warnings())
+            .row("graph", ResultTable.size(summary.triples(), summary.nodes()))
+            .row(
+                "kind",
+                kind.label()
+                    + (depth == null ? "" : ", depth " + depth)
+                    + summary
+                        .saturation()
+                        .map(way -> ", saturated (" + way.name().toLowerCase(Locale.ROOT) + ")")
+                        .orElse(""))
+            .row(
+                "summary",
+                ResultTable.size(summary.summaryTriples(), summary.summaryNodes())
+                    + " ("
+                    + ResultTable.count(summary.blocks(), "block")
+                    + ", "
+                    + ResultTable.count(summary.summaryNodes() - summary.blocks(), "schema node")
+                    + ")")
+            .row("supersteps", String.valueOf(summary.supersteps()));
+    if (!noProfile && summary.saturation().equals(Optional.of(Saturation.SHORTCUT))) {
+      table.row("profile", "of the stated triples; --saturate=direct profiles the saturation");
+    }
+    summary.suggestedTypeProperty().ifPresent(type -> table.row("try", commandWith(type)));
+    return table;
+  }
+
+  /** This command again, for a shell, with a type property. */
+  private String commandWith(String typeProperty) {
+    List<String> words =
+        new ArrayList<>(command.root().commandLine().getParseResult().originalArgs());
+    words.remove("--overwrite");
+    int end = words.contains("--") ? words.indexOf("--") : words.size();
+    words.addAll(end, List.of("--type-property", typeProperty, "--overwrite"));
+    return words.stream()
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Errors::printable)
+        .collect(Collectors.joining(" ", "epitome ", ""));
   }
 
   static final class KindByLabel implements ITypeConverter<Kind> {

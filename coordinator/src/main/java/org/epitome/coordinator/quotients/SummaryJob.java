@@ -3,15 +3,19 @@ package org.epitome.coordinator.quotients;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.epitome.compute.profile.ProfileSpec;
 import org.epitome.compute.quotients.blocks.SummaryCounter;
 import org.epitome.compute.quotients.roles.RoleSteps;
 import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.profile.ProfilePlan;
 import org.epitome.io.Parallel;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.label.LabelFiles;
 import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.result.Remarks;
@@ -35,6 +39,7 @@ public final class SummaryJob {
       GraphSource source,
       SummarySpec spec,
       SummaryOptions options,
+      LabelFiles labels,
       StagedOutput output)
       throws IOException {
     Location folder = output.content();
@@ -48,10 +53,21 @@ public final class SummaryJob {
     long began = System.nanoTime();
     Parallel.forEach(files.size(), files.size(), i -> assembly.finish(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
-    SummaryFolder.STATS.write(folder, stats(outcome, options, source.findings()));
+    List<String> warnings =
+        spec.profile() == null ? List.of() : finishProfile(folder, spec.profile(), labels, outcome);
+    SummaryFolder.STATS.write(folder, stats(outcome, options, source.findings(), warnings));
   }
 
-  private static SummaryStats stats(Outcome outcome, SummaryOptions options, Findings findings) {
+  /** Returns the profile's warnings. */
+  private static List<String> finishProfile(
+      Location folder, ProfileSpec spec, LabelFiles labels, Outcome outcome) throws IOException {
+    boolean saturated =
+        outcome.ledger().find(SummaryPlan.Chosen.class).filter(way -> !way.shortcut()).isPresent();
+    return ProfilePlan.finish(folder, spec, labels, outcome, saturated);
+  }
+
+  private static SummaryStats stats(
+      Outcome outcome, SummaryOptions options, Findings findings, List<String> ofProfile) {
     Ledger ledger = outcome.ledger();
     RoleSteps.Understood understood = ledger.get(RoleSteps.Understood.class);
     Optional<SummaryPlan.Chosen> way = ledger.find(SummaryPlan.Chosen.class);
@@ -77,7 +93,10 @@ public final class SummaryJob {
         ended.map(ByRefinement.Reached::fixpoint),
         outcome.figures(),
         Remarks.of(
-            understood.absent().stream().map(term -> "the graph has no property " + term).toList(),
+            Stream.concat(
+                    understood.absent().stream().map(term -> "the graph has no property " + term),
+                    ofProfile.stream())
+                .toList(),
             findings));
   }
 

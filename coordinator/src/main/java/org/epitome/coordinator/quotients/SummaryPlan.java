@@ -19,9 +19,10 @@ import org.epitome.coordinator.job.Assembly;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.coordinator.plan.WithUserCode;
+import org.epitome.coordinator.profile.ProfilePlan;
 import org.epitome.io.result.SummaryFolder;
 
-/** The plan of a summary: roles, perhaps saturation, colours, result files. */
+/** The plan of a summary: roles, perhaps saturation, colours, result files, profile. */
 public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   /** Which way led to the summary of the saturation, and why. */
   record Chosen(boolean shortcut, String reason) {}
@@ -52,6 +53,9 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
     if (spec.extents()) {
       files.add(SummaryFolder.EXTENTS);
     }
+    if (spec.profile() != null) {
+      files.addAll(ProfilePlan.files());
+    }
     return files;
   }
 
@@ -70,7 +74,8 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
         colour(),
         Phase.of(WRITE, new BlockSteps.Publish(), new BlockSteps.Gather(), new MemberSteps.Send()),
         assembly.phase(WRITE, writeMembers(), new EdgeSteps.Send()),
-        assembly.phase(WRITE, new EdgeSteps.Write(folder, true)));
+        assembly.phase(WRITE, new EdgeSteps.Write(folder, true)),
+        profile());
   }
 
   private Phase direct(Schema schema) {
@@ -100,7 +105,13 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
             new EdgeSteps.Write(folder, false),
             new ShortcutSteps.Restore(),
             new MemberSteps.Send()),
-        assembly.phase(WRITE, writeMembers()));
+        assembly.phase(WRITE, writeMembers()),
+        profile());
+  }
+
+  /** After the shortcut the current graph is the input, since its saturation is never built. */
+  private Phase profile() {
+    return spec.profile() == null ? Phase.none() : ProfilePlan.of(spec.profile(), folder, assembly);
   }
 
   private Phase colour() {

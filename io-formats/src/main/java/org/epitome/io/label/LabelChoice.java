@@ -1,11 +1,13 @@
 package org.epitome.io.label;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.epitome.io.term.LiteralParts;
+import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
 
 /**
@@ -65,6 +67,19 @@ public record LabelChoice(List<String> languages) {
     }
     Matcher property = WIKIBASE_PROPERTY.matcher(term);
     return property.matches() ? property.group(1) + "/entity/" + property.group(2) : term;
+  }
+
+  /** For each of a graph's properties, its index in {@link #PROPERTIES}, or -1. */
+  public static int[] ranks(TermTable properties) {
+    int[] ranks = new int[properties.size()];
+    Arrays.fill(ranks, -1);
+    for (int rank = 0; rank < PROPERTIES.size(); rank++) {
+      int property = properties.find(PROPERTIES.get(rank));
+      if (property >= 0) {
+        ranks[property] = rank;
+      }
+    }
+    return ranks;
   }
 
   /** Ranks a literal that was given by the property at an index of {@link #PROPERTIES}. */

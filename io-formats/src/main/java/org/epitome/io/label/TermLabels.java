@@ -14,9 +14,13 @@ public record TermLabels(Map<String, String> literals) {
 
   /** The text of a term's label, on one line. A Wikibase property has that of its entity. */
   public Optional<String> of(String term) {
-    return Optional.ofNullable(literals.get(term))
-        .or(() -> Optional.ofNullable(literals.get(LabelChoice.standIn(term))))
+    return literal(term)
         .map(literal -> LiteralParts.of(literal).text().replaceAll("[\\s\\p{Cntrl}]+", " ").strip())
         .filter(text -> !text.isEmpty());
+  }
+
+  Optional<String> literal(String term) {
+    return Optional.ofNullable(literals.get(term))
+        .or(() -> Optional.ofNullable(literals.get(LabelChoice.standIn(term))));
   }
 }

@@ -1,2 +1,2 @@
-/** Which of a term's labels is shown, and the labels that a result holds. Internal. */
+/** Internal. Which of a term's labels is shown, and the labels that a result holds. */
 package org.epitome.io.label;

@@ -58,6 +58,15 @@ public record PropertyProfile(
     return values.stream().filter(v -> test.test(v.group())).mapToLong(ValueProfile::triples).sum();
   }
 
+  /** Up to three values, from the most frequent groups. */
+  public List<String> exampleValues() {
+    return values.stream()
+        .flatMap(value -> value.examples().stream())
+        .map(ValueProfile.Example::value)
+        .limit(Profile.EXAMPLES)
+        .toList();
+  }
+
   /** The triples whose object is a blank node. */
   public long blank() {
     return values.stream().mapToLong(ValueProfile::blank).sum();

@@ -27,7 +27,9 @@ public final class SummaryFolder {
 
   /** What a new summary may replace. */
   public static final OutputKind KIND =
-      STATS.kind("(summary|extents)\\.nt|(blocks|edges)\\.tsv|report\\.html");
+      STATS.kind(
+          "(summary|extents)\\.nt|(blocks|edges)\\.tsv|report\\.html|profile\\.json"
+              + "|profile-(terms|groups|properties|values|subclasses|labels)\\.tsv");
 
   private final StoredFolder<SummaryStats> folder;
 
@@ -47,6 +49,11 @@ public final class SummaryFolder {
   /** The statistics as they are stored, on one line. */
   public String statsJson() {
     return folder.json().toString();
+  }
+
+  /** A file beside the summary's own, such as one of its profile. */
+  public Location file(String name) throws IOException {
+    return folder.file(name);
   }
 
   public BlockRow.Cursor blocks() throws IOException {

@@ -2,6 +2,7 @@ package org.epitome.io.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -93,8 +94,10 @@ public class TableReader implements Closeable {
   }
 
   public final long number(int column) throws InputException {
-    int from = from(column);
-    int to = to(column);
+    return number(from(column), to(column));
+  }
+
+  private long number(int from, int to) throws InputException {
     long number = 0;
     for (int at = from; at < to; at++) {
       int digit = lines.bytes()[at] - '0';
@@ -104,6 +107,18 @@ public class TableReader implements Closeable {
       number = 10 * number + digit;
     }
     return from == to ? ABSENT : number;
+  }
+
+  /** Puts into a list, in place of its content, a cell's numbers between spaces and colons. */
+  public final void numbers(int column, LongArrayList into) throws InputException {
+    into.clear();
+    int to = to(column);
+    for (int from = from(column), at = from; from < to; from = ++at) {
+      while (at < to && lines.bytes()[at] != ' ' && lines.bytes()[at] != ':') {
+        at++;
+      }
+      into.add(number(from, at));
+    }
   }
 
   /** The error for a row that is not as it should be. */

@@ -90,6 +90,12 @@ public final class TermKinds {
     return (byte) LITERAL_KIND;
   }
 
+  /** Whether a literal has a datatype with a kind of its own, and a text that plainly fits it. */
+  public static boolean isSurelyValid(TermSlice literal) {
+    byte kind = of(literal);
+    return kind != LITERAL_KIND && kind < UNCHECKED_FLAG;
+  }
+
   /** Errs towards false, so that a shape which demands the datatype always holds. */
   private static boolean isSurelyValid(String kind, TermSlice term, int to) {
     byte[] text = term.bytes();
