@@ -146,9 +146,13 @@ public final class Summarizer {
             output,
             SummaryFolder.KIND,
             execution,
-            (engine, source, staged) ->
-                SummaryJob.run(
-                    engine, source, spec(), options(), labels.read(engine.storage()), staged),
+            (engine, source, staged) -> {
+              for (Class<?> type : definition.classes()) {
+                engine.carry(type);
+              }
+              SummaryJob.run(
+                  engine, source, spec(), options(), labels.read(engine.storage()), staged);
+            },
             SummaryFolder::open));
   }
 
