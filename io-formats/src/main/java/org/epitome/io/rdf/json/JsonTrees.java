@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the JSON documents of a text, one after the other. The libraries at hand give a value no
@@ -29,7 +30,7 @@ public final class JsonTrees {
   private final Runnable progress;
   private final boolean onePerLine;
   private final long heap;
-  private final char[] buffer = new char[BUFFER];
+  private final char[] buffer;
   private final StringBuilder word = new StringBuilder();
   private final Map<String, String> keys = new HashMap<>();
   private int at;
@@ -37,6 +38,7 @@ public final class JsonTrees {
   private int line = 1;
   private long column = 1;
   private long heapNeeded;
+  private @Nullable StringBuilder recording;
 
   /**
    * Prepares to parse.
@@ -46,6 +48,11 @@ public final class JsonTrees {
    * @param heap the bytes that one document may take
    */
   public JsonTrees(Reader in, Runnable progress, boolean onePerLine, long heap) {
+    this(in, progress, onePerLine, heap, BUFFER);
+  }
+
+  private JsonTrees(Reader in, Runnable progress, boolean onePerLine, long heap, int buffered) {
+    this.buffer = new char[buffered];
     this.in = in;
     this.progress = progress;
     this.onePerLine = onePerLine;
@@ -59,6 +66,23 @@ public final class JsonTrees {
     Json document = trees.next();
     trees.expectEnd();
     return document;
+  }
+
+  /** The tree of an item of {@link PackedItems}. */
+  static Json parseAgain(String item, int line) {
+    JsonTrees trees =
+        new JsonTrees(
+            new StringReader(item + " "),
+            () -> {},
+            false,
+            Long.MAX_VALUE,
+            Math.min(BUFFER, item.length() + 1));
+    trees.line = line;
+    try {
+      return trees.value(1, false);
+    } catch (IOException e) {
+      throw new AssertionError("it was parsed before", e);
+    }
   }
 
   /** Whether more than white space, and the byte-order marks of joined files, is left. */
@@ -81,7 +105,8 @@ public final class JsonTrees {
       throw unexpected("'{' or '['");
     }
     heapNeeded = 0;
-    return value(0);
+    recording = null;
+    return value(0, true);
   }
 
   /** Leaves out the rest of the line, after an error in it. */
@@ -91,11 +116,11 @@ public final class JsonTrees {
     }
   }
 
-  private Json value(int depth) throws IOException {
+  private Json value(int depth, boolean holdsNodes) throws IOException {
     int first = skipBlanks();
     int start = line;
     progress.run();
-    need(Limits.HEAP_PER_JSON_VALUE);
+    need(Limits.HEAP_PER_JSON_PART);
     if (first == '"') {
       String text = string();
       need(Limits.HEAP_PER_JSON_CHARACTER * text.length());
@@ -108,18 +133,40 @@ public final class JsonTrees {
       throw Limits.tooDeep(line, column);
     }
     take();
+    if (first == '[' && holdsNodes) {
+      return new Json.Array(packedItems(depth + 1), start);
+    }
     if (first == '[') {
       List<Json> items = new ArrayList<>();
       while (continues(']', items.isEmpty())) {
-        items.add(value(depth + 1));
+        items.add(value(depth + 1, false));
       }
       return new Json.Array(List.copyOf(items), start);
     }
+    need(Limits.HEAP_PER_JSON_PART);
     List<Json.Member> members = new ArrayList<>();
     while (continues('}', members.isEmpty())) {
-      members.add(new Json.Member(key(), value(depth + 1)));
+      String key = key();
+      members.add(new Json.Member(key, value(depth + 1, depth == 0 && key.endsWith("graph"))));
     }
     return new Json.Members(List.copyOf(members), start);
+  }
+
+  private List<Json> packedItems(int depth) throws IOException {
+    PackedItems items = new PackedItems();
+    StringBuilder text = new StringBuilder();
+    while (continues(']', items.isEmpty())) {
+      skipBlanks();
+      int start = line;
+      long before = heapNeeded;
+      text.setLength(0);
+      recording = text;
+      value(depth, false);
+      recording = null;
+      heapNeeded = before;
+      need(items.pack(text, start));
+    }
+    return items;
   }
 
   private void need(long bytes) throws SyntaxException {
@@ -144,6 +191,7 @@ public final class JsonTrees {
     if (skipBlanks() != '"') {
       throw unexpected("a key in double quotes");
     }
+    need(Limits.HEAP_PER_JSON_PART);
     String key = string();
     expect(':', "':'");
     String shared = keys.get(key);
@@ -253,6 +301,9 @@ public final class JsonTrees {
   /** Takes the character that was just peeked at. */
   private char take() {
     char c = buffer[at++];
+    if (recording != null) {
+      recording.append(c);
+    }
     column++;
     if (c == '\n') {
       line++;

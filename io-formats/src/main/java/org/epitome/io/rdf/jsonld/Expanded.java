@@ -1,5 +1,6 @@
 package org.epitome.io.rdf.jsonld;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,16 @@ sealed interface Expanded {
 
   record Sequence(List<Expanded> items, int line) implements Expanded {}
 
+  /** The nodes of a graph. They are expanded as they are visited, so that few are in memory. */
+  interface Content {
+    void forEach(Visitor visitor) throws IOException;
+  }
+
+  /** Takes the nodes of a graph. */
+  interface Visitor {
+    void visit(Expanded node) throws IOException;
+  }
+
   /** A node, with what is said of it in one place. What it does not have takes no memory. */
   final class Resource implements Expanded {
     private final int line;
@@ -32,7 +43,7 @@ sealed interface Expanded {
     Map<String, List<Expanded>> properties = Map.of();
     Map<String, List<Expanded>> reverse = Map.of();
     List<Expanded> included = List.of();
-    @Nullable List<Expanded> graph;
+    @Nullable Content graph;
 
     Resource(@Nullable String id, int line) {
       this.id = id;
@@ -47,7 +58,7 @@ sealed interface Expanded {
     /** A new node that names a graph with this content. */
     static Resource graphOf(Expanded content, int line) {
       Resource name = new Resource(null, line);
-      name.graph = List.of(content);
+      name.graph = visitor -> visitor.visit(content);
       return name;
     }
 

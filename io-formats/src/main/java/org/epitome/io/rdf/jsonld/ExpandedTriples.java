@@ -41,8 +41,8 @@ final class ExpandedTriples {
   }
 
   /** Gives the triples of one document. A blank node's label holds for the next ones too. */
-  void emit(List<Expanded> nodes) throws IOException {
-    visitAll(nodes, "@default");
+  void emit(Expanded.Content nodes) throws IOException {
+    nodes.forEach(node -> visit(node, "@default"));
     lists.sort(
         Comparator.comparing(OwnedList::graph)
             .thenComparing(OwnedList::subject)
@@ -65,6 +65,7 @@ final class ExpandedTriples {
       visitAll(list.items(), graph);
     } else if (value instanceof Resource node) {
       describe(node, graph);
+      node.properties = Map.of(); // A list keeps its items to the end, and needs only their names.
     }
   }
 
@@ -82,7 +83,7 @@ final class ExpandedTriples {
       }
     }
     if (node.graph != null) {
-      visitAll(node.graph, id);
+      node.graph.forEach(inner -> visit(inner, id));
     }
     visitAll(node.included, graph);
     for (Map.Entry<String, List<Expanded>> property : node.properties.entrySet()) {

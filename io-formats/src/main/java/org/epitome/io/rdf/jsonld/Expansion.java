@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,24 +48,49 @@ final class Expansion {
   }
 
   private final ContextProcessor contexts;
+  private final Containers containers;
   private final RiotOutput output;
 
   Expansion(Document document, RiotOutput output) {
     this.contexts = new ContextProcessor(document, output);
+    this.containers = new Containers(this, contexts);
     this.output = output;
   }
 
   /** The nodes at the top of a document. */
-  List<Expanded> of(Json document) throws SyntaxException {
+  Expanded.Content of(Json document) throws SyntaxException {
+    if (document instanceof Json.Array) {
+      return graph(contexts.initial(), document);
+    }
     List<Expanded> top = nodes(contexts.initial(), document);
-    return document instanceof Json.Members
-            && top.size() == 1
-            && top.get(0) instanceof Resource only
-            && only.id == null
-            && only.isBare()
-            && only.graph != null
-        ? only.graph
-        : top;
+    if (top.size() == 1
+        && top.get(0) instanceof Resource only
+        && only.id == null
+        && only.isBare()
+        && only.graph != null) {
+      return only.graph;
+    }
+    return visitor -> visitAll(top, visitor);
+  }
+
+  private Expanded.Content graph(ActiveContext context, Json json) {
+    return visitor -> {
+      for (Json item : json.items()) {
+        List<Expanded> nodes = List.of();
+        try {
+          nodes = nodes(context, item);
+        } catch (SyntaxException e) {
+          output.reject(e.orAt(item.line(), 0), "(the node of line " + item.line() + ")");
+        }
+        visitAll(nodes, visitor);
+      }
+    };
+  }
+
+  private static void visitAll(List<Expanded> nodes, Expanded.Visitor visitor) throws IOException {
+    for (Expanded node : nodes) {
+      visitor.visit(node);
+    }
   }
 
   /** Expands what no property points to. Only nodes of which something is said mean anything. */
@@ -82,7 +108,7 @@ final class Expansion {
     return nodes;
   }
 
-  private static List<Expanded> orEmpty(@Nullable List<Expanded> values) {
+  static List<Expanded> orEmpty(@Nullable List<Expanded> values) {
     return values == null ? List.of() : values;
   }
 
@@ -90,7 +116,7 @@ final class Expansion {
     output.warn(Warning.DROPPED_VALUE, what, where.line());
   }
 
-  private @Nullable List<Expanded> expand(
+  @Nullable List<Expanded> expand(
       ActiveContext context, @Nullable String key, Json json, boolean inMap)
       throws SyntaxException {
     if (json instanceof Json.Null) {
@@ -115,7 +141,7 @@ final class Expansion {
     return all;
   }
 
-  private @Nullable List<Expanded> scalar(ActiveContext context, @Nullable String key, Json json)
+  @Nullable List<Expanded> scalar(ActiveContext context, @Nullable String key, Json json)
       throws SyntaxException {
     TermDefinition term = context.termOrPlain(key);
     String type = term.type();
@@ -128,7 +154,7 @@ final class Expansion {
     return List.of(JsonLiterals.of(json, ActiveContext.isKeyword(type) ? null : type, language));
   }
 
-  private boolean isUsable(@Nullable String iri, String written, Json where) {
+  boolean isUsable(@Nullable String iri, String written, Json where) {
     boolean usable = iri != null && !ActiveContext.isKeyword(iri);
     if (!usable) {
       dropped("what is called " + written, where);
@@ -168,7 +194,7 @@ final class Expansion {
     return node(parts);
   }
 
-  private Map<String, Json> entries(Json.Members object) {
+  Map<String, Json> entries(Json.Members object) {
     Map<String, Json> entries = object.toMap();
     if (entries.size() < object.all().size()) {
       Set<String> later = new HashSet<>();
@@ -247,7 +273,7 @@ final class Expansion {
           }
         }
       }
-      case "@graph" -> node.graph = nodes(context, json);
+      case "@graph" -> node.graph = graph(context, json);
       case "@included" ->
           node.included =
               Stream.concat(node.included.stream(), nodes(context, json).stream()).toList();
@@ -330,113 +356,17 @@ final class Expansion {
       }
       return;
     }
-    List<Expanded> values = values(context, key, json);
+    List<Expanded> values = containers.values(context, key, json);
     if (values == null) {
       return;
     }
     if (context.termOrPlain(key).isReverse() == reversed) {
       node.values(iri).addAll(values);
     } else if (values.stream().allMatch(Resource.class::isInstance)) {
-      node.subjects(iri).addAll(values);
+      values.forEach(subject -> node.subjects(iri).add(subject));
     } else {
       throw json.error("the reverse property " + key + " can have only nodes as its values");
     }
   }
 
-  /** The values of a property, read as its container says. */
-  private @Nullable List<Expanded> values(ActiveContext context, String key, Json json)
-      throws SyntaxException {
-    TermDefinition term = context.termOrPlain(key);
-    List<Expanded> values;
-    if ("@json".equals(term.type())) {
-      values = List.of(JsonLiterals.of(json, "@json", ActiveContext.NO_LANGUAGE));
-    } else if (json instanceof Json.Members map && term.has("@language")) {
-      values = languageMap(context, map);
-    } else if (json instanceof Json.Members map
-        && (term.has("@index") || term.has("@id") || term.has("@type"))) {
-      values = indexMap(context, key, map);
-    } else {
-      values = expand(context, key, json, false);
-    }
-    if (values == null) {
-      return null;
-    }
-    if (term.has("@list")) {
-      boolean isList =
-          json instanceof Json.Members
-              && values.size() == 1
-              && values.get(0) instanceof Expanded.Sequence;
-      return isList ? values : List.of(new Expanded.Sequence(values, json.line()));
-    }
-    if (term.has("@graph") && !term.has("@id") && !term.has("@index")) {
-      return values.stream().<Expanded>map(value -> Resource.graphOf(value, json.line())).toList();
-    }
-    return values;
-  }
-
-  private List<Expanded> languageMap(ActiveContext context, Json.Members map)
-      throws SyntaxException {
-    List<Expanded> values = new ArrayList<>();
-    for (Map.Entry<String, Json> entry : entries(map).entrySet()) {
-      String tag = "@none".equals(context.expandKey(entry.getKey())) ? "" : entry.getKey();
-      for (Json item : entry.getValue().items()) {
-        if (!(item instanceof Json.Null)) {
-          values.add(
-              new Expanded.Value(item.text("a value in a language map"), null, tag, item.line()));
-        }
-      }
-    }
-    return values;
-  }
-
-  private List<Expanded> indexMap(ActiveContext context, String key, Json.Members map)
-      throws SyntaxException {
-    TermDefinition term = context.termOrPlain(key);
-    List<Expanded> values = new ArrayList<>();
-    for (Map.Entry<String, Json> entry : entries(map).entrySet()) {
-      Json.Text index = new Json.Text(entry.getKey(), entry.getValue().line());
-      ActiveContext inner =
-          term.has("@index") ? context : requireNonNullElse(context.previous, context);
-      if (term.has("@type")) {
-        inner = contexts.scoped(inner, inner.termOrPlain(index.value()), Scope.NODE);
-      }
-      for (Expanded found : orEmpty(expand(inner, key, entry.getValue(), true))) {
-        boolean isGraph = found instanceof Resource node && node.graph != null && node.isBare();
-        Expanded value =
-            term.has("@graph") && !isGraph ? Resource.graphOf(found, index.line()) : found;
-        if (!"@none".equals(context.expandName(index.value()))) {
-          applyIndex(context, term, index, value);
-        }
-        values.add(value);
-      }
-    }
-    return values;
-  }
-
-  /** Says of a value what the key under which it stands in a map says. */
-  private void applyIndex(
-      ActiveContext context, TermDefinition term, Json.Text index, Expanded value)
-      throws SyntaxException {
-    String property = term.index();
-    if (term.has("@index") && property == null) {
-      return;
-    }
-    if (!(value instanceof Resource node)) {
-      throw index.error("only a node can stand under the key " + index.value());
-    }
-    if (property != null) {
-      String iri = context.expandKey(property);
-      if (iri == null || !ActiveContext.isIriOrBlank(iri)) {
-        throw index.error("the @index " + property + " is not a property");
-      }
-      node.values(iri).addAll(0, orEmpty(scalar(context, property, index)));
-    } else if (term.has("@type")) {
-      String type = context.expandType(index.value());
-      if (isUsable(type, index.value(), index)) {
-        node.types = Stream.concat(Stream.of(type), node.types.stream()).toList();
-      }
-    } else if (node.id == null) {
-      node.id = context.expandId(index.value());
-    }
-  }
 }

@@ -1,7 +1,6 @@
 package org.epitome.io.rdf.jsonld;
 
 import java.io.IOException;
-import java.util.List;
 import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.DocumentReader;
 import org.epitome.io.rdf.Iris;
@@ -44,12 +43,12 @@ public final class JsonLd {
     }
   }
 
-  private List<Expanded> expand(JsonTrees trees, boolean alone) throws IOException {
+  private Expanded.Content expand(JsonTrees trees, boolean alone) throws IOException {
     Json document = trees.next();
     if (alone) {
       trees.expectEnd();
     }
-    List<Expanded> nodes = expansion.of(document);
+    Expanded.Content nodes = expansion.of(document);
     for (Json node : document.items()) {
       Json context = node instanceof Json.Members members ? members.toMap().get("@context") : null;
       if (context != null) {

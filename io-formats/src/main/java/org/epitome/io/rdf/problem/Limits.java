@@ -8,8 +8,11 @@ public final class Limits {
   /** The bytes of a JSON-LD context that is a file of its own. */
   public static final int SMALL_FILE = 32 << 20;
 
-  /** The most bytes of heap that a value of a JSON document takes on its way to triples. */
-  public static final long HEAP_PER_JSON_VALUE = 200;
+  /**
+   * The bytes of heap that a key or a value of JSON takes on its way to triples. An object takes
+   * two.
+   */
+  public static final long HEAP_PER_JSON_PART = 120;
 
   /** The same for each character of a string, which may be copied into a longer IRI. */
   public static final long HEAP_PER_JSON_CHARACTER = 3;
@@ -39,7 +42,7 @@ public final class Limits {
 
   /** The bytes of heap that one JSON document may take. The rest is for the graph. */
   public static long jsonHeap() {
-    return Runtime.getRuntime().maxMemory() / 4 * 3;
+    return Runtime.getRuntime().maxMemory() / 2;
   }
 
   public static SyntaxException jsonTooLarge(long line, long heap) {
@@ -48,7 +51,7 @@ public final class Limits {
             0,
             "a JSON document is parsed in memory, and this one needs more than the limit of "
                 + (heap >> 20)
-                + " MiB, three quarters of the heap; give Java a larger one with -Xmx, or save the data as line-delimited JSON-LD or N-Triples")
+                + " MiB, half of the heap; give Java a larger one with -Xmx, or save the data as line-delimited JSON-LD or N-Triples")
         .forGood();
   }
 

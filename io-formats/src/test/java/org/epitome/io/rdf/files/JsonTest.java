@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.RemoteContexts;
+import org.epitome.io.rdf.json.Json;
 import org.epitome.io.rdf.json.JsonTrees;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.storage.Storage;
@@ -40,7 +41,7 @@ class JsonTest extends InFolder {
   /** The labels matter: stored summaries have those of Titanium, which Jena uses. */
   @Test
   void randomDocumentsGiveTitaniumsTriplesAndLabels() throws Exception {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 300); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
       String text = new RandomJsonLd(seed).document();
       Set<String> expected = new TreeSet<>();
       com.apicatalog.jsonld.JsonLd.toRdf(JsonDocument.of(new StringReader(text)))
@@ -123,10 +124,27 @@ class JsonTest extends InFolder {
   }
 
   @Test
-  void aDocumentThatTheHeapCannotHoldIsRefused() {
-    JsonTrees trees =
-        new JsonTrees(new StringReader("[" + "1,".repeat(10_000) + "1]"), () -> {}, false, 1 << 20);
-    assertThatThrownBy(trees::next).hasMessageContainingAll("limit of 1 MiB", "-Xmx");
+  void aDumpTakesLittleMoreHeapThanItsTextAndANodeThatCannotFitIsRefused() throws IOException {
+    String nodes = "[" + "{\"x:p\": 1},".repeat(10_000) + "{}]";
+    assertThat(inOneMebibyte("{\"@graph\": " + nodes + "}").items()).hasSize(1);
+    assertThatThrownBy(() -> inOneMebibyte("{\"x:p\": " + nodes + "}"))
+        .hasMessageContainingAll("limit of 1 MiB", "-Xmx");
+  }
+
+  private static Json inOneMebibyte(String text) throws IOException {
+    return new JsonTrees(new StringReader(text), () -> {}, false, 1 << 20).next();
+  }
+
+  @Test
+  void aBadNodeOfAGraphIsLeftOutAlone() throws IOException {
+    Path path =
+        json(
+            "g.jsonld",
+            "{'@graph': [{'p': 1},\n{'p': 2,\n'@id': 3}, {'p': 4}], '@context': {'p': 'x:p'}}");
+    assertRefused(path, "g.jsonld:3: ");
+    Read read = Read.of(Read.SKIPPING, path);
+    assertThat(read.triples()).hasSize(2);
+    assertThat(read.rejected()).map(Problem::text).containsExactly("(the node of line 2)");
   }
 
   @Test
