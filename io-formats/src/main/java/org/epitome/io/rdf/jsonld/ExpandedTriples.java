@@ -22,6 +22,7 @@ import org.epitome.io.term.Vocabulary;
  * summaries rely: first the nodes as they are met, then the cells of the lists, sorted by owner.
  */
 final class ExpandedTriples {
+  private static final String LABEL = "_:b";
   private static final String TYPE = Vocabulary.RDF + "type";
   private static final String FIRST = Vocabulary.RDF + "first";
   private static final String REST = Vocabulary.RDF + "rest";
@@ -103,7 +104,7 @@ final class ExpandedTriples {
   }
 
   private String newBlankNode() {
-    return "_:b" + blankNodes++;
+    return LABEL + blankNodes++;
   }
 
   private void link(String subject, String property, Expanded object) throws IOException {
@@ -111,14 +112,18 @@ final class ExpandedTriples {
     if (property.startsWith("_:")) {
       output.warn(Warning.DROPPED_VALUE, "a value of the blank property " + property, line);
     } else if (object instanceof Expanded.Sequence list) {
-      List<String> cells = new ArrayList<>();
-      list.items().forEach(item -> cells.add(newBlankNode()));
-      cells.add(NIL);
-      link(subject, property, new Resource(cells.get(0), line));
-      for (int i = 0; i < list.items().size(); i++) {
-        link(cells.get(i), FIRST, list.items().get(i));
-        link(cells.get(i), REST, new Resource(cells.get(i + 1), line));
+      long cell = blankNodes;
+      blankNodes += list.items().size();
+      String owner = subject;
+      String next = property;
+      for (Expanded item : list.items()) {
+        String name = LABEL + cell++;
+        link(owner, next, new Resource(name, line));
+        link(name, FIRST, item);
+        owner = name;
+        next = REST;
       }
+      link(owner, next, new Resource(NIL, line));
     } else {
       output.statement(
           "(one triple)",
