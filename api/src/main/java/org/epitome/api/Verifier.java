@@ -92,8 +92,8 @@ public final class Verifier {
       return scratch;
     }
     try {
-      Location first = input.locate(execution.engine().storage()).get(0);
-      return first instanceof HadoopLocation
+      List<Location> places = input.locate(execution.engine().storage());
+      return !places.isEmpty() && places.get(0) instanceof HadoopLocation first
           ? first.address().replaceFirst("^([^:]+:(?://[^/]*)?).*", "$1/tmp")
           : System.getProperty("java.io.tmpdir");
     } catch (IOException e) {

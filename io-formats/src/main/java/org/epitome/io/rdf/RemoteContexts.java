@@ -91,8 +91,9 @@ public final class RemoteContexts {
     try {
       return Uninterruptibles.getUninterruptibly(load);
     } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw (IOException) e.getCause();
+      Throwable cause = requireNonNull(e.getCause());
+      Throwables.throwIfUnchecked(cause);
+      throw (IOException) cause;
     }
   }
 }

@@ -35,7 +35,7 @@ final class SyntaxGuess {
     for (boolean inComment = false; at < head.length(); at++) {
       char c = head.charAt(at);
       inComment = c == '#' || (inComment && c != '\n' && c != '\r');
-      if (!inComment && c > ' ' && c != '\ufeff') {
+      if (c == 0 || (!inComment && c > ' ' && c != '\ufeff')) {
         break;
       }
     }
@@ -92,8 +92,16 @@ final class SyntaxGuess {
     return lines ? Syntax.JSON_LD_LINES : Syntax.JSON_LD;
   }
 
-  /** The choice is N-Quads over N-Triples and TriG over Turtle, since a graph name may yet come. */
-  private @Nullable Syntax byStatements(@Nullable Syntax named) {
+  /**
+   * What the first lines that are no comments look like.
+   *
+   * @param continued whether one ends as only Turtle's do
+   * @param reifies whether one begins with a triple in {@code << >>}, which is Turtle too
+   */
+  private record FirstLines(
+      int count, int statements, int quads, boolean continued, boolean reifies) {}
+
+  private FirstLines firstLines() {
     int lines = 0;
     int statements = 0;
     int quads = 0;
@@ -109,23 +117,31 @@ final class SyntaxGuess {
           statements++;
           quads += statement.group(1) == null ? 0 : 1;
         } else {
-          reifies |= line.startsWith("<<");
+          reifies |= line.startsWith("<<") && !line.startsWith("<<(");
           continued |= ";,{[".indexOf(line.charAt(line.length() - 1)) >= 0;
         }
       }
     }
-    if (2 * quads > lines || named == Syntax.N_QUADS || (named == Syntax.N_TRIPLES && !reifies)) {
+    return new FirstLines(lines, statements, quads, continued, reifies);
+  }
+
+  /** The choice is N-Quads over N-Triples and TriG over Turtle, since a graph name may yet come. */
+  private @Nullable Syntax byStatements(@Nullable Syntax named) {
+    FirstLines lines = firstLines();
+    if (2 * lines.quads() > lines.count()
+        || named == Syntax.N_QUADS
+        || (named == Syntax.N_TRIPLES && !lines.reifies())) {
       return Syntax.N_QUADS;
     }
     if (named == Syntax.TURTLE || named == Syntax.TRIG) {
       return Syntax.TRIG;
     }
-    if (2 * statements > lines && !continued && !reifies) {
+    if (2 * lines.statements() > lines.count() && !lines.continued() && !lines.reifies()) {
       return Syntax.N_QUADS;
     }
     // A table of IRIs begins like Turtle, but none of its lines ends like it.
     if (Rarely.TERMS.matcher(text).lookingAt()
-        && (named != null || continued || Rarely.DOT.matcher(text).find())) {
+        && (named != null || lines.continued() || Rarely.DOT.matcher(text).find())) {
       return Syntax.TRIG;
     }
     return text.contains("Ontology(") ? null : named;
@@ -134,9 +150,8 @@ final class SyntaxGuess {
   private @Nullable Syntax xml(@Nullable Syntax named) {
     Matcher root = Rarely.ELEMENT.matcher(text.replaceAll("(?s)<!--.*?(-->|$)", ""));
     if (!root.find()) {
-      return named == Syntax.TRIX
-          ? named
-          : named != null || text.contains(Vocabulary.RDF) ? Syntax.RDF_XML : null;
+      boolean rdf = named != null || text.contains(Vocabulary.RDF);
+      return named == Syntax.TRIX ? named : rdf ? Syntax.RDF_XML : null;
     }
     String name = root.group(1);
     if (name.equalsIgnoreCase("TriX")) {

@@ -11,16 +11,22 @@ public sealed interface Json {
   /** Where the value begins, counted from 1. */
   int line();
 
+  /** A string, without its quotes and escapes. */
   record Text(String value, int line) implements Json {}
 
+  /** A number, with all its digits. */
   record Numeral(BigDecimal value, int line) implements Json {}
 
+  /** True or false. */
   record Bool(boolean value, int line) implements Json {}
 
+  /** The word null. */
   record Null(int line) implements Json {}
 
+  /** Values in their order. */
   record Array(List<Json> items, int line) implements Json {}
 
+  /** A key of an object with its value. */
   record Member(String key, Json value) {}
 
   /** An object. Its keys may repeat. */

@@ -1,17 +1,20 @@
 package org.epitome.io.rdf.jsonld;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
-import org.epitome.io.rdf.problem.SyntaxException;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import org.epitome.io.rdf.json.Json;
-import static java.util.Objects.requireNonNullElse;
 import org.epitome.io.rdf.jsonld.ContextProcessor.Scope;
 import org.epitome.io.rdf.jsonld.Expanded.Resource;
+import org.epitome.io.rdf.problem.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
-/** The part of {@link Expansion} that a term's {@code @container} directs: lists, graphs and maps. */
+/**
+ * The part of {@link Expansion} that a term's {@code @container} directs: lists, graphs and maps.
+ */
 final class Containers {
   private final Expansion expansion;
   private final ContextProcessor contexts;
@@ -78,7 +81,8 @@ final class Containers {
       if (term.has("@type")) {
         inner = contexts.scoped(inner, inner.termOrPlain(index.value()), Scope.NODE);
       }
-      for (Expanded found : Expansion.orEmpty(expansion.expand(inner, key, entry.getValue(), true))) {
+      for (Expanded found :
+          Expansion.orEmpty(expansion.expand(inner, key, entry.getValue(), true))) {
         boolean isGraph = found instanceof Resource node && node.graph != null && node.isBare();
         Expanded value =
             term.has("@graph") && !isGraph ? Resource.graphOf(found, index.line()) : found;

@@ -368,5 +368,4 @@ final class Expansion {
       throw json.error("the reverse property " + key + " can have only nodes as its values");
     }
   }
-
 }

@@ -1,5 +1,6 @@
 package org.epitome.io.rdf.xml;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
@@ -41,6 +42,8 @@ final class XmlWalker extends DefaultHandler2 {
 
   private final RiotOutput output;
   private final List<Open> open = new ArrayList<>();
+  private boolean hasDtd;
+  private boolean rootBegan;
   private Locator locator = new LocatorImpl();
 
   /** The place in {@link #open} of the element whose triples are held back. */
@@ -60,7 +63,7 @@ final class XmlWalker extends DefaultHandler2 {
       reader.setContentHandler(walker);
       reader.setErrorHandler(walker);
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", walker);
-      reader.parse(new InputSource(text));
+      reader.parse(new InputSource(walker.watched(text)));
     } catch (SAXParseException e) {
       throw new SyntaxException(
           e.getLineNumber(), e.getColumnNumber(), String.valueOf(e.getMessage()));
@@ -69,6 +72,28 @@ final class XmlWalker extends DefaultHandler2 {
           ? cause
           : new SyntaxException(0, 0, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Where a text ends in its DTD, the JDK prints a stack trace; so it never sees that end. */
+  private Reader watched(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] into, int from, int length) throws IOException {
+        int count = super.read(into, from, length);
+        if (count < 0 && hasDtd && !rootBegan) {
+          throw new SyntaxException(
+              locator.getLineNumber(),
+              0,
+              "the XML ends before its root; the file may be cut short");
+        }
+        return count;
+      }
+    };
+  }
+
+  @Override
+  public void startDTD(String name, String publicId, String systemId) {
+    hasDtd = true;
   }
 
   @Override
@@ -83,6 +108,7 @@ final class XmlWalker extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes)
       throws SAXException {
+    rootBegan = true;
     Open parent = innermost();
     XmlTag tag = tag(uri, name, qualified, attributes, parent.tag());
     int place = open.size();

@@ -54,6 +54,7 @@ class FoldersTest extends InFolder {
       file(name, TRIPLE);
     }
     file("query.txt", "PREFIX : <x:> # Note\nselect * { ?s ?p ?o }");
+    file("index.bpt", new byte[1 << 16]);
     file("pairs.tsv", "<x:a>\t<x:b>\n");
     for (String result : List.of("grouped/stats", "graph/graph", "patterns/patterns")) {
       String kind = result.substring(0, result.indexOf('/'));
@@ -63,7 +64,7 @@ class FoldersTest extends InFolder {
     }
     Read read = Read.of(folder);
     assertThat(read.triples()).hasSize(3);
-    assertThat(read.count("passedOver")).isEqualTo(10);
+    assertThat(read.count("passedOver")).isEqualTo(11);
   }
 
   /** Stored summaries have labels from a time when such files had no number. */

@@ -1,8 +1,11 @@
 package org.epitome.io.rdf.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.term.Vocabulary;
@@ -106,6 +109,23 @@ class XmlTest extends InFolder {
         Read.of(Read.SKIPPING, rdf("<e:T rdf:about='a'/>\n<e:T><e:p>R&D</e:p></e:T><e:T/>"));
     assertThat(read.triples()).hasSize(1);
     assertThat(read.messages()).contains("g.rdf:2:", "the rest of the file is lost");
+  }
+
+  @Test
+  void aFileCutInItsDtdIsAnErrorAndTheParserPrintsNothing() throws IOException {
+    String whole = "<!DOCTYPE r:RDF [<!ENTITY e 'x:'>]><r:RDF xmlns:r='" + Vocabulary.RDF + "'/>";
+    assertThat(Read.of(file("g.rdf", whole)).rejected()).isEmpty();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream real = System.err;
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      for (int length = 2; length < whole.indexOf("<r:"); length++) {
+        assertRefused(file("g.rdf", whole.substring(0, length)), "g.rdf");
+      }
+    } finally {
+      System.setErr(real);
+    }
+    assertThat(printed.toString(UTF_8)).isEmpty();
   }
 
   @Test
