@@ -18,12 +18,6 @@
       <groupId>org.epitome</groupId>
       <artifactId>epitome-io-formats</artifactId>
     </dependency>
-    <!-- Graphviz as JavaScript, which lays out report.html in the browser. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>viz.js-graphviz-java</artifactId>
-      <version>2.1.3</version>
-    </dependency>
     <!-- Lays out the SVG export. -->
     <dependency>
       <groupId>org.eclipse.elk</groupId>

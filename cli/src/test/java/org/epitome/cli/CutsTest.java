@@ -60,7 +60,7 @@ class CutsTest {
   void aMixedBlockKeepsItsMostFrequentTypes() throws IOException {
     Box box =
         boxes(each(1000, ":n%1$d a :Rare%1$d , :Main , :Second ; :p 1 ."), "--kind", "weak").get(0);
-    assertThat(box.name()).contains(":Main", ":Second");
+    assertThat(box.names()).contains(":Main", ":Second");
     assertThat(box.types().size() + box.moreTypes()).isEqualTo(1002);
   }
 
@@ -73,7 +73,7 @@ class CutsTest {
                     8, ":Used%1$d rdfs:subClassOf :Above%1$d . :Above%1$d rdfs:subClassOf :Top .")
                 + each(8, ":n%1$d a :Used%1$d ."));
     assertThat(boxes)
-        .filteredOn(box -> box.name().matches(":(Used|Above).") && box.size() == 0)
+        .filteredOn(box -> box.names().get(0).matches(":(Used|Above).") && box.size() == 0)
         .hasSize(16)
         .allMatch(box -> box.fields().get(0).links().size() == 1);
   }
@@ -83,7 +83,8 @@ class CutsTest {
     boxes(
         each(10, ":n%1$d a :C%1$d ; :all " + each(9, ":n%d ,") + " :n9 .")
             + each(50, ":a%1$d a :A ; " + each(4, ":light%d :b0 ;") + " :zHeavy :b0 , :b1 , :b2 .")
-            + each(3, ":b%d a :B ."));
+            + each(3, ":b%d a :B ."),
+        "--no-profile");
     assertThat(picture()).contains(":zHeavy 150", "and 3 more", "Weaker arrows not drawn: 73.");
   }
 }

@@ -267,7 +267,7 @@ class ExportTest {
     summarize(FILMS);
     Path file = folder.resolve("picture");
     Run.epitome("export", out(), "--to", "svg", "--top", 2, "-o", file).assertSucceeded();
-    assertThat(file).content().contains("ex:Film", "2 smaller ones are left out");
+    assertThat(file).content().contains("ex:Film", "12 of the 16 typed nodes");
     Run.epitome("export", out(), "--to", "json", "-o", file).assertFailed(1, "--overwrite");
     Run.epitome("export", out(), "--to", "json", "-o", file, "--overwrite").assertSucceeded();
     Run.epitome("export", out(), "--to", "dot", "-o", out().resolve("summary.nt"), "--overwrite")

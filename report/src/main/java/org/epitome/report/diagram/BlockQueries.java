@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.epitome.io.pattern.Labels;
 import org.epitome.io.result.BlockRow;
 import org.epitome.io.result.SummaryStats;
 import org.epitome.io.term.Vocabulary;
@@ -23,11 +22,6 @@ final class BlockQueries {
     this.sample = sample;
     this.typeProperties = stats.options().typeTerms();
     this.typePath = String.join("|", typeProperties).replace(Vocabulary.TYPE, "a");
-  }
-
-  /** SPARQL undoes escapes before it parses, so an IRI that needs one cannot be written in it. */
-  static boolean isWritable(String term) {
-    return Labels.isIri(term) && term.indexOf('\\') < 0;
   }
 
   String of(BlockRow block, Map<String, Long> types) {
@@ -60,21 +54,21 @@ final class BlockQueries {
   private boolean hasAllTypes(BlockRow block, Map<String, Long> types) {
     return !types.isEmpty()
         && types.size() == sample.outline(block.term()).typeCount
-        && types.keySet().stream().allMatch(BlockQueries::isWritable);
+        && types.keySet().stream().allMatch(Names::isWritableIri);
   }
 
   private String alike(BlockRow block, Map<String, Long> types) {
     List<String> lines = new ArrayList<>();
     types.forEach(
         (type, nodes) -> {
-          if (nodes == block.nodes() && isWritable(type)) {
+          if (nodes == block.nodes() && Names.isWritableIri(type)) {
             lines.add("?node " + typePath + " " + type + " .");
           }
         });
     List<String> properties = new ArrayList<>();
     for (Outline.Use use : sample.usesOf(block.term()).values()) {
       String property = use.first().property();
-      if (isWritable(property) && !typeProperties.contains(property)) {
+      if (Names.isWritableIri(property) && !typeProperties.contains(property)) {
         properties.add(property);
         if (use.first().subjects() == block.nodes() && lines.size() < MOST_PROPERTIES) {
           lines.add("FILTER EXISTS { ?node " + property + " [] }");

@@ -7,7 +7,8 @@ import org.epitome.io.result.TableReader;
  * A block, a schema node or a pattern node, as it is drawn.
  *
  * @param term its IRI or label in N-Triples form
- * @param note what the name leaves unsaid; may be empty
+ * @param names the short names of its main types or, if it is {@link #UNTYPED}, properties
+ * @param note what the names leave unsaid; may be empty
  * @param size how many nodes it stands for; 0 for a schema node
  * @param moreTypes how many were left out, none more frequent than those listed
  * @param moreFields likewise
@@ -15,7 +16,7 @@ import org.epitome.io.result.TableReader;
  */
 public record Box(
     String term,
-    String name,
+    List<String> names,
     String note,
     long size,
     List<Type> types,
@@ -26,6 +27,9 @@ public record Box(
     String query) {
   /** A figure that the summary does not have. */
   public static final long UNKNOWN = TableReader.ABSENT;
+
+  /** The note of a box whose nodes have no type. */
+  public static final String UNTYPED = "untyped";
 
   /**
    * A type, and how many of the nodes have it.

@@ -35,8 +35,10 @@ public final class PatternDiagrams {
           matched.nodeExamples().get(node).stream().map(names::ofExample).toList();
       String term = Labels.toTerm(pattern.nodes().get(node));
       long size = matched.nodeMatches().get(node);
-      String note = term.equals(Vocabulary.RESOURCE) ? "untyped" : "";
-      boxes.add(new Box(term, names.of(term), note, size, List.of(), 0, fields, 0, examples, ""));
+      String note = term.equals(Vocabulary.RESOURCE) ? Box.UNTYPED : "";
+      boxes.add(
+          new Box(
+              term, List.of(names.of(term)), note, size, List.of(), 0, fields, 0, examples, ""));
     }
     String caption =
         String.format(

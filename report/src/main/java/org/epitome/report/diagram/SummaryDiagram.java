@@ -75,7 +75,7 @@ public final class SummaryDiagram {
       boxes.add(box(block, queries));
     }
     for (String term : schema) {
-      boxes.add(box(term, names.of(term), "", 0, List.of(), ""));
+      boxes.add(box(term, List.of(names.of(term)), "", 0, List.of(), ""));
     }
     return new Diagram("", boxes);
   }
@@ -83,13 +83,13 @@ public final class SummaryDiagram {
   private Box box(BlockRow block, BlockQueries queries) {
     String term = block.term();
     List<Box.Type> types = types(term);
-    String name;
+    List<String> name;
     String note;
     if (types.isEmpty()) {
-      name = "has " + String.join(", ", namingProperties(block));
-      note = "untyped";
+      name = namingProperties(block);
+      note = Box.UNTYPED;
     } else {
-      name = String.join(", ", types.stream().limit(NAMED).map(Box.Type::name).toList());
+      name = types.stream().limit(NAMED).map(Box.Type::name).toList();
       int more = sample.outline(term).typeCount - NAMED;
       boolean some = types.get(0).nodes() != Box.UNKNOWN && types.get(0).nodes() < block.nodes();
       note = more > 0 ? more + (more == 1 ? " more type" : " more types") : "";
@@ -101,7 +101,7 @@ public final class SummaryDiagram {
   }
 
   private Box box(
-      String term, String name, String note, long size, List<String> examples, String query) {
+      String term, List<String> name, String note, long size, List<String> examples, String query) {
     Outline outline = sample.outline(term);
     List<Box.Type> types = types(term);
     return new Box(

@@ -12,12 +12,10 @@ import org.epitome.io.InputException;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.pattern.PatternSet;
 import org.epitome.io.result.SummaryFolder;
-import org.epitome.io.result.SummaryStats;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.report.diagram.Names;
 import org.epitome.report.diagram.PatternDiagrams;
-import org.epitome.report.diagram.SummaryDiagram;
 import org.epitome.report.page.ReportPage;
 
 /** Writes one result folder in any of the formats. */
@@ -58,7 +56,7 @@ public final class Export {
   /**
    * Writes it all, but for the page and the pictures.
    *
-   * @param top how many of the largest blocks a picture shows
+   * @param top how many classes or blocks a picture shows
    */
   public static void write(
       SummaryFolder folder, Format format, int top, String title, OutputStream bytes)
@@ -66,8 +64,8 @@ public final class Export {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     switch (format) {
       case HTML -> ReportPage.write(folder, title, bytes);
-      case DOT -> DotPicture.write(figure(folder, top), out);
-      case SVG -> SvgPicture.write(figure(folder, top), out);
+      case DOT -> DotPicture.write(Figure.of(folder, top), out);
+      case SVG -> SvgPicture.write(Figure.of(folder, top), out);
       case VOID -> VoidStatistics.write(folder, out);
       case SHACL -> ShaclShapes.write(folder, out);
       case JSON -> JsonSummary.write(folder, out);
@@ -91,13 +89,7 @@ public final class Export {
   }
 
   private static Figure figure(PatternSet set) {
-    return Figure.ofPatterns(PatternDiagrams.of(set, new Names(set.graph().prefixes())));
-  }
-
-  private static Figure figure(SummaryFolder folder, int top) throws IOException {
-    SummaryStats stats = folder.stats();
-    SummaryDiagram summary = new SummaryDiagram(folder, new Names(stats.graph().prefixes()));
-    return Figure.ofSummary(
-        summary.build(), top, stats.blocks() - summary.folded().size(), stats.schemaNodes());
+    Names names = new Names(set.graph().prefixes());
+    return Figure.ofPatterns(PatternDiagrams.of(set, names), names);
   }
 }

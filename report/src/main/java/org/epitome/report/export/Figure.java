@@ -1,5 +1,6 @@
 package org.epitome.report.export;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,15 +8,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epitome.io.profile.Profile;
+import org.epitome.io.profile.ProfileFolder;
+import org.epitome.io.result.SummaryFolder;
+import org.epitome.io.result.SummaryStats;
+import org.epitome.report.classes.ClassPicture;
 import org.epitome.report.diagram.Box;
 import org.epitome.report.diagram.Diagram;
+import org.epitome.report.diagram.Names;
+import org.epitome.report.diagram.SummaryDiagram;
 
 /** The lines of text of a still picture: boxes with rows, and arrows between them by index. */
-record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
+record Figure(Names names, List<Node> nodes, List<Arrow> arrows, String caption) {
   private static final int MOST_ROWS = 10;
   private static final int MOST_LABELS = 3;
   private static final int ARROWS_PER_BOX = 2;
@@ -31,11 +40,33 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
 
   private record Label(String name, long triples) {}
 
+  /** The classes, as on the page; without a profile or without types, the blocks. */
+  static Figure of(SummaryFolder folder, int top) throws IOException {
+    SummaryStats stats = folder.stats();
+    Optional<Profile> profile = ProfileFolder.read(folder);
+    Names names = Names.of(stats.graph().prefixes(), profile);
+    if (profile.isPresent() && profile.get().typedNodes() > 0) {
+      return ofClasses(ClassPicture.of(profile.get(), top, names), names);
+    }
+    SummaryDiagram summary = new SummaryDiagram(folder, names);
+    long blocks = stats.blocks() - summary.folded().size();
+    return ofBlocks(summary.build(), names, top, blocks, stats.schemaNodes());
+  }
+
+  private static Figure ofClasses(Diagram diagram, Names names) {
+    Figure figure = new Figure(names, new ArrayList<>(), new ArrayList<>(), "");
+    int shown = (int) diagram.boxes().stream().filter(box -> box.size() > 0).count();
+    int leftOut = figure.add(diagram.boxes(), shown, ARROWS_PER_BOX * (shown + 2), "");
+    String cut = leftOut > 0 ? " Weaker arrows not drawn: " + number(leftOut) + "." : "";
+    return new Figure(names, figure.nodes, figure.arrows, diagram.caption() + cut);
+  }
+
   /** The largest blocks of so many; or schema nodes, if there is no block to show. */
-  static Figure ofSummary(Diagram diagram, int top, long blocks, long schemaNodes) {
+  private static Figure ofBlocks(
+      Diagram diagram, Names names, int top, long blocks, long schemaNodes) {
     int withBox = (int) diagram.boxes().stream().filter(box -> box.size() > 0).count();
     int shown = Math.min(top, withBox > 0 ? withBox : diagram.boxes().size());
-    Figure figure = new Figure(new ArrayList<>(), new ArrayList<>(), "");
+    Figure figure = new Figure(names, new ArrayList<>(), new ArrayList<>(), "");
     int arrowsLeftOut = figure.add(diagram.boxes(), shown, ARROWS_PER_BOX * (shown + 2), "");
     List<String> caption = new ArrayList<>();
     if (withBox > 0 && shown < blocks) {
@@ -48,11 +79,11 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
     if (arrowsLeftOut > 0) {
       caption.add("Weaker arrows not drawn: " + number(arrowsLeftOut) + ".");
     }
-    return new Figure(figure.nodes, figure.arrows, String.join(" ", caption));
+    return new Figure(names, figure.nodes, figure.arrows, String.join(" ", caption));
   }
 
-  static Figure ofPatterns(List<Diagram> patterns) {
-    Figure figure = new Figure(new ArrayList<>(), new ArrayList<>(), "");
+  static Figure ofPatterns(List<Diagram> patterns, Names names) {
+    Figure figure = new Figure(names, new ArrayList<>(), new ArrayList<>(), "");
     for (int i = 0; i < patterns.size(); i++) {
       List<Box> boxes = patterns.get(i).boxes();
       figure.add(boxes, boxes.size(), Integer.MAX_VALUE, "pattern " + (i + 1));
@@ -75,14 +106,14 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
         for (Box.Link link : field.links()) {
           List<Label> labels = drawn.get(new Pair(from, link.box()));
           if (labels != null) {
-            labels.add(new Label(plain(field.name()), link.triples()));
+            labels.add(new Label(plain(names.spelledName(field.name())), link.triples()));
           } else {
-            values.add("→ " + boxes.get(link.box()).name().split(", ", 2)[0]);
+            values.add("→ " + names.labelOfName(boxes.get(link.box()).names().get(0)));
           }
         }
         if (!values.isEmpty()) {
           String value = plain(values.iterator().next()) + (values.size() > 1 ? ", …" : "");
-          rows.add(new Row(plain(field.name()), value + figures(field, box)));
+          rows.add(new Row(plain(names.spelledName(field.name())), value + figures(field, box)));
         }
       }
       String size =
@@ -95,9 +126,9 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
               .collect(Collectors.joining(" · "));
       nodes.add(
           new Node(
-              plain(box.name()),
+              title(box),
               subtitle,
-              !box.note().equals("untyped"),
+              !box.note().equals(Box.UNTYPED),
               cut(
                   rows,
                   box.moreFields(),
@@ -108,6 +139,12 @@ record Figure(List<Node> nodes, List<Arrow> arrows, String caption) {
         (pair, labels) ->
             arrows.add(new Arrow(first + pair.from(), first + pair.to(), lines(labels))));
     return pairs.size() - drawn.size();
+  }
+
+  private String title(Box box) {
+    String has = box.note().equals(Box.UNTYPED) && !box.fields().isEmpty() ? "has " : "";
+    return plain(
+        has + box.names().stream().map(names::spelledName).collect(Collectors.joining(", ")));
   }
 
   private static List<String> lines(List<Label> labels) {

@@ -11,9 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epitome.io.pattern.PatternSet;
+import org.epitome.io.profile.Profile;
+import org.epitome.io.profile.ProfileFolder;
+import org.epitome.io.profile.ProfileStats.TypeHint;
 import org.epitome.io.result.BlockRow;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.result.SummaryOptions;
@@ -31,7 +35,8 @@ public final class ReportPage {
   /** Its name in a result's folder. */
   public static final String FILE = "report.html";
 
-  private static final String GRAPHVIZ = "/META-INF/resources/webjars/viz.js-graphviz-java/2.1.3/";
+  private static final int VERSION = 2;
+  private static final Pattern SHELL_WORD = Pattern.compile("\\w[\\w.:/#-]*");
   private static final Pattern INCLUDE = Pattern.compile("/\\*include (\\S+)\\*/");
 
   /**
@@ -39,15 +44,22 @@ public final class ReportPage {
    *
    * @param facts figures for the head of the page
    * @param totals of a summary; null for patterns
+   * @param classes null without a profile
    */
   private record Data(
       int formatVersion,
       String title,
       List<String> facts,
       List<String> warnings,
+      List<Notice> notices,
       Map<String, String> prefixes,
+      Map<String, Names.Entry> glossary,
       @Nullable Totals totals,
-      List<Diagram> diagrams) {}
+      List<Diagram> diagrams,
+      @Nullable ClassData classes) {}
+
+  /** Advice that stands above every view, with the command that follows it. */
+  private record Notice(String text, String command) {}
 
   private record Totals(
       long blocks,
@@ -62,7 +74,10 @@ public final class ReportPage {
   public static void write(SummaryFolder folder, String title, OutputStream out)
       throws IOException {
     SummaryStats stats = folder.stats();
-    Names names = new Names(stats.graph().prefixes());
+    Optional<Profile> profile = ProfileFolder.read(folder);
+    Names names = Names.of(stats.graph().prefixes(), profile);
+    ClassData classes =
+        profile.map(known -> ClassData.of(known, names)).filter(ClassData::hasBoxes).orElse(null);
     SummaryDiagram summary = new SummaryDiagram(folder, names);
     Diagram diagram = summary.build();
     List<BlockRow> folded = summary.folded();
@@ -85,8 +100,43 @@ public final class ReportPage {
                 + (stats.saturation().isPresent() ? ", saturated" : ""));
     write(
         new Data(
-            1, title, facts, stats.remarks().warnings(), names.used(), totals, List.of(diagram)),
+            VERSION,
+            title,
+            facts,
+            stats.remarks().warnings(),
+            notices(stats, profile, title, names),
+            names.used(),
+            names.glossary(),
+            totals,
+            List.of(diagram),
+            classes),
         out);
+  }
+
+  private static List<Notice> notices(
+      SummaryStats stats, Optional<Profile> profile, String title, Names names) {
+    if (profile.isEmpty()) {
+      return List.of(new Notice("This summary " + ProfileFolder.MISSING + ".", ""));
+    }
+    return profile.get().stats().typeHint().stream()
+        .map(hint -> notice(hint, title, hint.option(stats.graph().prefixes()), names))
+        .toList();
+  }
+
+  private static Notice notice(TypeHint hint, String title, String option, Names names) {
+    String text =
+        String.format(
+            Locale.ROOT,
+            "%,d of %s have a type, but %,d have %s. To see its values as classes, run:",
+            hint.typedNodes(),
+            count(hint.allSubjects(), "subject"),
+            hint.subjects(),
+            names.spelled(hint.property()));
+    String input = SHELL_WORD.matcher(title).matches() ? title : "INPUT...";
+    String quoted =
+        SHELL_WORD.matcher(option).matches() ? option : "'" + option.replace("'", "'\\''") + "'";
+    return new Notice(
+        text, "epitome summarize " + input + " -o by-class --type-property " + quoted);
   }
 
   private static String grouping(SummaryOptions options) {
@@ -118,7 +168,19 @@ public final class ReportPage {
     if (set.partial()) {
       facts.add("stopped before the end of the search");
     }
-    write(new Data(1, title, facts, set.remarks().warnings(), names.used(), null, diagrams), out);
+    write(
+        new Data(
+            VERSION,
+            title,
+            facts,
+            set.remarks().warnings(),
+            List.of(),
+            names.used(),
+            names.glossary(),
+            null,
+            diagrams,
+            null),
+        out);
   }
 
   private static String count(long number, String noun) {
@@ -133,10 +195,7 @@ public final class ReportPage {
       out.write(page.substring(copied, include.start()).getBytes(UTF_8));
       String name = include.group(1);
       // Gson escapes angle brackets, so no text of the graph can end the script element.
-      out.write(
-          name.equals("data")
-              ? new Gson().toJson(data).getBytes(UTF_8)
-              : resource(name.replace("graphviz/", GRAPHVIZ)));
+      out.write(name.equals("data") ? new Gson().toJson(data).getBytes(UTF_8) : resource(name));
     }
     out.write(page.substring(copied).getBytes(UTF_8));
   }

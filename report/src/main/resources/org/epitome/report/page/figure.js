@@ -1,100 +1,129 @@
 // Decides what is drawn of some boxes: which fields are arrows, and which are rows.
 
-const MOST_ROWS = 7;
-const MOST_ROWS_IN_A_CROWD = 4;
-const MOST_LABELS = 3;
-const ARROWS_PER_BOX = 1.6;
-const MOST_ARROWS_UNCUT = 26;
+/** From the fullest picture to the barest. */
+const DETAILS = [
+  { rows: 7, labels: 3, arrowsPerBox: 1.8 },
+  { rows: 5, labels: 2, arrowsPerBox: 1.5 },
+  { rows: 3, labels: 2, arrowsPerBox: 1.4 },
+  { rows: 3, labels: 1, arrowsPerBox: 1.4 },
+  { rows: 2, labels: 1, arrowsPerBox: 1.3 },
+  { rows: 0, labels: 1, arrowsPerBox: 1.5 },
+  { rows: 0, labels: 1, arrowsPerBox: 1.2 },
+];
+const ARROWS_ALWAYS_DRAWN = 10;
+/** The largest boxes keep some rows in the barest picture. */
+const FEWEST_ROWS = [5, 3, 2];
 
 const isSchema = (box) => box.size === 0;
-const mainName = (box) => box.name.split(", ")[0];
+const isUntyped = (box) => box.note === "untyped";
+const titleOf = (box) => (isUntyped(box) && box.fields.length ? "has " : "") + box.names.map(spoken).join(", ");
+const pairKey = (one, other) => `${Math.min(one, other)} ${Math.max(one, other)}`;
 
-/** One arrow for each pair of shown boxes, with a label for each property between them. */
+/** One arrow for each two shown boxes, with a label for each property between them, either way. */
 function allArrows(boxes, shown) {
   const arrows = new Map();
-  const add = (from, to, name, triples) => {
-    if (!shown.has(to)) return;
-    const key = `${from} ${to}`;
-    if (!arrows.has(key)) {
-      arrows.set(key, { from, to, labels: [], weight: 0, schema: isSchema(boxes[from]) || isSchema(boxes[to]) });
+  const add = (from, to, label) => {
+    if (!shown.has(to) || from === to) return;
+    if (!arrows.has(pairKey(from, to))) {
+      arrows.set(pairKey(from, to), { from, to, labels: [], weight: 0, schema: isSchema(boxes[from]) || isSchema(boxes[to]) });
     }
-    arrows.get(key).labels.push({ name, triples });
-    arrows.get(key).weight += Math.max(1, triples);
+    const arrow = arrows.get(pairKey(from, to));
+    if (label) {
+      arrow.labels.push({ ...label, from, backwards: from !== arrow.from });
+      arrow.weight += Math.max(1, label.triples);
+    }
+    return arrow;
   };
   for (const from of shown) {
+    if (boxes[from].above >= 0) add(from, boxes[from].above).subclass = true;
+  }
+  for (const from of shown) {
     for (const field of boxes[from].fields) {
-      for (const link of field.links) add(from, link.box, field.name, link.triples);
+      for (const link of field.links) add(from, link.box, { field, name: field.name, triples: link.triples });
     }
-    for (const type of boxes[from].types.slice(0, 2)) add(from, type.box, "a", UNKNOWN);
+    for (const type of (boxes[from].types || []).slice(0, 2)) add(from, type.box, { name: "a", triples: UNKNOWN });
   }
   return [...arrows.values()].sort((one, other) => other.weight - one.weight);
 }
 
-/** Keeps the heaviest arrows, after those that hold the picture together, and one for a pair. */
-function strongest(arrows, boxCount) {
-  if (arrows.length <= MOST_ARROWS_UNCUT) return arrows;
-  const joined = new Map();
-  const root = (box) => (joined.has(box) ? root(joined.get(box)) : box);
-  const kept = new Set();
-  for (const arrow of arrows) {
+/** Keeps the heaviest arrows, after those to a superclass and those that hold the picture together. */
+function strongest(arrows, most) {
+  const kept = new Set(arrows.filter((arrow) => arrow.subclass));
+  const tied = new Map();
+  const root = (box) => (tied.has(box) ? root(tied.get(box)) : box);
+  for (const arrow of arrows.filter((each) => !each.subclass)) {
     if (root(arrow.from) !== root(arrow.to)) {
-      joined.set(root(arrow.from), root(arrow.to));
+      tied.set(root(arrow.from), root(arrow.to));
       kept.add(arrow);
     }
   }
-  const isDrawnBackwards = (arrow) => [...kept].some((other) => other.from === arrow.to && other.to === arrow.from);
-  for (const arrow of arrows) {
-    if (kept.size < ARROWS_PER_BOX * boxCount && arrow.from !== arrow.to && !isDrawnBackwards(arrow)) kept.add(arrow);
-  }
+  const isSlight = (arrow) => arrows.length > ARROWS_ALWAYS_DRAWN && 200 * arrow.weight < arrows[0].weight;
+  for (const arrow of arrows) if (kept.size < most && (most === Infinity || !isSlight(arrow))) kept.add(arrow);
   return arrows.filter((arrow) => kept.has(arrow));
 }
 
+function labelled(arrow, most) {
+  const all = arrow.subclass ? [] : [...arrow.labels].sort((one, other) => other.triples - one.triples);
+  const said = all.slice(0, most);
+  const otherWay = all.filter((label) => label.backwards !== all[0].backwards);
+  if (most > 1 && !said.includes(otherWay[0]) && 4 * sum(otherWay, (label) => label.triples) > arrow.weight) said[most - 1] = otherWay[0];
+  const lines = said.map((label, i) => ({
+    ...caption(label.name, 30),
+    figure: (label.triples === UNKNOWN || arrow.schema ? "" : `${labelOf(label.name) ? " ·" : ""} ${number(label.triples)}`) +
+      (i === most - 1 && all.length > most ? ` +${all.length - most}` : ""),
+    backwards: label.backwards,
+    odd: label.field?.odd,
+  }));
+  const backwards = said.some((label) => label.backwards);
+  return { ...arrow, said, lines, backwards, forwards: !backwards || said.some((label) => !label.backwards) };
+}
+
 /** A field is a row unless arrows say it all, or nearly. */
-function rowsOf(boxes, index, drawn, most) {
+function rowsOf(boxes, index, arrows, most) {
   const box = boxes[index];
   if (isSchema(box)) return [];
   const rows = [];
   for (const field of box.fields) {
-    const hidden = field.links.filter((link) => !drawn.has(`${index} ${link.box}`));
-    const shownTriples = sum(field.links, (link) => link.triples) - sum(hidden, (link) => link.triples);
+    const isDrawn = (link) => arrows.get(pairKey(index, link.box))?.said.some((label) => label.field === field);
+    const hidden = field.links.filter((link) => !isDrawn(link));
+    const shownTriples = sum(field.links.filter(isDrawn), (link) => link.triples);
     const hasArrow = hidden.length < field.links.length;
     const onlyLinks = !field.value || field.value === "IRI";
-    if (hasArrow && onlyLinks && (2 * shownTriples >= field.triples || field.triples === UNKNOWN)) continue;
-    const targets = [...new Set(hidden.map((link) => mainName(boxes[link.box])))];
+    if (hasArrow && (onlyLinks || 10 * shownTriples >= 9 * field.triples) && (2 * shownTriples >= field.triples || field.triples === UNKNOWN)) continue;
+    const targets = [...new Set(hidden.map((link) => boxes[link.box]).map((target) => (isUntyped(target) ? "untyped" : spoken(target.names[0]))))];
     const linked = 2 * sum(hidden, (link) => link.triples) >= field.triples - shownTriples;
     const value = targets.length && (linked || !field.value)
-      ? `→ ${clip(targets[0], 22)}${targets.length > 1 || field.value ? ", …" : ""}`
-      : clip(field.value, 24);
+      ? `→ ${clipName(targets[0], 20)}${targets.length > 1 || field.value ? ", …" : ""}`
+      : clip(spoken(field.value), 20);
     const share = field.subjects === UNKNOWN ? "" : percent(field.subjects, box.size);
-    rows.push({ name: clip(field.name, 34), value: value + (field.most > 1 ? " *" : ""), share, part: field.subjects / box.size });
+    rows.push({ ...caption(field.name, 28), value: value + (field.most > 1 ? " *" : ""), share, part: field.subjects / box.size, odd: field.odd });
   }
+  if (!most) return [];
   if (rows.length <= most + 1 && !box.moreFields) return rows;
-  const more = Math.max(0, rows.length - most) + box.moreFields;
-  return [...rows.slice(0, most), { name: `${number(more)} more properties`, value: "", share: "", quiet: true }];
+  const kept = rows.filter((row) => row.share !== "<1%").slice(0, most);
+  const more = rows.length - kept.length + box.moreFields;
+  return [...kept, { text: "", aside: count(more, "more property", "more properties"), value: "", share: "" }];
 }
 
-function labelLines(arrow) {
-  const labels = [...arrow.labels].sort((one, other) => other.triples - one.triples);
-  const lines = labels.slice(0, labels.length > MOST_LABELS ? MOST_LABELS - 1 : MOST_LABELS).map((label) => ({
-    name: clip(label.name, 36),
-    figure: label.triples === UNKNOWN || arrow.schema ? "" : ` ${number(label.triples)}`,
-  }));
-  return labels.length > lines.length ? [...lines, { name: "", figure: `and ${labels.length - lines.length} more` }] : lines;
+function titles(box) {
+  const lines = box.names.slice(0, 2).map((name) => caption(name, 34));
+  return isUntyped(box) && box.fields.length ? lines.map((line, i) => ({ ...line, text: `${i ? "and" : "has"} ${line.text}` })) : lines;
 }
 
 /** The nodes and arrows for a set of box indexes. */
-function figure(boxes, shown) {
+function figure(boxes, shown, detail = DETAILS[0]) {
   const all = allArrows(boxes, shown);
-  const arrows = strongest(all, shown.size).map((arrow) => ({ ...arrow, lines: labelLines(arrow) }));
-  const drawn = new Set(arrows.map((arrow) => `${arrow.from} ${arrow.to}`));
-  const nodes = [...shown].map((index) => {
+  const arrows = strongest(all, Math.max(ARROWS_ALWAYS_DRAWN, detail.arrowsPerBox * shown.size)).map((arrow) => labelled(arrow, detail.labels));
+  const byPair = new Map(arrows.map((arrow) => [pairKey(arrow.from, arrow.to), arrow]));
+  const nodes = [...shown].map((index, rank) => {
     const box = boxes[index];
+    const most = Math.max(detail.rows, FEWEST_ROWS[rank] || 0);
     return {
       index,
       box,
-      titles: box.name.split(", ").map((title) => clip(title, 40)),
-      subtitle: isSchema(box) ? "" : [count(box.size, "node"), box.note].filter((part) => part).join(" · "),
-      rows: rowsOf(boxes, index, drawn, arrows.length < all.length ? MOST_ROWS_IN_A_CROWD : MOST_ROWS),
+      titles: titles(box),
+      subtitle: isSchema(box) ? "" : joined([count(box.size, box.noun || "node"), box.note]),
+      rows: rowsOf(boxes, index, byPair, most),
     };
   });
   return { nodes, arrows, arrowsLeftOut: all.length - arrows.length };

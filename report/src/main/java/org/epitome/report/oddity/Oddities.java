@@ -1,0 +1,151 @@
+package org.epitome.report.oddity;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.epitome.io.profile.NodeGroup;
+import org.epitome.io.profile.PropertyProfile;
+import org.epitome.io.term.LiteralParts;
+import org.epitome.io.term.Vocabulary;
+import org.epitome.report.classes.ClassFigures;
+import org.epitome.report.classes.ClassNode;
+
+/**
+ * All that is odd in a profile, the most telling first.
+ *
+ * <p>Invalid literals and misspellings are faults by themselves and lead. Another rule counts the
+ * more, the rarer its exceptions are and the more cases bear it out. A rule that holds for classes
+ * that overlap is told once. So that the head of the list is varied, an entry loses weight for each
+ * earlier one of its kind, of its property, or with its example.
+ */
+public final class Oddities {
+  private static final int MOST_CLASSES = 2000;
+  private static final int VARIED = 50;
+  private static final double SAME_KIND = 0.85;
+  private static final double SAME_PROPERTY = 0.7;
+  private static final double SAME_EXAMPLE = 0.6;
+
+  private record Topic(Class<? extends Rule> kind, String property) {}
+
+  private Oddities() {}
+
+  public static List<Oddity> find(ClassFigures figures) {
+    NearRules rules = new NearRules(figures);
+    List<Oddity> ofClasses = new ArrayList<>();
+    figures.tree().nodes().stream()
+        .filter(node -> node.own() > 0 && node.size() >= NearRules.FEWEST_CASES)
+        .limit(MOST_CLASSES)
+        .forEach(
+            node ->
+                figures
+                    .of(node)
+                    .properties()
+                    .forEach(use -> ofClasses.addAll(rules.within(node, use))));
+    Map<Topic, BitSet> told = new HashMap<>();
+    List<Oddity> found = onceEach(ofClasses, figures, told);
+    for (PropertyProfile use : figures.tree().everything().properties()) {
+      rules.everywhere(use).stream()
+          .filter(odd -> !told.containsKey(topic(odd)))
+          .forEach(found::add);
+    }
+    found.addAll(new Misspellings(figures.tree()).find());
+    return varied(found);
+  }
+
+  private static Topic topic(Oddity oddity) {
+    return new Topic(oddity.rule().getClass(), oddity.rule().property());
+  }
+
+  /**
+   * Of the classes that share most of their instances, keeps the one with the most cases of a rule.
+   * Notes in {@code told} the groups that each topic was told of.
+   */
+  private static List<Oddity> onceEach(
+      List<Oddity> oddities, ClassFigures figures, Map<Topic, BitSet> told) {
+    List<Oddity> kept = new ArrayList<>();
+    List<Oddity> ordered = new ArrayList<>(oddities);
+    Collections.reverse(ordered); // Of equals, the smaller class says more.
+    ordered.sort(Comparator.comparingLong(Oddity::cases).reversed());
+    for (Oddity oddity : ordered) {
+      ClassNode node =
+          figures.tree().nodeOf(oddity.rule().scope().orElseThrow().type()).orElseThrow();
+      BitSet groups = told.computeIfAbsent(topic(oddity), key -> new BitSet());
+      long known =
+          node.groups().stream()
+              .filter(g -> groups.get(g.number()))
+              .mapToLong(NodeGroup::nodes)
+              .sum();
+      if (2 * known < node.size()) {
+        node.groups().forEach(group -> groups.set(group.number()));
+        kept.add(oddity);
+      }
+    }
+    return kept;
+  }
+
+  private static double weight(Oddity oddity) {
+    double rarity = Math.log10((double) oddity.cases() / oddity.exceptions());
+    double support = Math.log10((double) oddity.cases());
+    Rule rule = oddity.rule();
+    if (rule instanceof Rule.Valid) {
+      return 30 + Math.log10((double) oddity.exceptions());
+    }
+    if (rule instanceof Rule.PropertySpelling || rule instanceof Rule.ClassSpelling) {
+      return 16 + rarity;
+    }
+    return (rarity + support / 2) * likelyFault(oddity);
+  }
+
+  /** A wrong value is more often a fault than one that is missing, which RDF allows. */
+  private static double likelyFault(Oddity oddity) {
+    Rule rule = oddity.rule();
+    if (rule instanceof Rule.Datatype typed) {
+      boolean mayLackLanguage =
+          List.of(Vocabulary.XSD_STRING, LiteralParts.LANG_STRING).contains(typed.datatype());
+      return mayLackLanguage ? 1.4 : 2.2;
+    }
+    if (rule instanceof Rule.Nodes) {
+      return 2.2;
+    }
+    return rule instanceof Rule.Range ? 1.4 : rule instanceof Rule.Single ? 1 : 1.2;
+  }
+
+  private static List<Oddity> varied(List<Oddity> oddities) {
+    List<Oddity> left = new ArrayList<>(oddities);
+    left.sort(Comparator.comparingDouble(Oddities::weight).reversed());
+    List<Oddity> ranked = new ArrayList<>();
+    Multiset<Object> seen = HashMultiset.create();
+    Comparator<Oddity> byWeightNow =
+        Comparator.comparingDouble(
+            oddity ->
+                weight(oddity)
+                    * Math.pow(SAME_KIND, seen.count(oddity.rule().getClass()))
+                    * Math.pow(SAME_PROPERTY, seen.count(oddity.rule().property()))
+                    * Math.pow(SAME_EXAMPLE, repeatedExample(oddity, seen)));
+    while (!left.isEmpty() && ranked.size() < VARIED) {
+      Oddity next = Collections.max(left, byWeightNow);
+      left.remove(next);
+      ranked.add(next);
+      seen.addAll(List.of(next.rule().getClass(), next.rule().property()));
+      next.examples().stream().map(Oddity.Case::node).distinct().forEach(seen::add);
+    }
+    ranked.addAll(left);
+    return ranked;
+  }
+
+  private static int repeatedExample(Oddity oddity, Multiset<Object> seen) {
+    boolean isFault = oddity.rule() instanceof Rule.Valid;
+    return isFault
+        ? 0
+        : oddity.examples().stream()
+            .mapToInt(example -> seen.count(example.node()))
+            .max()
+            .orElse(0);
+  }
+}
