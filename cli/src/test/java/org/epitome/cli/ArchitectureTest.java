@@ -122,7 +122,7 @@ class ArchitectureTest {
     List<String> shown =
         CLASSES.stream()
             .filter(type -> type.getPackageName().equals("org.epitome.api"))
-            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(ArchitectureTest::isVisible)
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(member -> member.getAllInvolvedRawTypes().stream())
@@ -132,5 +132,10 @@ class ArchitectureTest {
         .isNotEmpty()
         .allMatch(
             name -> name.matches("\\w+|(java|org.epitome.api|org.apache.jena.(graph|query))\\..*"));
+  }
+
+  private static boolean isVisible(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true);
   }
 }
