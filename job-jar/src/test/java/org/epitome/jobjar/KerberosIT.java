@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.apache.kerby.kerberos.kerb.client.KrbClient;
 import org.apache.kerby.kerberos.kerb.server.SimpleKdcServer;
 import org.epitome.io.storage.LocalLocation;
@@ -28,6 +29,8 @@ class KerberosIT {
 
   /** A secure cluster runs each container under its user's account; this one has only ours. */
   private static final String USER = System.getProperty("user.name");
+
+  private static final Pattern DETACHED_ENDED = Pattern.compile("detached,.*finalStatus=");
 
   private Path folder;
   private Path rdf;
@@ -126,12 +129,13 @@ class KerberosIT {
 
   @Test
   void aDetachedRunGetsByOnTokens() throws Exception {
-    yarn.epitome("summarize hdfs:///rdf -o hdfs:///detached --cluster --workers 1 --detach")
+    yarn.epitome(
+            "summarize hdfs:///rdf -o hdfs:///detached --cluster --workers 1 --detach --verbose")
         .output();
 
+    // This process has no ticket to ask YARN with.
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
-    while (!Files.readString(yarn.folder().resolve("cluster.log"))
-        .matches("(?s).*name=Epitome\\\\?, detached,[^\\n]*finalStatus=.*")) {
+    while (!DETACHED_ENDED.matcher(Files.readString(yarn.folder().resolve("cluster.log"))).find()) {
       assertThat(System.nanoTime() - deadline).isNegative();
       Thread.sleep(1000);
     }

@@ -64,11 +64,11 @@ class S3IT {
                 fs.s3a.endpoint=%s
                 fs.s3a.endpoint.region=us-east-1
                 fs.s3a.path.style.access=true
-                fs.s3a.aws.credentials.provider=org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider
                 fs.s3a.access.key=someone
                 fs.s3a.secret.key=something
                 """
-                    .formatted(address));
+                    .formatted(address))
+            .set("yarn", "yarn.nodemanager.admin-env=AWS_EC2_METADATA_DISABLED=true");
     yarn =
         new LocalYarn(
             folder.resolve("cluster"),

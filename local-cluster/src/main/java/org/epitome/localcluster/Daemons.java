@@ -41,7 +41,6 @@ public final class Daemons {
 
   static void orExit(Start start) {
     try {
-      DefaultMetricsSystem.setMiniClusterMode(true);
       start.run();
     } catch (Exception | Error e) {
       System.err.print(StringUtils.stringifyException(e));
@@ -50,6 +49,7 @@ public final class Daemons {
   }
 
   static NameNode startHdfs() throws IOException {
+    DefaultMetricsSystem.setMiniClusterMode(true); // Several daemons share this JVM.
     Configuration hdfs = new HdfsConfiguration();
     String names = hdfs.get(DFSConfigKeys.DFS_NAMENODE_NAME_DIR_KEY);
     if (!Files.exists(Path.of(names.replaceFirst("^file://", ""), "current"))) {

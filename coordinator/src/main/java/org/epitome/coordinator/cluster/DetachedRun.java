@@ -21,6 +21,7 @@ import org.epitome.coordinator.yarn.SharedFiles;
 import org.epitome.coordinator.yarn.ShippedCode;
 import org.epitome.coordinator.yarn.Yarn;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.storage.HadoopSetup;
 import org.epitome.io.storage.Location;
 
 /**
@@ -79,7 +80,7 @@ public final class DetachedRun {
   private static List<String> settingsOf(Configuration given) {
     List<String> pairs = new ArrayList<>();
     for (Map.Entry<String, String> setting : given) {
-      if (ClusterSettings.isSet(given, setting.getKey())) {
+      if (HadoopSetup.isSet(given, setting.getKey())) {
         pairs.addAll(List.of(setting.getKey(), setting.getValue()));
       }
     }

@@ -17,7 +17,6 @@ import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.yarn.Application;
 import org.epitome.coordinator.yarn.Capacity;
-import org.epitome.coordinator.yarn.ClusterSettings;
 import org.epitome.coordinator.yarn.JobFailure;
 import org.epitome.coordinator.yarn.SharedFiles;
 import org.epitome.io.InputException;
@@ -25,6 +24,7 @@ import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.rdf.files.RdfFile;
+import org.epitome.io.storage.HadoopSetup;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.term.Hash128;
 
@@ -89,9 +89,8 @@ public final class IngestJob {
     own.setIfUnset(MRJobConfig.JOB_NAME, "Epitome ingest");
     // A lost task must not pass for an empty one, whatever the site allows.
     own.setInt(MRJobConfig.MAP_FAILURES_MAX_PERCENT, 0);
-    ClusterSettings.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS, "true");
-    ClusterSettings.setDefault(
-        own, MRJobConfig.MAP_OUTPUT_COMPRESS_CODEC, SnappyCodec.class.getName());
+    HadoopSetup.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS, "true");
+    HadoopSetup.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS_CODEC, SnappyCodec.class.getName());
     job.setInputFormatClass(AssignmentFormat.class);
     job.setMapperClass(ParseMapper.class);
     job.setMapOutputKeyClass(IntWritable.class);

@@ -13,6 +13,7 @@ import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
 import org.epitome.io.InputException;
+import org.epitome.io.storage.HadoopSetup;
 
 /**
  * Tells whether a job would fit into its queue if nothing else ran. It errs towards yes; a job that
@@ -120,7 +121,7 @@ public record Capacity(
   private long granted(long megabytes) {
     String setting = YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB;
     long step =
-        ClusterSettings.isSet(settings, setting) ? Math.max(1, settings.getLong(setting, 1)) : 1;
+        HadoopSetup.isSet(settings, setting) ? Math.max(1, settings.getLong(setting, 1)) : 1;
     return (megabytes + step - 1) / step * step;
   }
 }

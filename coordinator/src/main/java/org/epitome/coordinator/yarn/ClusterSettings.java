@@ -17,6 +17,7 @@ import org.apache.hadoop.mapreduce.TaskType;
 import org.apache.hadoop.util.ClassUtil;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.epitome.io.InputException;
+import org.epitome.io.storage.HadoopSetup;
 
 /**
  * The settings of a run on a cluster, checked. {@code docs/cluster.md} describes them.
@@ -60,7 +61,7 @@ public record ClusterSettings(
               + " of its settings with HADOOP_CONF_DIR or --hadoop-conf");
     }
     hadoop.setJar(jobJar(hadoop).toUri().toString());
-    setDefault(hadoop, MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, "2000");
+    HadoopSetup.setDefault(hadoop, MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, "2000");
     // A site that turns it on makes every client load the libraries of a web service.
     hadoop.setBoolean(YarnConfiguration.TIMELINE_SERVICE_ENABLED, false);
     ContainerJava.configure(hadoop);
@@ -100,19 +101,6 @@ public record ClusterSettings(
   /** The size of a worker's container; by default that of any mapper's. */
   public int workerMegabytes() throws InputException {
     return atLeast(1, hadoop, WORKER_MEMORY, hadoop.getMemoryRequired(TaskType.MAP));
-  }
-
-  /** Sets what neither the site's files nor the user have. */
-  public static void setDefault(Configuration settings, String name, String value) {
-    if (!isSet(settings, name)) {
-      settings.set(name, value);
-    }
-  }
-
-  /** Whether a value comes from the site or the user, and not from Hadoop's defaults. */
-  public static boolean isSet(Configuration settings, String name) {
-    String[] sources = settings.getPropertySources(name);
-    return sources != null && !sources[sources.length - 1].endsWith("-default.xml");
   }
 
   private static int atLeast(int least, Configuration settings, String name, int otherwise)

@@ -33,6 +33,7 @@ import org.epitome.io.InputException;
 import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.Location;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A connection to the ResourceManager, which runs one job at a time. An absent ResourceManager is
@@ -158,6 +159,7 @@ public final class Yarn implements Closeable {
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     } catch (IOException e) {
+      LoggerFactory.getLogger(Yarn.class).info("Cannot submit the job", e);
       throw new InputException("cannot submit the job: " + firstLine(e), e);
     } finally {
       Application.release(job::close);

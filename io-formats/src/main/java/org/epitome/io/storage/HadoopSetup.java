@@ -67,6 +67,7 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
     }
     try {
       applyOptions(inherited == null ? options : definitions(), settings);
+      S3Defaults.restate(settings);
       // Hadoop's exit hook would close the file systems under the hooks that remove working files.
       settings.setBoolean("fs.automatic.close", false);
       if (!settings.get("hadoop.security.authentication", "simple").equals("simple")) {
@@ -76,6 +77,19 @@ public record HadoopSetup(@Nullable Path folder, List<String> options) {
       throw new InputException("cannot read the Hadoop settings: " + e.getMessage(), e);
     }
     return settings;
+  }
+
+  /** Sets what neither the site's files nor the user have. */
+  public static void setDefault(Configuration settings, String name, String value) {
+    if (!isSet(settings, name)) {
+      settings.set(name, value);
+    }
+  }
+
+  /** Whether a value comes from the site or the user, and not from Hadoop's defaults. */
+  public static boolean isSet(Configuration settings, String name) {
+    String[] sources = settings.getPropertySources(name);
+    return sources != null && !sources[sources.length - 1].endsWith("-default.xml");
   }
 
   private static @Nullable Path fromEnvironment() {
