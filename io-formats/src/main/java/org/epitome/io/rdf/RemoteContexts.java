@@ -89,7 +89,7 @@ public final class RemoteContexts {
                     () -> JsonTrees.parse(standIn != null ? standIn : ContextDownload.of(url))));
     load.run();
     try {
-      return Uninterruptibles.getUninterruptibly(load);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(load));
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
       Throwables.throwIfUnchecked(cause);

@@ -147,7 +147,7 @@ final class Expansion {
     String type = term.type();
     if (json instanceof Json.Text text && ("@id".equals(type) || "@vocab".equals(type))) {
       String id =
-          type.equals("@id") ? context.expandId(text.value()) : context.expandType(text.value());
+          "@id".equals(type) ? context.expandId(text.value()) : context.expandType(text.value());
       return isUsable(id, text.value(), json) ? List.of(new Resource(id, json.line())) : null;
     }
     Json.Text language = requireNonNullElse(term.language(), context.language);
