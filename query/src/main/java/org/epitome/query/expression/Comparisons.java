@@ -9,6 +9,7 @@ import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.ValueSpace;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.apache.jena.sparql.util.NodeCmp;
 
 /**
  * Equality and order of values. ARQ takes NaN for the largest number and -0.0 for less than 0.0,
@@ -69,6 +70,8 @@ public final class Comparisons {
         order = Long.compare(Arithmetic.instant(x), Arithmetic.instant(y));
       } else if (x.isDuration()) {
         order = Long.compare(length(x), length(y));
+      } else if (space == ValueSpace.VSPACE_CDT_LIST || space == ValueSpace.VSPACE_CDT_MAP) {
+        return NodeCmp.compareRDFTerms(x.asNode(), y.asNode()); // ARQ's lists may fail to compare.
       }
     }
     return order != 0 ? order : NodeValue.compareAlways(x, y);
