@@ -1,10 +1,13 @@
 package org.epitome.coordinator.giraph;
 
+import static io.netty.channel.ChannelFutureListener.CLOSE_ON_FAILURE;
+
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
+import java.net.SocketAddress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +100,7 @@ final class Handshake extends ChannelDuplexHandler {
     if (context.channel().isOpen()) {
       held.add(new Write(message, promise));
     } else {
-      var unused = context.write(message, promise); // Fails the promise.
+      context.write(message, promise).addListener(CLOSE_ON_FAILURE); // Fails the promise.
     }
   }
 
@@ -115,19 +118,19 @@ final class Handshake extends ChannelDuplexHandler {
 
   private void pass(ChannelHandlerContext context) {
     for (Write write : held) {
-      var unused = context.write(write.message, write.promise);
+      context.write(write.message, write.promise).addListener(CLOSE_ON_FAILURE);
     }
     held.clear();
   }
 
   private static void send(ChannelHandlerContext context, byte[] bytes) {
-    var unused = context.writeAndFlush(Unpooled.wrappedBuffer(bytes));
+    context.writeAndFlush(Unpooled.wrappedBuffer(bytes)).addListener(CLOSE_ON_FAILURE);
   }
 
   private static void refuse(ChannelHandlerContext context, String reason) {
     if (!context.isRemoved()) {
-      LOG.warn("Refused {}: {}", context.channel().remoteAddress(), reason);
-      var unused = context.close();
+      SocketAddress other = context.channel().remoteAddress();
+      context.close().addListener(closed -> LOG.warn("Refused {}: {}", other, reason));
     }
   }
 }

@@ -11,6 +11,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -66,14 +67,14 @@ public final class Internals {
    * wake early.
    */
   static void endRequestObservers(GraphTaskManager<?, ?, ?> task) {
+    Collection<Thread> observers = ThreadUtils.findThreadsByName("open-requests-observer");
+    // First, since one may wake at any time.
+    observers.forEach(thread -> thread.setUncaughtExceptionHandler((ended, expected) -> {}));
     for (Object client : clients(task)) {
       set(client, "clientRequestIdRequestInfoMap", null);
       set(client, "lastTimeCheckedRequestsForProblems", new AtomicLong());
     }
-    for (Thread thread : ThreadUtils.findThreadsByName("open-requests-observer")) {
-      thread.setUncaughtExceptionHandler((ended, expected) -> {});
-      thread.interrupt();
-    }
+    observers.forEach(Thread::interrupt);
   }
 
   private static List<Object> clients(GraphTaskManager<?, ?, ?> task) {

@@ -11,12 +11,14 @@ import java.io.IOException;
 import java.io.ObjectInputFilter.Status;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes that a job writes and reads: Epitome's own, by package so that a new step needs no
- * entry, and plain values and collections. Bytes that name any other are refused before it is
- * initialized. Writing is checked as well, so a gap shows in the first test that sends the class.
+ * entry, and plain values and collections. Bytes that name any other are refused before it is used.
+ * Writing is checked as well, so a gap shows in the first test that sends the class.
  */
 final class KryoClasses extends DefaultClassResolver {
   private static final Pattern LISTED =
@@ -35,19 +37,35 @@ final class KryoClasses extends DefaultClassResolver {
               "java\\.util\\.Collections\\$(Empty|Singleton)(List|Set|Map)",
               "it\\.unimi\\.dsi\\.fastutil\\.\\w+\\.\\w+(List|Set|Map|Function)"));
 
-  static boolean isListed(Class<?> type) {
-    return type.isArray()
-        ? isListed(type.getComponentType())
-        : type.isPrimitive() || LISTED.matcher(type.getName()).matches();
+  /** An array's name, with that of its elements unless they are primitive. */
+  private static final Pattern ARRAY = Pattern.compile("\\[+(?:[ZBCSIJFD]|L(.+);)");
+
+  private static boolean isListed(String name) {
+    Matcher array = ARRAY.matcher(name);
+    String element = array.matches() ? array.group(1) : name;
+    return element == null || LISTED.matcher(element).matches();
+  }
+
+  private static void check(String name) {
+    if (!isListed(name)) {
+      throw new KryoException(name + " is not among the classes that a job may send");
+    }
+  }
+
+  /** Kryo calls this with each name that it reads, before it loads the class. */
+  @Override
+  protected @Nullable Class<?> getTypeByName(String name) {
+    check(name);
+    return super.getTypeByName(name);
   }
 
   /** Kryo calls this for each class that it meets for the first time. */
   @Override
-  public Registration registerImplicit(Class type) {
-    if (!isListed(type)) {
-      throw new KryoException(type.getName() + " is not among the classes that a job may send");
+  public Registration register(Registration registration) {
+    if (!registration.getType().isPrimitive()) {
+      check(registration.getType().getName());
     }
-    return super.registerImplicit(type);
+    return super.register(registration);
   }
 
   /** Java's serialization, held to the same list. */
@@ -69,7 +87,7 @@ final class KryoClasses extends DefaultClassResolver {
         ObjectInputStream objects = new ObjectInputStream(input);
         objects.setObjectInputFilter(
             next ->
-                next.serialClass() == null || isListed(next.serialClass())
+                next.serialClass() == null || isListed(next.serialClass().getName())
                     ? Status.ALLOWED
                     : Status.REJECTED);
         return objects.readObject();
