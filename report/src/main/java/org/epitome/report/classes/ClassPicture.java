@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.epitome.io.profile.Profile;
 import org.epitome.report.diagram.Box;
 import org.epitome.report.diagram.Diagram;
@@ -28,11 +29,14 @@ public final class ClassPicture {
     this.named = new ArrayList<>(shown);
   }
 
-  /** The {@code top} first classes, and after them boxes of size 0 for those that they link to. */
-  public static Diagram of(Profile profile, int top, Names names) {
+  /**
+   * The {@code top} first classes, or else those of the page's first picture. After them come boxes
+   * of size 0 for the others that they link to.
+   */
+  public static Diagram of(Profile profile, OptionalInt top, Names names) {
     ClassFigures figures = new ClassFigures(new ClassTree(profile));
     Overview overview = new Overview(figures);
-    int count = Math.min(top, overview.order().size());
+    int count = Math.min(top.orElse(overview.first()), overview.order().size());
     ClassDiagram diagram = new ClassDiagram(figures, overview, count, names);
     List<ClassNode> shown = overview.order().subList(0, count);
     String caption =

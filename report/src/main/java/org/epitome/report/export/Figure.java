@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.epitome.report.diagram.SummaryDiagram;
 
 /** The lines of text of a still picture: boxes with rows, and arrows between them by index. */
 record Figure(Names names, List<Node> nodes, List<Arrow> arrows, String caption) {
+  private static final int BLOCKS = 20;
   private static final int MOST_ROWS = 10;
   private static final int MOST_LABELS = 3;
   private static final int ARROWS_PER_BOX = 2;
@@ -41,13 +43,28 @@ record Figure(Names names, List<Node> nodes, List<Arrow> arrows, String caption)
   private record Label(String name, long triples) {}
 
   /** The classes, as on the page; without a profile or without types, the blocks. */
-  static Figure of(SummaryFolder folder, int top) throws IOException {
+  static Figure of(SummaryFolder folder, OptionalInt top) throws IOException {
     SummaryStats stats = folder.stats();
     Optional<Profile> profile = ProfileFolder.read(folder);
     Names names = Names.of(stats.graph().prefixes(), profile);
     if (profile.isPresent() && profile.get().typedNodes() > 0) {
       return ofClasses(ClassPicture.of(profile.get(), top, names), names);
     }
+    return ofBlocks(folder, top.orElse(BLOCKS), names);
+  }
+
+  static Figure of(SummaryFolder folder, int top) throws IOException {
+    return of(folder, OptionalInt.of(top));
+  }
+
+  /** The largest blocks, with any labels. */
+  static Figure ofBlocks(SummaryFolder folder, OptionalInt top) throws IOException {
+    Names names = Names.of(folder.stats().graph().prefixes(), ProfileFolder.read(folder));
+    return ofBlocks(folder, top.orElse(BLOCKS), names);
+  }
+
+  private static Figure ofBlocks(SummaryFolder folder, int top, Names names) throws IOException {
+    SummaryStats stats = folder.stats();
     SummaryDiagram summary = new SummaryDiagram(folder, names);
     long blocks = stats.blocks() - summary.folded().size();
     return ofBlocks(summary.build(), names, top, blocks, stats.schemaNodes());

@@ -72,7 +72,11 @@ byId("search").oninput = (event) => {
   history.replaceState(null, "", address(event.target.value ? { view: current, search: event.target.value } : { view: current }));
   follow();
 };
-byId("search").onkeydown = (event) => event.key === "Enter" && document.querySelector("#panel:not([hidden]) a, .sheet a")?.focus();
+byId("search").addEventListener("keydown", (event) => {
+  if (event.key !== "Enter") return;
+  event.preventDefault();
+  document.querySelector("#panel:not([hidden]) a, .sheet a")?.focus();
+});
 byId("fit").onclick = () => views.get(current).picture.fit();
 byId("zoom-in").onclick = () => views.get(current).picture.zoom(1.3);
 byId("zoom-out").onclick = () => views.get(current).picture.zoom(1 / 1.3);
