@@ -129,8 +129,7 @@ class KerberosIT {
 
   @Test
   void aDetachedRunGetsByOnTokens() throws Exception {
-    yarn.epitome(
-            "summarize hdfs:///rdf -o hdfs:///detached --cluster --workers 1 --detach --verbose")
+    yarn.epitome("summarize hdfs:///rdf -o hdfs:///detached --cluster --workers 1 --detach")
         .output();
 
     // This process has no ticket to ask YARN with.

@@ -99,8 +99,7 @@ public final class DetachedMapper extends Mapper<Object, Object, Object, Object>
   private static Path writeSettings(Order order, Configuration job) throws IOException {
     Configuration settings = new Configuration(false);
     Lists.partition(order.settings, 2).forEach(pair -> settings.set(pair.get(0), pair.get(1)));
-    List.of("tmpfiles", "tmpjars", "tmparchives", "mapreduce.job.credentials.binary")
-        .forEach(settings::unset);
+    List.of("tmpfiles", "tmpjars", "tmparchives").forEach(settings::unset);
     job.getValByRegex("^mapreduce\\.job\\.(cache\\.(files|archives)|classpath\\.\\w+)$")
         .forEach(settings::set);
     settings.set(ClusterSettings.JOB_JAR, "");

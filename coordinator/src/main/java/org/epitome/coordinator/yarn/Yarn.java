@@ -148,6 +148,8 @@ public final class Yarn implements Closeable {
     all.addAll(tags);
     job.getConfiguration().set(MRJobConfig.JOB_TAGS, String.join(",", all));
     // No task needs this token, and for its sake Hadoop would insist on a history server.
+    // Giraph names the file of this process's tokens, from which it would come back.
+    job.getConfiguration().unset(MRJobConfig.MAPREDUCE_JOB_CREDENTIALS_BINARY);
     job.getCredentials()
         .getAllTokens()
         .removeIf(token -> token.getKind().equals(RMDelegationTokenIdentifier.KIND_NAME));
