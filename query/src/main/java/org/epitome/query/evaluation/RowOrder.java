@@ -9,7 +9,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.epitome.query.expression.Comparisons;
+import org.epitome.query.expression.ValueComparisons;
 import org.jspecify.annotations.Nullable;
 
 /** ORDER BY on keys that are variables. Ties go by the other terms, so that runs agree. */
@@ -32,6 +32,6 @@ record RowOrder(List<SortCondition> keys) implements Comparator<Binding> {
     }
     return one.equals(other)
         ? 0
-        : Comparisons.sortOrder(NodeValue.makeNode(one), NodeValue.makeNode(other));
+        : ValueComparisons.sortOrder(NodeValue.makeNode(one), NodeValue.makeNode(other));
   }
 }

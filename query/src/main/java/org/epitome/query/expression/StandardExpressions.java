@@ -62,9 +62,9 @@ public final class StandardExpressions {
           E_Divide.class,
           Arithmetic::divide,
           E_Equals.class,
-          (x, y) -> booleanReturn(Comparisons.equal(x, y)),
+          (x, y) -> booleanReturn(ValueComparisons.equal(x, y)),
           E_NotEquals.class,
-          (x, y) -> booleanReturn(!Comparisons.equal(x, y)),
+          (x, y) -> booleanReturn(!ValueComparisons.equal(x, y)),
           E_LessThan.class,
           ordered(order -> order < 0),
           E_LessThanOrEqual.class,
@@ -109,7 +109,7 @@ public final class StandardExpressions {
 
   /** The expression's value where {@code =} can hold of no other term, and else an error. */
   public static Expr ifEqualsOnlyItself(Expr value) {
-    return restricted(value, Comparisons::equalsOnlyItself);
+    return restricted(value, ValueComparisons::equalsOnlyItself);
   }
 
   /** Tests a variable that is bound. */
@@ -186,7 +186,7 @@ public final class StandardExpressions {
       ExprEvalException error = null;
       for (int i = 0; i < others.size() && !found; i++) {
         try {
-          found = Comparisons.equal(value, others.get(i).eval(row, env));
+          found = ValueComparisons.equal(value, others.get(i).eval(row, env));
         } catch (ExprEvalException e) {
           error = e;
         }
@@ -216,6 +216,6 @@ public final class StandardExpressions {
   }
 
   private static BinaryOperator<NodeValue> ordered(IntPredicate test) {
-    return (x, y) -> booleanReturn(Comparisons.holds(x, y, test));
+    return (x, y) -> booleanReturn(ValueComparisons.holds(x, y, test));
   }
 }

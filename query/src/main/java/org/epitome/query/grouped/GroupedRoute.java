@@ -15,8 +15,8 @@ import org.epitome.query.rewrite.QuerySurvey;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
-import org.epitome.query.synonyms.Expansion;
 import org.epitome.query.synonyms.Similarity;
+import org.epitome.query.synonyms.SynonymExpansion;
 import org.jspecify.annotations.Nullable;
 
 /** Answers on a grouped graph, which is read once however many queries follow. */
@@ -56,7 +56,7 @@ public final class GroupedRoute implements Route {
     if (expansion.isPresent()) {
       Data embedded = data.isGiven() ? data : Data.lazy(grouped::ungrouped, Optional.empty());
       asked =
-          Expansion.expand(
+          SynonymExpansion.expand(
               query, expansion.get().synonyms(new QuerySurvey(query), embedded), explanation);
     }
     Plan plan;

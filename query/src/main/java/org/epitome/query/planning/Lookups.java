@@ -17,7 +17,7 @@ import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction2;
-import org.epitome.query.expression.Comparisons;
+import org.epitome.query.expression.ValueComparisons;
 
 /**
  * Terms to look up in place of a scan: in each row that passes a condition, one of these variables
@@ -73,7 +73,7 @@ record Lookups(Map<Var, Set<Node>> terms) {
     }
     return Equation.in(condition).stream()
         .filter(one -> variables.contains(one.variable()) && one.value().isConstant())
-        .filter(one -> one.byTerm() || Comparisons.equalsOnlyItself(one.value().getConstant()))
+        .filter(one -> one.byTerm() || ValueComparisons.equalsOnlyItself(one.value().getConstant()))
         .map(one -> new Lookups(Map.of(one.variable(), Set.of(one.value().getConstant().asNode()))))
         .findFirst();
   }

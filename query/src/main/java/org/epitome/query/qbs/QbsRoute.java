@@ -15,8 +15,8 @@ import org.epitome.query.rewrite.QuerySurvey;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Plan;
 import org.epitome.query.sparql.Route;
-import org.epitome.query.synonyms.Expansion;
 import org.epitome.query.synonyms.Similarity;
+import org.epitome.query.synonyms.SynonymExpansion;
 import org.epitome.query.synonyms.Synonyms;
 
 /**
@@ -45,7 +45,7 @@ public record QbsRoute(Similarity similarity, boolean expand) implements Route {
             ? similarity.synonyms(survey, data)
             : new Synonyms(List.of());
     synonyms.groups().forEach(group -> explanation.note("group: " + Synonyms.text(group)));
-    Query asked = expand ? Expansion.expand(query, synonyms, explanation) : query;
+    Query asked = expand ? SynonymExpansion.expand(query, synonyms, explanation) : query;
     QuerySurvey patterns = new QuerySurvey(asked);
     MergedCut cut = MergedCut.of(graph, patterns, mergeable(patterns, synonyms, graph));
     Set<String> emptied = new HashSet<>();

@@ -15,8 +15,8 @@ import org.apache.jena.sparql.util.NodeCmp;
  * Equality and order of values. ARQ takes NaN for the largest number and -0.0 for less than 0.0,
  * orders strings by UTF-16 unit, and has a verdict on {@code <} between IRIs and tagged strings.
  */
-public final class Comparisons {
-  private Comparisons() {}
+public final class ValueComparisons {
+  private ValueComparisons() {}
 
   /** Whether no other term is {@code =} to this one. */
   public static boolean equalsOnlyItself(NodeValue value) {

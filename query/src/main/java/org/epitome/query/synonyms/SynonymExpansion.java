@@ -32,10 +32,10 @@ import org.epitome.query.sparql.Explanation;
  * fewer copies than the branches that it replaces. Variable predicates and negated sets stay as
  * they are.
  */
-public final class Expansion extends PatternRewriter {
+public final class SynonymExpansion extends PatternRewriter {
   private final Synonyms synonyms;
 
-  private Expansion(Synonyms synonyms) {
+  private SynonymExpansion(Synonyms synonyms) {
     this.synonyms = synonyms;
   }
 
@@ -47,7 +47,7 @@ public final class Expansion extends PatternRewriter {
     if (synonyms.groups().isEmpty()) {
       explanation.warn("no synonyms found for the query's predicates; see 'epitome similar'");
     }
-    return new Expansion(synonyms).rewrite(query);
+    return new SynonymExpansion(synonyms).rewrite(query);
   }
 
   @Override
