@@ -10,8 +10,12 @@ public enum ExportFormat {
   SVG,
   /** VoID statistics in Turtle. */
   VOID,
-  /** SHACL shapes in Turtle, from a summary by types. */
+  /** SHACL shapes in Turtle. */
   SHACL,
   /** The whole summary as one document. */
-  JSON
+  JSON,
+  /** The same shapes in the compact syntax of ShEx. */
+  SHEX,
+  /** The schema in few words, for a README or a language model's prompt. */
+  MARKDOWN
 }

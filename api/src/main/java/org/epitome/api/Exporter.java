@@ -2,19 +2,24 @@ package org.epitome.api;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.epitome.io.InputException;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
+import org.epitome.io.term.Terms;
 import org.epitome.report.export.Export;
+import org.epitome.report.export.ExportOptions;
+import org.epitome.report.shapes.Thresholds;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a summary, or mined patterns, as a page, a picture, statistics, shapes or JSON. */
 public final class Exporter {
   public static final int DEFAULT_TOP = 20;
 
   private interface Source {
-    void write(Export.Format format, int top, String title, OutputStream out) throws IOException;
+    void write(Export.Format format, ExportOptions options, OutputStream out) throws IOException;
   }
 
   private final String name;
@@ -22,6 +27,10 @@ public final class Exporter {
   private Storage storage = Storage.standard();
   private int top = DEFAULT_TOP;
   private String title;
+  private double confidence = Thresholds.NONE.confidence();
+  private double support = Thresholds.NONE.support();
+  private boolean open;
+  private @Nullable String dataset;
 
   private Exporter(String name, Source source) {
     this.name = name;
@@ -39,14 +48,13 @@ public final class Exporter {
 
   private static Exporter of(SummaryFolder folder) {
     return new Exporter(
-        folder.toString(),
-        (format, top, title, out) -> Export.write(folder, format, top, title, out));
+        folder.toString(), (format, options, out) -> Export.write(folder, format, options, out));
   }
 
   private static Exporter of(PatternFolder folder) {
     return new Exporter(
         folder.folder().toString(),
-        (format, top, title, out) -> Export.write(folder, format, title, out));
+        (format, options, out) -> Export.write(folder, format, options.title(), out));
   }
 
   /** Takes a stored result of either sort, at a path or at a URI of a Hadoop file system. */
@@ -73,7 +81,10 @@ public final class Exporter {
             .formatted(folder, SummaryFolder.STATS.file(), PatternFolder.PATTERNS.file()));
   }
 
-  /** Sets how many of the largest blocks a picture shows. */
+  /**
+   * Sets how many of the largest classes or blocks a picture shows, and how many classes and
+   * properties of each a Markdown text has.
+   */
   public Exporter top(int blocks) {
     if (blocks < 1) {
       throw new IllegalArgumentException("the number of blocks must be 1 or more, not " + blocks);
@@ -82,9 +93,51 @@ public final class Exporter {
     return this;
   }
 
-  /** Sets the heading of the page. The default is the folder's name. */
+  /** Sets the heading of the page and of a Markdown text. The default is the folder's name. */
   public Exporter title(String heading) {
     title = heading;
+    return this;
+  }
+
+  /**
+   * Lets shapes state what holds for this share of a class's instances or of a property's values,
+   * so that validating the same data reports the rest. With the default, 1, the data conforms.
+   */
+  public Exporter minConfidence(double share) {
+    if (!(share > 0 && share <= 1)) {
+      throw new IllegalArgumentException(
+          "the confidence must be above 0 and at most 1, not " + share);
+    }
+    confidence = share;
+    return this;
+  }
+
+  /**
+   * Leaves classes, properties and sorts of values that are rarer than this out of shapes and VoID.
+   * It is a count, or below 1 a share: of the typed nodes, of a class, and of a property's values.
+   */
+  public Exporter minSupport(double countOrShare) {
+    if (!(countOrShare >= 0)) {
+      throw new IllegalArgumentException("the support must be 0 or more, not " + countOrShare);
+    }
+    support = countOrShare;
+    return this;
+  }
+
+  /** Lets shapes allow properties that they do not list. */
+  public Exporter openShapes(boolean allowOthers) {
+    open = allowOthers;
+    return this;
+  }
+
+  /** Names the dataset that VoID describes, which is otherwise a blank node. */
+  public Exporter dataset(String iri) {
+    String bare = iri.replaceFirst("^<(.*)>$", "$1");
+    if (!bare.matches("[a-zA-Z][a-zA-Z0-9+.-]*:.*")
+        || bare.chars().anyMatch(Terms::isEscapedInIri)) {
+      throw new IllegalArgumentException("the dataset is not an absolute IRI: " + iri);
+    }
+    dataset = bare;
     return this;
   }
 
@@ -103,6 +156,10 @@ public final class Exporter {
   }
 
   void export(ExportFormat format, OutputStream out) throws IOException {
-    source.write(Export.Format.valueOf(format.name()), top, title, out);
+    source.write(
+        Export.Format.valueOf(format.name()),
+        new ExportOptions(
+            title, top, new Thresholds(confidence, support), open, Optional.ofNullable(dataset)),
+        out);
   }
 }

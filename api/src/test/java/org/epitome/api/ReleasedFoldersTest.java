@@ -69,11 +69,15 @@ class ReleasedFoldersTest {
     assertThat(summary.graph().size()).isEqualTo(19);
     assertThat(summary.graphWithExtents().size()).isEqualTo(19 + 14);
     for (ExportFormat format :
-        EnumSet.complementOf(EnumSet.of(ExportFormat.SHACL, ExportFormat.SVG))) {
+        EnumSet.complementOf(
+            EnumSet.of(
+                ExportFormat.SHACL, ExportFormat.SHEX, ExportFormat.MARKDOWN, ExportFormat.SVG))) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Exporter.of(summary).write(format, out);
       assertThat(out.toString(UTF_8)).contains("Novel");
     }
+    assertThat(summary.hasProfile()).isFalse();
+    assertThatThrownBy(summary::profile).hasMessageContaining("summarize again to get");
   }
 
   @Test

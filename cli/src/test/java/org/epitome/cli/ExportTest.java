@@ -231,6 +231,8 @@ class ExportTest {
         .contains("void:class ")
         .doesNotContain("void:triples", "void:entities");
     assertThat(export("svg")).contains(":title").doesNotContain(">-1");
+    assertThat(export("shacl")).contains("describes the stated triples");
+    summarize(Run.LIBRARY, "--kind", "strong", "--no-profile");
     Run.epitome("export", out(), "--to", "shacl").assertFailed(1, "typed-strong", "is strong");
   }
 
@@ -276,6 +278,6 @@ class ExportTest {
     Run.epitome("export", out(), "--to", "png").assertFailed(2, "png");
     Files.write(
         out().resolve("edges.tsv"), Files.readAllLines(out().resolve("edges.tsv")).subList(0, 3));
-    Run.epitome("export", out(), "--to", "shacl").assertFailed(1, "edges.tsv", "cut short");
+    Run.epitome("export", out(), "--to", "json").assertFailed(1, "edges.tsv", "cut short");
   }
 }

@@ -27,7 +27,9 @@ public final class Export {
     SVG,
     VOID,
     SHACL,
-    JSON
+    JSON,
+    SHEX,
+    MARKDOWN
   }
 
   static final String FORMAT = "epitome-export";
@@ -53,21 +55,19 @@ public final class Export {
     }
   }
 
-  /**
-   * Writes it all, but for the page and the pictures.
-   *
-   * @param top how many classes or blocks a picture shows
-   */
+  /** Writes it all, but for the page, the pictures and Markdown. */
   public static void write(
-      SummaryFolder folder, Format format, int top, String title, OutputStream bytes)
+      SummaryFolder folder, Format format, ExportOptions options, OutputStream bytes)
       throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     switch (format) {
-      case HTML -> ReportPage.write(folder, title, bytes);
-      case DOT -> DotPicture.write(Figure.of(folder, top), out);
-      case SVG -> SvgPicture.write(Figure.of(folder, top), out);
-      case VOID -> VoidStatistics.write(folder, out);
-      case SHACL -> ShaclShapes.write(folder, out);
+      case HTML -> ReportPage.write(folder, options.title(), bytes);
+      case DOT -> DotPicture.write(Figure.of(folder, options.top()), out);
+      case SVG -> SvgPicture.write(Figure.of(folder, options.top()), out);
+      case VOID -> new SchemaExports(folder, options, out).writeVoid();
+      case SHACL -> new SchemaExports(folder, options, out).writeShacl();
+      case SHEX -> new SchemaExports(folder, options, out).writeShex();
+      case MARKDOWN -> new SchemaExports(folder, options, out).writeMarkdown();
       case JSON -> JsonSummary.write(folder, out);
     }
     out.flush();
@@ -80,7 +80,7 @@ public final class Export {
       case HTML -> ReportPage.write(folder.set(), title, bytes);
       case DOT -> DotPicture.write(figure(folder.set()), out);
       case SVG -> SvgPicture.write(figure(folder.set()), out);
-      case VOID, SHACL, JSON ->
+      case VOID, SHACL, SHEX, MARKDOWN, JSON ->
           throw new InputException(
               folder.folder()
                   + " holds mined patterns, which export to dot and svg only, or as a page to html");

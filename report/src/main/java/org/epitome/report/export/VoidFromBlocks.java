@@ -14,11 +14,11 @@ import org.epitome.report.diagram.Box;
 import org.epitome.report.diagram.SubjectEdges;
 
 /**
- * Writes a VoID description in Turtle, with a partition for each class and each property. A summary
- * by types also gives the properties of each class. Figures that the summary cannot tell are left
- * out.
+ * Writes VoID where there is no profile to write it from, with a partition for each class and each
+ * property. A summary by types also gives the properties of each class. Figures that the summary
+ * cannot tell are left out.
  */
-final class VoidStatistics {
+final class VoidFromBlocks {
   private static final class Partition {
     long triples;
     long subjects;
@@ -38,16 +38,16 @@ final class VoidStatistics {
   /** By block; needed only where several properties give types. */
   private final Map<String, Long> sizes;
 
-  private VoidStatistics(SummaryFolder folder) throws IOException {
+  private VoidFromBlocks(SummaryFolder folder) throws IOException {
     options = folder.stats().options();
     typeProperties = options.typeTerms();
     sizes = typeProperties.size() > 1 ? SubjectEdges.sizes(folder) : Map.of();
   }
 
-  static void write(SummaryFolder folder, Writer out) throws IOException {
-    VoidStatistics statistics = new VoidStatistics(folder);
+  static void write(SummaryFolder folder, String dataset, Writer out) throws IOException {
+    VoidFromBlocks statistics = new VoidFromBlocks(folder);
     SubjectEdges.forEach(folder, statistics::add);
-    statistics.print(out);
+    statistics.print(dataset, out);
   }
 
   private void add(List<EdgeRow> edges) {
@@ -74,9 +74,8 @@ final class VoidStatistics {
             partitions.computeIfAbsent(property, key -> new Partition()).add(edges));
   }
 
-  private void print(Writer out) throws IOException {
-    out.write(
-        "# " + Export.MARK + "\n@prefix void: <http://rdfs.org/ns/void#> .\n\n[] a void:Dataset");
+  private void print(String dataset, Writer out) throws IOException {
+    out.write("@prefix void: <" + TurtleTerms.VOID + "> .\n\n" + dataset + " a void:Dataset");
     long triples = properties.values().stream().mapToLong(partition -> partition.triples).sum();
     out.write(figure(" ;\n  void:triples ", triples));
     out.write(
