@@ -3,6 +3,7 @@ package org.epitome.api;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.epitome.io.InputException;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.result.SummaryFolder;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a summary, or mined patterns, as a page, a picture, statistics, shapes or JSON. */
 public final class Exporter {
-  public static final int DEFAULT_TOP = 20;
-
   private interface Source {
     void write(Export.Format format, ExportOptions options, OutputStream out) throws IOException;
   }
@@ -25,7 +24,8 @@ public final class Exporter {
   private final String name;
   private final Source source;
   private Storage storage = Storage.standard();
-  private int top = DEFAULT_TOP;
+  private OptionalInt top = OptionalInt.empty();
+  private boolean blocks;
   private String title;
   private double confidence = Thresholds.NONE.confidence();
   private double support = Thresholds.NONE.support();
@@ -85,11 +85,17 @@ public final class Exporter {
    * Sets how many of the largest classes or blocks a picture shows, and how many classes and
    * properties of each a Markdown text has.
    */
-  public Exporter top(int blocks) {
-    if (blocks < 1) {
-      throw new IllegalArgumentException("the number of blocks must be 1 or more, not " + blocks);
+  public Exporter top(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number to show must be 1 or more, not " + count);
     }
-    top = blocks;
+    top = OptionalInt.of(count);
+    return this;
+  }
+
+  /** Lets a picture show the largest blocks. By default it is the page's first, of classes. */
+  public Exporter blocks(boolean inPlaceOfClasses) {
+    blocks = inPlaceOfClasses;
     return this;
   }
 
@@ -159,7 +165,12 @@ public final class Exporter {
     source.write(
         Export.Format.valueOf(format.name()),
         new ExportOptions(
-            title, top, new Thresholds(confidence, support), open, Optional.ofNullable(dataset)),
+            title,
+            top,
+            blocks,
+            new Thresholds(confidence, support),
+            open,
+            Optional.ofNullable(dataset)),
         out);
   }
 }

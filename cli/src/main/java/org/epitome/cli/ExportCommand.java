@@ -44,9 +44,11 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--top",
       paramLabel = "N",
-      description =
-          "For dot, svg and markdown: how many of the largest classes (default: ${DEFAULT-VALUE}).")
-  private int top = Exporter.DEFAULT_TOP;
+      description = "For dot, svg and markdown: how many of the largest classes or blocks to show.")
+  private @Nullable Integer top;
+
+  @Option(names = "--blocks", description = "For dot and svg: draw blocks in place of classes.")
+  private boolean blocks;
 
   @Option(
       names = "--min-confidence",
@@ -79,14 +81,18 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws EpitomeException, IOException {
-    if (top < 1) {
+    if (top != null && top < 1) {
       throw new ParameterException(spec.commandLine(), "--top must be 1 or more, not " + top);
     }
     onlyFor("--min-confidence", ExportFormat.SHACL, ExportFormat.SHEX);
     onlyFor("--min-support", ExportFormat.SHACL, ExportFormat.SHEX, ExportFormat.VOID);
+    onlyFor("--blocks", ExportFormat.DOT, ExportFormat.SVG);
     onlyFor("--open", ExportFormat.SHACL, ExportFormat.SHEX);
     onlyFor("--dataset", ExportFormat.VOID);
-    Exporter exporter = Exporter.open(folder).top(top).openShapes(open);
+    Exporter exporter = Exporter.open(folder).blocks(blocks).openShapes(open);
+    if (top != null) {
+      exporter.top(top);
+    }
     Errors.asUsage(spec, () -> exporter.minConfidence(confidence).minSupport(support));
     Errors.asUsage(spec, () -> dataset == null ? exporter : exporter.dataset(dataset));
     if (file != null) {

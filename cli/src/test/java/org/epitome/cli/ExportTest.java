@@ -270,6 +270,8 @@ class ExportTest {
     Path file = folder.resolve("picture");
     Run.epitome("export", out(), "--to", "svg", "--top", 2, "-o", file).assertSucceeded();
     assertThat(file).content().contains("ex:Film", "12 of the 16 typed nodes");
+    assertThat(Run.epitome("export", out(), "--to", "dot", "--blocks", "--top", 2).out())
+        .contains("2 smaller ones are left out");
     Run.epitome("export", out(), "--to", "json", "-o", file).assertFailed(1, "--overwrite");
     Run.epitome("export", out(), "--to", "json", "-o", file, "--overwrite").assertSucceeded();
     Run.epitome("export", out(), "--to", "dot", "-o", out().resolve("summary.nt"), "--overwrite")

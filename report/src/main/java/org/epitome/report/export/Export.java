@@ -62,8 +62,8 @@ public final class Export {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     switch (format) {
       case HTML -> ReportPage.write(folder, options.title(), bytes);
-      case DOT -> DotPicture.write(Figure.of(folder, options.top()), out);
-      case SVG -> SvgPicture.write(Figure.of(folder, options.top()), out);
+      case DOT -> DotPicture.write(figure(folder, options), out);
+      case SVG -> SvgPicture.write(figure(folder, options), out);
       case VOID -> new SchemaExports(folder, options, out).writeVoid();
       case SHACL -> new SchemaExports(folder, options, out).writeShacl();
       case SHEX -> new SchemaExports(folder, options, out).writeShex();
@@ -86,6 +86,12 @@ public final class Export {
                   + " holds mined patterns, which export to dot and svg only, or as a page to html");
     }
     out.flush();
+  }
+
+  private static Figure figure(SummaryFolder folder, ExportOptions options) throws IOException {
+    return options.blocks()
+        ? Figure.ofBlocks(folder, options.top())
+        : Figure.of(folder, options.top());
   }
 
   private static Figure figure(PatternSet set) {

@@ -53,10 +53,6 @@ record Figure(Names names, List<Node> nodes, List<Arrow> arrows, String caption)
     return ofBlocks(folder, top.orElse(BLOCKS), names);
   }
 
-  static Figure of(SummaryFolder folder, int top) throws IOException {
-    return of(folder, OptionalInt.of(top));
-  }
-
   /** The largest blocks, with any labels. */
   static Figure ofBlocks(SummaryFolder folder, OptionalInt top) throws IOException {
     Names names = Names.of(folder.stats().graph().prefixes(), ProfileFolder.read(folder));

@@ -20,6 +20,8 @@ import org.epitome.report.shapes.Thresholds;
  * and shapes come from its blocks, and say what a new run would add.
  */
 final class SchemaExports {
+  private static final int MARKDOWN_TOP = 20;
+
   private final SummaryFolder folder;
   private final ExportOptions options;
   private final Writer out;
@@ -67,7 +69,7 @@ final class SchemaExports {
   void writeMarkdown() throws IOException {
     Profile required = profile.isPresent() ? profile.get() : ProfileFolder.require(folder);
     begin("<!-- %s -->\n", Optional.empty());
-    new MarkdownSchema(required, prefixes, options.top())
+    new MarkdownSchema(required, prefixes, options.top().orElse(MARKDOWN_TOP))
         .write(options.title(), folder.stats(), out);
     out.write(caveat().map(sentence -> "\n" + sentence + "\n").orElse(""));
   }
