@@ -2,7 +2,9 @@ package org.epitome.api;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.epitome.io.pattern.PatternFolder;
+import org.epitome.io.pattern.PatternSet;
 
 /** The patterns that a {@link Miner} chose, as its {@code patterns.json} has them. */
 public final class MinedPatterns {
@@ -10,6 +12,15 @@ public final class MinedPatterns {
   public interface MatchListener {
     void match(int pattern, int node, String term);
   }
+
+  /**
+   * A type of the entities that the patterns are about.
+   *
+   * @param label as in a pattern
+   * @param entities how many of them have it
+   * @param covered whether one of those lies on an edge that a pattern matches
+   */
+  public record EntityType(String label, long entities, boolean covered) {}
 
   private final PatternFolder folder;
   private final List<String> warnings;
@@ -43,7 +54,35 @@ public final class MinedPatterns {
     return folder.set().score();
   }
 
-  /** Whether the search was stopped before it had seen every candidate. */
+  /**
+   * Whether the choice was among all candidates: the search neither stopped nor followed a beam.
+   */
+  public boolean isComplete() {
+    return folder.set().complete().orElse(!isPartial());
+  }
+
+  /** The share of the nodes that lie on a matched edge. Folders of version 0.1 do not say. */
+  public OptionalDouble coverage() {
+    PatternSet set = folder.set();
+    return set.coveredNodes().stream()
+        .mapToDouble(nodes -> (double) nodes / Math.max(1, set.graphNodes()))
+        .findAny();
+  }
+
+  /** How many entities {@link Miner#about} found; 0 without it. */
+  public long entities() {
+    return folder.set().about().map(PatternSet.About::entities).orElse(0L);
+  }
+
+  /** Their types, the most frequent first. */
+  public List<EntityType> entityTypes() {
+    return folder.set().about().stream()
+        .flatMap(about -> about.types().stream())
+        .map(type -> new EntityType(type.label(), type.entities(), type.covered()))
+        .toList();
+  }
+
+  /** Whether the search was stopped before its end. */
   public boolean isPartial() {
     return folder.set().partial();
   }

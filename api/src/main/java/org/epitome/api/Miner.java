@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -15,6 +16,7 @@ import org.epitome.coordinator.mining.LabelFilter;
 import org.epitome.coordinator.mining.MiningJob;
 import org.epitome.coordinator.mining.MiningSpec;
 import org.epitome.io.pattern.PatternFolder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the k patterns that best describe a graph and differ most from each other, and writes their
@@ -23,13 +25,15 @@ import org.epitome.io.pattern.PatternFolder;
 public final class Miner {
   private static final long LEAST_CHOICE_MILLIS = 2000;
   private static final int MOST_PATTERNS = 1000;
+  private static final double USUAL_SUPPORT = 0.005;
 
   private int count = 10;
   private int depth = 1;
   private int maxSize = 6;
   private double alpha = 0.5;
-  private double minSupport = 0.005;
-  private MiningAlgorithm algorithm = MiningAlgorithm.PARADIS;
+  private OptionalDouble minSupport = OptionalDouble.empty();
+  private MiningAlgorithm algorithm = MiningAlgorithm.BEAMDIS;
+  private @Nullable String about;
   private boolean withLiterals;
   private List<String> typeProperties = List.of();
   private List<String> excludedLabels = List.of();
@@ -73,15 +77,39 @@ public final class Miner {
     return this;
   }
 
-  /** Sets the least share of the graph that a pattern must match. The default is 0.005. */
+  /**
+   * Sets the least share of the graph that a pattern must match. The default is 0.005, or 0 with
+   * {@link #about}.
+   */
   public Miner minSupport(double share) {
-    minSupport = MatchSettings.upTo("the least support", share, 1);
+    minSupport = OptionalDouble.of(MatchSettings.upTo("the least support", share, 1));
     return this;
   }
 
+  /**
+   * Mines around the entities with an IRI, or with some words in their label or name, and gives
+   * each meaning a pattern. All figures and matches are then those of their neighbourhood.
+   */
+  public Miner about(String wordOrIri) {
+    if (wordOrIri.codePoints().noneMatch(Character::isLetterOrDigit)) {
+      throw new IllegalArgumentException(
+          "'" + wordOrIri + "' is neither a word nor an IRI to mine about");
+    }
+    about = wordOrIri.strip();
+    return requireAboutFits();
+  }
+
+  private Miner requireAboutFits() {
+    if (about != null && algorithm != MiningAlgorithm.BEAMDIS) {
+      throw new IllegalArgumentException("only the default algorithm mines about entities");
+    }
+    return this;
+  }
+
+  /** The default is {@link MiningAlgorithm#BEAMDIS}. */
   public Miner algorithm(MiningAlgorithm newAlgorithm) {
     algorithm = requireNonNull(newAlgorithm);
-    return this;
+    return requireAboutFits();
   }
 
   /** Makes literals nodes too, labelled by their datatype. */
@@ -102,13 +130,16 @@ public final class Miner {
     return this;
   }
 
-  /** Keeps that share of the node labels, the most frequent and rounded up, out of all patterns. */
+  /**
+   * Keeps that share of the node labels, the most frequent and rounded up, out of all patterns. The
+   * label of untyped nodes stays.
+   */
   public Miner excludeTopLabels(double percent) {
     excludedPercent = MatchSettings.upTo("the percentage of labels to exclude", percent, 100);
     return this;
   }
 
-  /** Turns the load balancing of paraDis off or on. The result is the same. */
+  /** Turns the load balancing of beamDis and paraDis off or on. The result is the same. */
   public Miner balance(boolean on) {
     balance = on;
     return this;
@@ -128,7 +159,8 @@ public final class Miner {
 
   /**
    * Sets above how many candidates the search gives up: an anytime one with a partial result, any
-   * other with an {@link EpitomeException}. The default is 250,000.
+   * other with an {@link EpitomeException}. The default is 250,000. beamDis never gives up: it
+   * follows a beam where a complete search would verify more patterns than that.
    */
   public Miner maxCandidates(int most) {
     maxCandidates = MatchSettings.within("the most candidates", most, 1, Integer.MAX_VALUE);
@@ -182,7 +214,7 @@ public final class Miner {
   private MiningSpec spec() {
     Strategy sequential =
         switch (algorithm) {
-          case PARADIS -> null;
+          case BEAMDIS, PARADIS -> null;
           case APPROXDIS -> Strategy.APPROX_DIS;
           case STREAMDIS -> Strategy.STREAM_DIS;
           case HEUDIS -> Strategy.HEU_DIS;
@@ -190,8 +222,10 @@ public final class Miner {
     return new MiningSpec(
         new GraphSpec(typeProperties, withLiterals),
         new LabelFilter(excludedLabels, excludedPercent),
-        new MiningSpec.Goal(count, depth, maxSize, alpha, minSupport),
-        new MiningSpec.Method(sequential, balance, contract),
+        about,
+        new MiningSpec.Goal(
+            count, depth, maxSize, alpha, minSupport.orElse(about == null ? USUAL_SUPPORT : 0)),
+        new MiningSpec.Method(algorithm == MiningAlgorithm.BEAMDIS, sequential, balance, contract),
         new MiningSpec.Limits(
             maxCandidates,
             millis,

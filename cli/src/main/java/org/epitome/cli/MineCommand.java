@@ -1,7 +1,9 @@
 package org.epitome.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import org.apache.hadoop.mapreduce.Job;
 import org.epitome.api.MinedPatterns;
 import org.epitome.api.Miner;
 import org.epitome.api.MiningAlgorithm;
@@ -15,11 +17,18 @@ import picocli.CommandLine.Option;
     footer = {
       "  epitome mine examples/library.ttl -o out -k 4",
       "  epitome mine dbpedia/ -o out -d 2 --exclude-top-labels 2 --min-support 0.02",
-      "  epitome mine dump.nt.gz -o out --max-size 9 --algorithm streamdis --time-limit 60s"
+      "  epitome mine dbpedia/ -o out --about waterloo",
+      "  epitome mine dump.nt.gz -o out --max-size 9 --time-limit 60s"
     })
 final class MineCommand extends JobCommand {
   @Option(names = "-k", paramLabel = "K", description = "How many patterns (default: 10).")
   private int count = 10;
+
+  @Option(
+      names = "--about",
+      paramLabel = "WORD|IRI",
+      description = "Mine around the entities so labelled or named: a pattern for each meaning.")
+  private @Nullable String about;
 
   @Mixin private MatchOptions matchOptions;
 
@@ -38,8 +47,9 @@ final class MineCommand extends JobCommand {
   @Option(
       names = "--min-support",
       paramLabel = "SHARE",
-      description = "The least share of the graph that a pattern matches (default: 0.005).")
-  private double minSupport = 0.005;
+      description =
+          "The least share of the graph that a pattern matches (default: 0.005; with --about, 0).")
+  private @Nullable Double minSupport;
 
   @Option(
       names = "--exclude-labels",
@@ -58,12 +68,13 @@ final class MineCommand extends JobCommand {
       names = "--algorithm",
       paramLabel = "NAME",
       description = {
-        "How to search (default: paradis).",
-        "  paradis            in parallel",
+        "How to search (default: beamdis).",
+        "  beamdis            patterns worth reading; Ctrl-C writes the best so far",
+        "  paradis            all candidates, in parallel",
         "  approxdis          the same result on one thread",
-        "  streamdis, heudis  Ctrl-C writes the best set so far"
+        "  streamdis, heudis  on one thread; Ctrl-C writes the best so far"
       })
-  private MiningAlgorithm algorithm = MiningAlgorithm.PARADIS;
+  private MiningAlgorithm algorithm = MiningAlgorithm.BEAMDIS;
 
   @Option(
       names = "--time-limit",
@@ -75,13 +86,14 @@ final class MineCommand extends JobCommand {
   @Option(
       names = "--max-candidates",
       paramLabel = "N",
-      description = "Give up above so many candidates (default: 250000).")
+      description =
+          "Give up above so many candidates; beamdis turns to its beam (default: 250000).")
   private int maxCandidates = 250_000;
 
   @Option(names = "--extents", description = "Also write every match, in matches.tsv.")
   private boolean extents;
 
-  @Option(names = "--no-balance", description = "Do not balance the load of paradis.")
+  @Option(names = "--no-balance", description = "Do not balance the load of beamdis or paradis.")
   private boolean noBalance;
 
   @Option(names = "--no-contract", description = "Do not merge nodes that no pattern tells apart.")
@@ -95,7 +107,6 @@ final class MineCommand extends JobCommand {
             .patterns(count)
             .maxSize(maxSize)
             .alpha(alpha)
-            .minSupport(minSupport)
             .excludeLabels(excludedLabels)
             .excludeTopLabels(excludedPercent)
             .algorithm(algorithm)
@@ -103,6 +114,12 @@ final class MineCommand extends JobCommand {
             .extents(extents)
             .balance(!noBalance)
             .contract(!noContract);
+    if (minSupport != null) {
+      miner.minSupport(minSupport);
+    }
+    if (about != null) {
+      miner.about(about);
+    }
     if (timeLimit != null) {
       miner.timeLimit(timeLimit);
     }
@@ -118,15 +135,35 @@ final class MineCommand extends JobCommand {
 
   private ResultTable table(MinedPatterns mined) {
     int chosen = mined.patterns().size();
-    return new ResultTable()
-        .warnings(mined.warnings())
-        .row("graph", String.format(Locale.ROOT, "%,d nodes and edges", mined.graphSize()))
+    ResultTable table = new ResultTable().warnings(mined.warnings());
+    if (about != null) {
+      List<MinedPatterns.EntityType> types = mined.entityTypes();
+      long covered = types.stream().filter(MinedPatterns.EntityType::covered).count();
+      table.row("entities", String.format(Locale.ROOT, "%,d", mined.entities()));
+      table.row(
+          "their types", String.format(Locale.ROOT, "%,d of %,d covered", covered, types.size()));
+    }
+    return table
+        .row(
+            about == null ? "graph" : "around them",
+            String.format(Locale.ROOT, "%,d nodes and edges", mined.graphSize()))
         .row(
             "chosen",
             ResultTable.count(chosen, "pattern")
                 + " of "
                 + ResultTable.count(mined.candidates(), "candidate")
                 + (mined.isPartial() ? " (partial)" : ""))
+        .row("search", search(mined))
+        .row(
+            "covered",
+            String.format(Locale.ROOT, "%.1f%% of the nodes", 100 * mined.coverage().orElseThrow()))
         .row("score", String.format(Locale.ROOT, "%.4f", mined.score()));
+  }
+
+  private static String search(MinedPatterns mined) {
+    if (mined.isPartial()) {
+      return "stopped early";
+    }
+    return mined.isComplete() ? "complete" : "along a beam";
   }
 }

@@ -11,12 +11,14 @@ import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.io.pattern.Labels;
 import org.epitome.io.term.PrefixedNames;
+import org.epitome.io.term.Vocabulary;
 
 /**
  * The labels that no pattern may have.
  *
  * @param names of types or properties, as the user gave them
- * @param topPercent the share of the node labels, from the most frequent on
+ * @param topPercent the share of the node labels, from the most frequent on. That of untyped nodes
+ *     stays, since they have no other
  */
 public record LabelFilter(List<String> names, double topPercent) {
   /**
@@ -39,6 +41,7 @@ public record LabelFilter(List<String> names, double topPercent) {
             .toList();
     carried.stream()
         .limit((long) Math.ceil(carried.size() * topPercent / 100))
+        .filter(label -> label != alphabet.label(Vocabulary.RESOURCE))
         .forEach(exclusions.labels()::set);
     List<String> absent = new ArrayList<>();
     for (String name : names) {

@@ -1,14 +1,18 @@
 package org.epitome.coordinator.mining;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
+import org.epitome.compute.mining.beam.Seeding;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.lattice.Ending;
-import org.epitome.compute.mining.sequential.Strategy;
+import org.epitome.compute.mining.lattice.Level;
+import org.epitome.compute.mining.matching.CountCovered;
 import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
@@ -80,13 +84,18 @@ public final class MiningJob {
     for (MatchedPattern matched : ledger.get(PatternDescription.Described.class).patterns()) {
       double informativeness =
           spec.objective(size.total()).informativeness(found.chosen().get(patterns.size()));
-      patterns.add(new PatternSet.Ranked(matched, informativeness));
+      List<List<String>> example =
+          ledger.get(ExampleSearch.Instances.class).ends().get(patterns.size());
+      patterns.add(new PatternSet.Ranked(matched, informativeness, example));
     }
     List<String> warnings = new ArrayList<>(Preparation.warnings(ledger));
     filter
         .absent()
         .forEach(label -> warnings.add("the graph has no label " + label + " to exclude"));
-    if (found.ending() != Ending.COMPLETE) {
+    if (patterns.isEmpty()) {
+      warnings.add("there is no pattern: " + whyNone(spec, ledger));
+    }
+    if (found.ending().isPartial()) {
       warnings.add("the result is partial: " + why(found, spec));
     }
     return new PatternSet(
@@ -98,13 +107,16 @@ public final class MiningJob {
         size.total(),
         found.candidates(),
         found.score(),
-        found.ending() != Ending.COMPLETE,
+        found.ending().isPartial(),
+        Optional.of(found.ending() == Ending.COMPLETE),
+        Optional.of(ledger.get(CountCovered.Covered.class).nodes()),
+        ledger.find(PatternSet.About.class),
         patterns,
         Remarks.of(warnings, findings));
   }
 
   private static PatternOptions options(MiningSpec spec, Outcome outcome) {
-    Strategy sequential = spec.method().sequential();
+
     List<String> typeProperties =
         new PropertyChoices(spec.graph().typeProperties(), List.of())
             .expand(outcome.graph().prefixes()).types().stream().map(Labels::ofTerm).toList();
@@ -114,14 +126,48 @@ public final class MiningJob {
         spec.goal().maxSize(),
         spec.goal().alpha(),
         spec.goal().minSupport(),
-        sequential == null
-            ? "paradis"
-            : sequential.name().replace("_", "").toLowerCase(Locale.ROOT),
+        spec.method().name(),
         spec.graph().withLiterals(),
         typeProperties,
         spec.filter().names(),
         spec.filter().topPercent(),
-        spec.extents());
+        spec.extents(),
+        Optional.ofNullable(spec.about()));
+  }
+
+  private static String whyNone(MiningSpec spec, Ledger ledger) {
+    Optional<PatternSet.About> about = ledger.find(PatternSet.About.class);
+    if (about.isPresent() && about.get().entities() == 0) {
+      return "no entity has '"
+          + spec.about()
+          + "' as its IRI, or as whole words in its label or name";
+    }
+    if (ledger.get(LabelSteps.Size.class).edges() == 0) {
+      return (about.isPresent()
+              ? "no data triple links those entities to others"
+              : "no data triple links two entities")
+          + (spec.graph().withLiterals() ? "" : "; --with-literals makes values count too");
+    }
+    if (spec.goal().maxSize() < Seeding.ONE_EDGE) {
+      return "an edge between two nodes needs a --max-size of " + Seeding.ONE_EDGE;
+    }
+    List<Level> levels = ledger.get(SearchResult.class).levels();
+    if (levels.stream().anyMatch(level -> level.candidates() > 0)) {
+      return "none of those with enough support was admitted"
+          + (about.isPresent() ? " and has one of the entities on an edge" : "")
+          + "; lower --min-support"
+          + (spec.goal().depth() == 0 ? ", or raise -d" : "");
+    }
+    String support =
+        "no kind of edge has a support of "
+            + BigDecimal.valueOf(spec.goal().minSupport()).toPlainString();
+    int excluded = ledger.get(LabelFilter.Applied.class).excluded().size();
+    return excluded == 0
+        ? support + "; lower --min-support"
+        : support
+            + " without the excluded labels, of which there are "
+            + excluded
+            + "; exclude fewer, or lower --min-support";
   }
 
   /** Why a search ended early. */
@@ -140,7 +186,7 @@ public final class MiningJob {
               + WAYS_TO_SHRINK
               + "; or raise the heap"
               + (spec.method().contract() ? "" : ", or drop --no-contract");
-      case STOPPED, COMPLETE ->
+      case STOPPED, COMPLETE, NARROWED ->
           String.format(
               Locale.ROOT, "the search was stopped after %,d candidates", found.candidates());
     };

@@ -1,10 +1,15 @@
 package org.epitome.coordinator.mining;
 
+import java.util.List;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.Alphabet;
+import org.epitome.compute.mining.lattice.Candidate;
+import org.epitome.compute.mining.matching.CountCovered;
+import org.epitome.compute.mining.matching.Shape;
 import org.epitome.compute.mining.sequential.Strategy;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.io.pattern.GraphPattern;
 
 /** The plan of a mining run: prepare the graph, search, describe what was chosen. */
 final class MiningPlan {
@@ -20,6 +25,9 @@ final class MiningPlan {
   }
 
   private static Phase search(MiningSpec spec, String stopFile, Ledger ledger) {
+    if (spec.method().beam()) {
+      return BeamDis.of(spec, stopFile, ledger);
+    }
     Strategy sequential = spec.method().sequential();
     return sequential == null
         ? new ParaDis(spec, ledger).phases()
@@ -31,14 +39,19 @@ final class MiningPlan {
     if (spec.fails(result.ending())) {
       return Phase.none();
     }
+    if (spec.about() != null) {
+      Focus.tally(ledger);
+    }
     Alphabet alphabet = ledger.get(Alphabet.class);
-    return PatternDescription.of(
-        result.chosen().stream()
-            .map(one -> PatternNumbering.pattern(one.shape(), alphabet))
-            .toList(),
-        spec.goal().depth(),
-        Preparation.contracted(ledger),
-        spec.extents() ? folder : null,
-        ledger);
+    List<Shape> shapes = result.chosen().stream().map(Candidate::shape).toList();
+    List<GraphPattern> patterns =
+        shapes.stream().map(shape -> PatternNumbering.pattern(shape, alphabet)).toList();
+    int depth = spec.goal().depth();
+    String matches = spec.extents() ? folder : null;
+    return Phase.sequence(
+        Preparation.contracted(ledger) ? Preparation.restore(spec.graph()) : Phase.none(),
+        Phase.later(later -> PatternDescription.of(patterns, depth, matches, later)),
+        Phase.of(PatternDescription.NAME, new CountCovered(shapes, depth)),
+        ExampleSearch.of(shapes, depth));
   }
 }

@@ -1,14 +1,25 @@
 package org.epitome.coordinator.mining;
 
+import java.util.Locale;
 import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.lattice.Bounds;
 import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.sequential.Strategy;
 import org.jspecify.annotations.Nullable;
 
-/** Everything about a mining run. */
+/**
+ * Everything about a mining run.
+ *
+ * @param about the word or IRI that names the entities of interest; null for the whole graph
+ */
 public record MiningSpec(
-    GraphSpec graph, LabelFilter filter, Goal goal, Method method, Limits limits, boolean extents) {
+    GraphSpec graph,
+    LabelFilter filter,
+    @Nullable String about,
+    Goal goal,
+    Method method,
+    Limits limits,
+    boolean extents) {
 
   /** What is looked for: k, d, the size bound, α and θ. */
   public record Goal(int count, int depth, int maxSize, double alpha, double minSupport) {}
@@ -16,9 +27,19 @@ public record MiningSpec(
   /**
    * How it is looked for.
    *
-   * @param sequential null for paraDis
+   * @param beam whether by beamDis
+   * @param sequential null for that and for paraDis
    */
-  public record Method(@Nullable Strategy sequential, boolean balance, boolean contract) {}
+  public record Method(
+      boolean beam, @Nullable Strategy sequential, boolean balance, boolean contract) {
+    /** As the user writes it. */
+    String name() {
+      if (sequential == null) {
+        return beam ? "beamdis" : "paradis";
+      }
+      return sequential.name().replace("_", "").toLowerCase(Locale.ROOT);
+    }
+  }
 
   /**
    * What the search may take.

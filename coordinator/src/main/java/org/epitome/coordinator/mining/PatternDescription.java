@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches some patterns in full: counts, examples and, if asked for, every match. */
 final class PatternDescription {
-  private static final String NAME = "describe";
+  static final String NAME = "describe";
 
   /** What the phase records. */
   record Described(List<MatchedPattern> patterns) {}
@@ -33,24 +33,19 @@ final class PatternDescription {
   private PatternDescription() {}
 
   /**
-   * The phase, which takes the {@link Alphabet} from the ledger.
+   * The phase, which takes the {@link Alphabet} from the ledger. No nodes may be merged.
    *
    * @param folder the address of the result that gets every match, or null
    */
-  static Phase of(
-      List<GraphPattern> patterns,
-      int depth,
-      boolean contracted,
-      @Nullable String folder,
-      Ledger ledger) {
+  static Phase of(List<GraphPattern> patterns, int depth, @Nullable String folder, Ledger ledger) {
     Alphabet alphabet = ledger.take(Alphabet.class);
     List<Shape> shapes =
         patterns.stream().map(pattern -> PatternNumbering.shape(pattern, alphabet)).toList();
     List<Step> steps = new ArrayList<>(MatchingRounds.steps(shapes, depth, depth, false));
     steps.add(
         Step.of(
-            new Verify(List.of(new WorkUnit(WorkUnit.SPREAD, 0, shapes)), depth, 0),
-            new MemberLists.Send(shapes, depth, contracted, folder != null)));
+            new Verify(List.of(new WorkUnit(WorkUnit.SPREAD, 0, shapes)), depth, 0, false),
+            new MemberLists.Send(shapes, depth, folder != null)));
     int[] nodeCounts = patterns.stream().mapToInt(pattern -> pattern.nodes().size()).toArray();
     steps.add(new MemberLists.Gather(nodeCounts, folder));
     return Phase.sequence(Phase.of(NAME, steps), Phase.onMaster(later -> record(patterns, later)));

@@ -9,6 +9,7 @@ import org.epitome.compute.mining.labelled.Contraction;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.labelled.Partitioning;
+import org.epitome.compute.mining.matching.Matcher;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 
@@ -46,11 +47,26 @@ final class Preparation {
   static Phase reshape(MiningSpec spec, Ledger ledger) {
     Step filter = new BuildFragment(spec.filter().apply(ledger));
     Step census = new Census.Take(ledger.get(Alphabet.class).labels().size());
+    String about = spec.about();
+    if (spec.method().beam()) {
+      // Merged nodes differ in whether they lie on a matched edge, and the search is too short to
+      // pay for partitioning.
+      return Phase.sequence(
+          Phase.of(LABEL, filter),
+          about == null ? Phase.none() : Focus.of(about, spec.goal(), ledger),
+          Phase.of(LABEL, census));
+    }
     boolean balanced = spec.method().balance() && spec.method().sequential() == null;
     return Phase.sequence(
         Phase.of(LABEL, filter),
         spec.method().contract() ? contract(spec.goal().depth(), census) : Phase.of(LABEL, census),
         balanced ? Phase.later(later -> partition(later.get(Census.class), census)) : Phase.none());
+  }
+
+  /** Labels the graph anew, for what only nodes that are not merged can tell. */
+  static Phase restore(GraphSpec graph) {
+    return Phase.sequence(
+        Phase.of(LABEL, new Matcher.Discard()), label(graph), Phase.of(LABEL, new BuildFragment()));
   }
 
   /** Whether {@link #reshape} merged nodes. */

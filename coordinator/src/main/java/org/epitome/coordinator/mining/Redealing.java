@@ -1,9 +1,12 @@
 package org.epitome.coordinator.mining;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.labelled.Census;
+import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.labelled.SubgraphCopy;
 import org.epitome.compute.mining.lattice.Child;
 import org.epitome.compute.mining.lattice.Parent;
@@ -18,6 +21,9 @@ final class Redealing {
   /** The skew that is put up with. */
   private static final double MOST_SKEW = 0.1;
 
+  /** The visits that it costs to copy a node or the end of an edge. */
+  private static final int COPY_VISITS = 20;
+
   private static final int BYTES_PER_VOLUME = 100;
   private static final long SMALL_VOLUME = 1_000_000;
 
@@ -25,6 +31,7 @@ final class Redealing {
   private final BitSet copied = new BitSet();
   private long room;
   private boolean stale;
+  private boolean resting;
 
   /** Takes the bytes that each shard has for its copy; 0 to deal nothing. */
   Redealing(Census census, long bytes) {
@@ -35,10 +42,27 @@ final class Redealing {
     room = Math.min(worthwhile, bytes / BYTES_PER_VOLUME);
   }
 
+  /** Deals nothing until {@link #wakeIfSkewed}, for a search too short to pay for idle copies. */
+  void rest() {
+    resting = true;
+  }
+
+  /** Begins to deal if the busiest shard had noticeably more to do than the mean. */
+  void wakeIfSkewed(Loads done) {
+    LongSummaryStatistics loads = Arrays.stream(done.ofShard()).summaryStatistics();
+    double excess = loads.getMax() - loads.getAverage();
+    resting &=
+        excess
+            <= Math.max(
+                MOST_SKEW * loads.getAverage(), COPY_VISITS * Math.min(room, census.volume()));
+  }
+
   /** Whether the work on a pattern is dealt. */
   boolean deals(Parent parent) {
     return parent.dealt()
-        || (parent.cost().matches().skew(census.shards()) > MOST_SKEW && admits(parent.shape()));
+        || (!resting
+            && parent.cost().matches().skew(census.shards()) > MOST_SKEW
+            && admits(parent.shape()));
   }
 
   boolean deals(Child child) {

@@ -31,7 +31,7 @@ final class SlicedSearch {
             spec.bounds(size.total()), census, size, spec.objective(size.total()), strategy));
     Deadline deadline = Deadline.in(spec.limits().millis());
     return Phase.sequence(
-        Phase.of(ParaDis.SEARCH, steps),
+        Phase.of(Workforce.SEARCH, steps),
         Phase.repeatUntil(
             now -> now.find(SearchResult.class).isPresent(),
             Phase.later(now -> slice(deadline, stopFile))));
@@ -41,6 +41,6 @@ final class SlicedSearch {
     long left = Math.max(0, deadline.millisLeft());
     long nanos = TimeUnit.MILLISECONDS.toNanos(Math.min(left, SLICE_MILLIS));
     return Phase.of(
-        ParaDis.SEARCH, new SequentialSearch.Continue(nanos, left <= SLICE_MILLIS, stopFile));
+        Workforce.SEARCH, new SequentialSearch.Continue(nanos, left <= SLICE_MILLIS, stopFile));
   }
 }

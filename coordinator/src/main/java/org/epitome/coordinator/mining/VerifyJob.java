@@ -26,7 +26,7 @@ public final class VerifyJob {
     ledger.record(new Absent(PatternNumbering.warnings(pattern, ledger.get(Alphabet.class))));
     return Phase.sequence(
         Phase.of(Preparation.LABEL, new BuildFragment()),
-        PatternDescription.of(List.of(pattern), depth, false, null, ledger));
+        PatternDescription.of(List.of(pattern), depth, null, ledger));
   }
 
   public static Result run(

@@ -1,6 +1,7 @@
 package org.epitome.io.pattern;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The options that decide which patterns are mined.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param d the depth of d-matching
  * @param typeProperties the IRIs of the properties that gave labels besides rdf:type
  * @param extents whether every match is stored
+ * @param about the word or IRI to whose neighbourhood all figures and matches are confined
  */
 public record PatternOptions(
     int k,
@@ -20,4 +22,5 @@ public record PatternOptions(
     List<String> typeProperties,
     List<String> excludeLabels,
     double excludeTopLabels,
-    boolean extents) {}
+    boolean extents,
+    Optional<String> about) {}

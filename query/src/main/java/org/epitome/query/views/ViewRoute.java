@@ -59,6 +59,10 @@ public final class ViewRoute implements Route {
       explanation.warn(views.folder() + " was mined from other data, so it is not used");
       return PLAIN.plan(query, data, explanation);
     }
+    if (views.set().options().about().isPresent()) {
+      explanation.warn(views.folder() + " is not used: it was mined --about a part of the data");
+      return PLAIN.plan(query, data, explanation);
+    }
     if (!views.hasMatches()) {
       explanation.warn(views.folder() + " is not used: it has no match sets (mine with --extents)");
       return PLAIN.plan(query, data, explanation);

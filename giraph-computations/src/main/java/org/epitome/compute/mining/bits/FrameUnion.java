@@ -38,6 +38,12 @@ public final class FrameUnion {
     return own;
   }
 
+  /** Adds one position, without weighing it. */
+  public void mark(int position) {
+    words[position >>> 6] |= 1L << position;
+    touched[position >>> 12] |= 1L << (position >>> 6);
+  }
+
   /** That of everything added since it was last emptied. */
   public long weight() {
     return weight;

@@ -199,13 +199,11 @@ public final class Contraction {
       for (int block = 0; block < idOfBlock.length; block++) {
         idOfBlock[block] = inboxes[vertex.ownerOf(asked.names.high(block))].getInt();
       }
-      NodeIds oldIds = NodeIds.among(vertex.shardCount());
-      int[] members = vertex.get(LabelledIds.class).idOfNode();
+
       int[] ids = new int[fragment.slotCount()];
 
       for (int node = 0; node < fragment.nodeCount(); node++) {
         ids[node] = idOfBlock[asked.blockOfNode[node]];
-        members[oldIds.index(fragment.ids()[node])] = ids[node];
       }
       exchange(vertex, Channel.IDS).publishAll((node, outbox) -> outbox.putInt(ids[node]));
       vertex.put(new NewIds(ids));

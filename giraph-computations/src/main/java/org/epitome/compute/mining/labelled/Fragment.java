@@ -1,6 +1,8 @@
 package org.epitome.compute.mining.labelled;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.graph.Adjacency;
 
@@ -35,6 +37,24 @@ public record Fragment(
 
   public long edgeWeight(int edge) {
     return edgeWeights.length == 0 ? 1 : edgeWeights[edge];
+  }
+
+  /** Whether an edge of an own node with a property leads to a slot that passes a test. */
+  public boolean hasNeighbour(int node, boolean outgoing, int property, IntPredicate test) {
+    Adjacency edges = outgoing ? out : in;
+    for (int edge = EdgeSearch.first(edges, node, property);
+        edge < edges.end(node) && edges.property(edge) == property;
+        edge++) {
+      if (test.test(edges.target(edge))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The slot of the own node with an id; negative if there is none. */
+  public int ownSlot(int id) {
+    return Arrays.binarySearch(ids, 0, nodeCount(), id);
   }
 
   /** An own node and its edges: what it takes to store it, or to look at it. */

@@ -151,7 +151,7 @@ public final class LabelSteps {
     }
   }
 
-  /** Mails the nodes and edges, leaves {@link LabelledIds} and reports the {@link Size}. */
+  /** Mails the nodes and edges, and reports the {@link Size}. */
   public record Send() implements Step {
     @Override
     public void compute(ShardVertex vertex) {
@@ -170,7 +170,7 @@ public final class LabelSteps {
           sender.send(node);
         }
       }
-      vertex.put(new LabelledIds(Arrays.copyOf(numbers.ids, shard.nodeCount())));
+
       vertex.report(new Size(sender.nodeCount, sender.edgeCount, sender.carriers));
     }
   }

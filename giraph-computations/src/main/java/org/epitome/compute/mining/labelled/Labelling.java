@@ -7,7 +7,7 @@ package org.epitome.compute.mining.labelled;
  * @param sets by that number, the labels, ascending
  */
 public record Labelling(int[] setOfSlot, int[][] sets) {
-  int[] of(int slot) {
+  public int[] of(int slot) {
     return sets[setOfSlot[slot]];
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.epitome.compute.mining.labelled.Census;
-import org.epitome.compute.mining.labelled.CountSpread;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.labelled.MemoryBudget;
 import org.epitome.compute.mining.matching.Extensions;
@@ -42,12 +41,7 @@ public final class Lattice {
         .filter(label -> census.labels().get(label).nodes().total() > 0)
         .boxed()
         .sorted(Comparator.comparingLong(label -> -size.carriers()[label]))
-        .forEach(
-            label -> {
-              CountSpread nodes = census.labels().get(label).nodes();
-              Measure.Cost cost = new Measure.Cost(nodes, 1 + nodes.total() / Long.SIZE, 0);
-              nextParents.add(new Parent(Shape.of(label), cost, false));
-            });
+        .forEach(label -> nextParents.add(Parent.of(label, census)));
   }
 
   public Bounds bounds() {
@@ -61,6 +55,14 @@ public final class Lattice {
   /** The level whose patterns are being spawned and verified. */
   public Level level() {
     return levels.get(levels.size() - 1);
+  }
+
+  /** That of the patterns with so many edges, for a search that goes its own way. */
+  public Level level(int edges) {
+    while (levels.size() < edges) {
+      levels.add(new Level(shards));
+    }
+    return levels.get(edges - 1);
   }
 
   public int candidates() {

@@ -31,7 +31,7 @@ public final class Level {
     return candidates;
   }
 
-  void count(boolean wasDealt, boolean kept) {
+  public void count(boolean wasDealt, boolean kept) {
     verified++;
     dealt += wasDealt ? 1 : 0;
     candidates += kept ? 1 : 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.bits.FrameUnion;
 import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.bits.WordFrame;
@@ -73,6 +74,14 @@ public final class Matcher {
       vertex.put(new OfCopy(new Matcher(vertex.take(SubgraphCopy.class).graph(), depth, true)));
     }
     return vertex.get(OfCopy.class).matcher;
+  }
+
+  /** Forgets the matcher of a fragment that is being replaced. */
+  public record Discard() implements Step.Quiet {
+    @Override
+    public void compute(ShardVertex vertex) {
+      vertex.find(OfFragment.class).ifPresent(found -> vertex.take(OfFragment.class));
+    }
   }
 
   /** Those of the own nodes, by position. */

@@ -13,7 +13,13 @@ import org.epitome.io.term.Hash128;
  *     in it
  */
 public record Measure(
-    long[] nodes, long[] edges, long baseNodes, long baseEdges, Hash128 base, Cost cost) {
+    long[] nodes,
+    long[] edges,
+    long baseNodes,
+    long baseEdges,
+    Hash128 base,
+    Cost cost,
+    Footing footing) {
 
   /**
    * What it took in the fragments, whatever their weights.
@@ -35,18 +41,28 @@ public record Measure(
         baseNodes + other.baseNodes,
         baseEdges + other.baseEdges,
         base.plus(other.base),
-        cost.plus(other.cost));
+        cost.plus(other.cost),
+        footing.plus(other.footing));
   }
 
-  private static long[] sum(long[] one, long[] other) {
+  Measure with(Footing found) {
+    return new Measure(nodes, edges, baseNodes, baseEdges, base, cost, found);
+  }
+
+  static long[] sum(long[] one, long[] other) {
     long[] sums = new long[one.length];
     Arrays.setAll(sums, i -> one[i] + other[i]);
     return sums;
   }
 
+  /** The nodes plus the edges of the base graph. */
+  public long baseSize() {
+    return baseNodes + baseEdges;
+  }
+
   /** Whether this is a d-summary whose base graph has at least so many nodes and edges. */
   public boolean isSummaryOf(long leastBase) {
-    return baseNodes + baseEdges >= leastBase && hasNoZero(nodes) && hasNoZero(edges);
+    return baseSize() >= leastBase && hasNoZero(nodes) && hasNoZero(edges);
   }
 
   private static boolean hasNoZero(long[] counts) {

@@ -50,6 +50,22 @@ public final class Shape implements Comparable<Shape> {
     return edges[3 * edge + 2];
   }
 
+  /** How many edge ends a node has. A loop has two. */
+  public int degree(int node) {
+    int ends = 0;
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      ends += (from(edge) == node ? 1 : 0) + (to(edge) == node ? 1 : 0);
+    }
+    return ends;
+  }
+
+  /** This pattern with another label on one node. */
+  public Shape relabelled(int node, int label) {
+    int[] newLabels = labels.clone();
+    newLabels[node] = label;
+    return new Shape(newLabels, edges);
+  }
+
   public boolean hasEdge(int from, int property, int to) {
     for (int edge = 0; edge < edgeCount(); edge++) {
       if (from(edge) == from && property(edge) == property && to(edge) == to) {

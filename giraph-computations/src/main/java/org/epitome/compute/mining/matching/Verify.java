@@ -7,8 +7,13 @@ import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 
-/** Reports the {@link Measures} of the units' patterns. */
-public record Verify(List<WorkUnit> units, int depth, long leastBase) implements Step {
+/**
+ * Reports the {@link Measures} of the units' patterns.
+ *
+ * @param footing whether those include the {@link Footing}
+ */
+public record Verify(List<WorkUnit> units, int depth, long leastBase, boolean footing)
+    implements Step {
   /** By the number of the pattern. Dealt patterns that fell short are left out. */
   public record Measures(Map<Integer, Measure> byNumber) implements Report<Measures> {
     @Override
@@ -28,7 +33,8 @@ public record Verify(List<WorkUnit> units, int depth, long leastBase) implements
         (matcher, number, pattern, dealt) -> {
           Measure measure = BaseGraph.of(matcher, pattern).measure();
           if (!dealt || measure.isSummaryOf(leastBase)) {
-            measures.put(number, measure);
+            measures.put(
+                number, footing ? measure.with(Footing.of(matcher, pattern, measure)) : measure);
           }
         });
     vertex.report(new Measures(measures));

@@ -1,0 +1,46 @@
+package org.epitome.compute.mining.beam;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.epitome.compute.mining.about.NameSearch;
+import org.epitome.compute.mining.matching.Shape;
+import org.epitome.io.term.Groups;
+
+/**
+ * Orders the labels from the most telling on: the fewer nodes carry a label, the more it says.
+ * Between synonyms it prefers a name that people can read.
+ */
+public record LabelOrder(int[] ranks) {
+  private static final String W3C = "<http://www.w3.org/";
+
+  /** Takes the labels' terms, and how many nodes carry each. */
+  public static LabelOrder of(List<String> terms, long[] carriers) {
+    List<String> names = terms.stream().map(NameSearch::localName).toList();
+    Comparator<Integer> order =
+        Comparator.comparing((Integer label) -> !terms.get(label).startsWith("<"))
+            .thenComparingLong(label -> carriers[label])
+            .thenComparing(label -> terms.get(label).startsWith(W3C))
+            .thenComparing(label -> names.get(label).chars().anyMatch(Character::isDigit))
+            .thenComparingInt(label -> names.get(label).length());
+    return new LabelOrder(
+        Groups.ranks(
+            IntStream.range(0, terms.size()).boxed().sorted(order).mapToInt(i -> i).toArray()));
+  }
+
+  public int rank(int label) {
+    return ranks[label];
+  }
+
+  /** The lower, the more telling the labels of a pattern are. */
+  public long rank(Shape shape) {
+    return IntStream.range(0, shape.nodeCount()).mapToLong(node -> ranks[shape.label(node)]).sum();
+  }
+
+  /** The most telling of some labels, if there is any. */
+  public Optional<Integer> best(int[] labels) {
+    return Arrays.stream(labels).boxed().min(Comparator.comparingInt(label -> ranks[label]));
+  }
+}
