@@ -7,6 +7,7 @@ import org.epitome.coordinator.embedded.EmbeddedEngine;
 import org.epitome.coordinator.giraph.EmbeddedGiraph;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
+import org.epitome.coordinator.plan.Standing;
 
 /** Where and how a run happens. It never changes a result. */
 public final class Execution {
@@ -85,7 +86,13 @@ public final class Execution {
         new JobListener() {
           @Override
           public void update(String phase, long triples, long superstep, long blocks) {
-            told.accept(new Progress(phase, triples, superstep, blocks));
+            update(phase, triples, superstep, blocks, Standing.NONE);
+          }
+
+          @Override
+          public void update(
+              String phase, long triples, long superstep, long blocks, Standing standing) {
+            told.accept(new Progress(phase, triples, superstep, blocks, standing));
           }
 
           @Override

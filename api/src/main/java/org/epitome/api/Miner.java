@@ -47,6 +47,8 @@ public final class Miner {
   private long shardBytes = Long.MAX_VALUE;
   private CompletionStage<?> stop = new CompletableFuture<>();
 
+  private final LabelSettings labels = new LabelSettings();
+
   private Miner() {}
 
   public static Miner create() {
@@ -151,6 +153,21 @@ public final class Miner {
     return this;
   }
 
+  /**
+   * Sets the languages of the stored labels, the most wanted first. The default is {@code en}.
+   * After them come labels without a language, English, and then any.
+   */
+  public Miner languages(String... tags) {
+    labels.languages(tags);
+    return this;
+  }
+
+  /** Takes further labels, and nothing else, from RDF files that this process reads. */
+  public Miner labels(Input files) {
+    labels.files(files);
+    return this;
+  }
+
   /** Also writes every match of every chosen pattern's nodes. */
   public Miner extents(boolean write) {
     extents = write;
@@ -207,7 +224,9 @@ public final class Miner {
             output,
             PatternFolder.KIND,
             execution,
-            (engine, source, staged) -> MiningJob.run(engine, source, spec(), signal, staged),
+            (engine, source, staged) ->
+                MiningJob.run(
+                    engine, source, spec(), labels.read(engine.storage()), signal, staged),
             PatternFolder::open));
   }
 
@@ -231,6 +250,7 @@ public final class Miner {
             millis,
             choiceMillis.orElse(Math.max(LEAST_CHOICE_MILLIS, millis / 2)),
             shardBytes),
+        labels.choice(),
         extents);
   }
 }

@@ -1,13 +1,17 @@
 package org.epitome.api;
 
+import org.epitome.coordinator.plan.Standing;
+
 /** The state of a run at one moment. */
 public final class Progress {
   private final String phase;
   private final long triples;
   private final long superstep;
   private final long blocks;
+  private final Standing standing;
 
-  Progress(String phase, long triples, long superstep, long blocks) {
+  Progress(String phase, long triples, long superstep, long blocks, Standing standing) {
+    this.standing = standing;
     this.phase = phase;
     this.triples = triples;
     this.superstep = superstep;
@@ -32,5 +36,20 @@ public final class Progress {
   /** The number of blocks so far, or 0 if none are counted yet. */
   public long blocks() {
     return blocks;
+  }
+
+  /** How many edges the patterns have that a miner is verifying, or 0 if none is searching. */
+  public int level() {
+    return standing.level();
+  }
+
+  /** How many patterns a miner has to choose from so far. */
+  public long candidates() {
+    return standing.candidates();
+  }
+
+  /** The score F of a miner's best set so far, or 0 if it has none. */
+  public double score() {
+    return standing.score();
   }
 }

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
+import org.epitome.io.pattern.GraphPattern;
+import org.epitome.io.pattern.PatternSet;
 import org.epitome.testing.Fact;
 import org.epitome.testing.MatchTwin;
 import org.epitome.testing.MiningTwin;
@@ -49,8 +55,13 @@ class MinerPropertiesTest {
       return new MiningTwin(graph(), goal, excluded);
     }
 
+    MiningTwin admitted() {
+      return MiningTwin.ofAdmitted(graph(), goal, excluded);
+    }
+
     Miner miner() {
       return Miner.create()
+          .algorithm(MiningAlgorithm.PARADIS)
           .patterns(goal.k())
           .depth(goal.depth())
           .maxSize(goal.maxSize())
@@ -109,10 +120,13 @@ class MinerPropertiesTest {
     MatchTwin graph = test.graph();
     assertThat(mined.result().isPartial()).isFalse();
     assertThat(mined.result().graphSize()).isEqualTo(graph.size());
-    assertThat(mined.result().candidates()).isEqualTo(twin.count());
-    assertThat(mined.patterns()).hasSize(Math.min(test.goal.k(), twin.count()));
+    assertThat(mined.result().candidates())
+        .isBetween(mined.result().isComplete() ? twin.count() : 0L, (long) twin.count());
+    assertThat(mined.patterns())
+        .hasSize((int) Math.min(test.goal.k(), mined.result().candidates()));
+    Set<String> covered = new HashSet<>();
     List<Integer> numbers = twin.numbers(mined.patterns());
-    assertThat(mined.result().score()).isCloseTo(twin.score(numbers), ROUNDING);
+    assertThat(mined.result().score()).isCloseTo(twin.score(mined.patterns(), numbers), ROUNDING);
     List<List<Set<String>>> matches = mined.matches();
     JsonArray written = mined.findings().getAsJsonArray("patterns");
     for (int i = 0; i < numbers.size(); i++) {
@@ -120,12 +134,73 @@ class MinerPropertiesTest {
       VerifierTest.assertMatches(mined.result().patterns().get(i), graph, expected);
       assertThat(matches.get(i)).isEqualTo(expected.nodes());
       assertThat(written.get(i).getAsJsonObject().get("informativeness").getAsDouble())
-          .isCloseTo(twin.informativeness(numbers.get(i)), ROUNDING);
+          .isCloseTo(twin.informativeness(mined.patterns().get(i)), ROUNDING);
       for (int node = 0; node < expected.nodes().size(); node++) {
         assertThat(mined.folder().patterns().get(i).nodeExamples().get(node))
             .isSubsetOf(expected.nodes().get(node))
             .hasSize(Math.min(3, expected.nodes().get(node).size()));
       }
+      assertIsExample(mined.folder().set().patterns().get(i), expected);
+      expected
+          .baseEdges()
+          .forEach(fact -> Collections.addAll(covered, fact.subject(), fact.object()));
+    }
+    assertThat(mined.folder().set().coveredNodes()).contains((long) covered.size());
+  }
+
+  /** Its triples are matches of their edges, and agree on the nodes that those share. */
+  private static void assertIsExample(PatternSet.Ranked ranked, MatchTwin.Matches expected) {
+    Map<Integer, String> bound = new HashMap<>();
+    for (int i = 0; i < expected.edges().size(); i++) {
+      GraphPattern.Edge edge = ranked.matched().pattern().edges().get(i);
+      List<String> ends = ranked.example().get(i);
+      if (!ends.isEmpty()) {
+        assertThat(expected.edges().get(i))
+            .contains(new Fact(ends.get(0), "<" + edge.property() + ">", ends.get(1)));
+        assertThat(bound.computeIfAbsent(edge.from(), node -> ends.get(0))).isEqualTo(ends.get(0));
+        assertThat(bound.computeIfAbsent(edge.to(), node -> ends.get(1))).isEqualTo(ends.get(1));
+      }
+    }
+  }
+
+  @Property(tries = 16, seed = "4")
+  void theDefaultChoosesAmongTheAdmittedUntilNoSwapHelps(@ForAll long seed) throws Exception {
+    Random random = new Random(seed);
+    Case test = Case.of(random, 5 + random.nextInt(4) / 3);
+    MiningTwin twin = test.admitted();
+    // So low a cap makes the search follow its beam.
+    boolean beam = random.nextBoolean();
+    Miner miner = test.miner().algorithm(MiningAlgorithm.BEAMDIS).maxCandidates(beam ? 1 : 100_000);
+    try (Scratch scratch = new Scratch()) {
+      Input input = scratch.input(test.facts);
+      Mined mined = Mined.run(miner, input, TestExecutions.stepping(1), scratch);
+      assertIsTrue(mined, test, twin);
+      if (!beam) {
+        assertThat(mined.result().isComplete()).isTrue();
+        assertThat(twin.swapsThatHelp(twin.numbers(mined.patterns()))).isZero();
+      }
+      miner.shardBytes(20_000 + random.nextInt(60_000));
+      assertThat(
+              Mined.run(miner, input, TestExecutions.stepping(2 + random.nextInt(3)), scratch)
+                  .findings())
+          .isEqualTo(mined.findings());
+    }
+  }
+
+  @Property(tries = 16, seed = "5")
+  void theDefaultScoresAtLeastHalfOfTheBestAdmittedSet(@ForAll long seed) throws Exception {
+    Random random = new Random(seed);
+    Case test = Case.of(random, 5);
+    MiningTwin twin = test.admitted();
+    while (twin.count() <= test.goal.k() || twin.count() > 30 || test.goal.k() > 5) {
+      test = Case.of(random, 5);
+      twin = test.admitted();
+    }
+    try (Scratch scratch = new Scratch()) {
+      Miner miner = test.miner().algorithm(MiningAlgorithm.BEAMDIS);
+      Mined mined =
+          Mined.run(miner, scratch.input(test.facts), TestExecutions.stepping(1), scratch);
+      assertThat(mined.result().score()).isBetween(twin.optimum() / 2, twin.optimum() + 1e-9);
     }
   }
 

@@ -33,7 +33,7 @@ class MinerTest {
   MinerTest() throws IOException {}
 
   /** Class c has 1/(c+1) as many nodes as the first, and edges to the next few classes. */
-  private static List<Fact> skewedGraph(int classes) {
+  static List<Fact> skewedGraph(int classes) {
     Random random = new Random(1);
     List<Fact> facts = new ArrayList<>();
     for (int type = 0; type < classes; type++) {
@@ -53,6 +53,10 @@ class MinerTest {
     return facts;
   }
 
+  private static Miner paraDis() {
+    return Miner.create().algorithm(MiningAlgorithm.PARADIS);
+  }
+
   private Mined mine(Miner miner, int classes, int shards) throws Exception {
     return Mined.run(
         miner, scratch.input(skewedGraph(classes)), TestExecutions.stepping(shards), scratch);
@@ -60,8 +64,8 @@ class MinerTest {
 
   @Test
   void balancingEvensOutTheLoadAndCutsFewerEdges() throws Exception {
-    Mined balanced = mine(Miner.create().maxSize(5).contract(false), 6, 4);
-    Mined plain = mine(Miner.create().maxSize(5).contract(false).balance(false), 6, 4);
+    Mined balanced = mine(paraDis().maxSize(5).contract(false), 6, 4);
+    Mined plain = mine(paraDis().maxSize(5).contract(false).balance(false), 6, 4);
 
     assertThat(balanced.findings()).isEqualTo(plain.findings());
     assertThat(balanced.stats().get("shardImbalance").getAsDouble())
@@ -79,7 +83,7 @@ class MinerTest {
     Path file = scratch.fresh(".nt");
     GraphGenerator.write(GraphShape.of(100_000, 1), Files.newOutputStream(file));
     MatchTwin graph = MatchTwin.of(Fact.read(file), false, false);
-    Miner miner = Miner.create().patterns(6).depth(2).maxSize(5).minSupport(0.02).extents(true);
+    Miner miner = paraDis().patterns(6).depth(2).maxSize(5).minSupport(0.02).extents(true);
 
     Mined mined = Mined.run(miner, Input.of(file), TestExecutions.giraph(1, 3), scratch);
 
@@ -102,10 +106,10 @@ class MinerTest {
 
   @Test
   void aGraphTooLargeToCopyIsPartlyRedealt() throws Exception {
-    Mined mined = mine(Miner.create().shardBytes(90_000), 6, 3);
+    Mined mined = mine(paraDis().shardBytes(90_000), 6, 3);
     assertThat(mined.sumOverLevels("redealt"))
         .isStrictlyBetween(0L, mined.sumOverLevels("verified"));
-    assertThat(mined.findings()).isEqualTo(mine(Miner.create(), 6, 1).findings());
+    assertThat(mined.findings()).isEqualTo(mine(paraDis(), 6, 1).findings());
   }
 
   @Test
@@ -122,7 +126,7 @@ class MinerTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "BEAMDIS")
   void tooManyCandidatesNameTheWaysOut(MiningAlgorithm algorithm) throws Exception {
     Miner miner = Miner.create().algorithm(algorithm).maxCandidates(20);
     String[] parts = {"more than 20 candidates", "--min-support", "--exclude-top-labels"};
@@ -149,7 +153,7 @@ class MinerTest {
 
   @Test
   void aChoiceOutOfTimeTakesFromTheMostInformative() throws Exception {
-    Miner miner = Miner.create().patterns(7).alpha(0.9);
+    Miner miner = paraDis().patterns(7).alpha(0.9);
     Mined whole = mine(miner, 6, 2);
     Mined hurried = mine(miner.choiceMillis(0), 6, 2);
 
@@ -174,8 +178,7 @@ class MinerTest {
 
   @Test
   void theMostFrequentLabelsCanBeLeftOut() throws Exception {
-    Mined mined =
-        mine(Miner.create().maxSize(3).excludeTopLabels(20).excludeLabels("owl:Thing"), 6, 2);
+    Mined mined = mine(paraDis().maxSize(3).excludeTopLabels(20).excludeLabels("owl:Thing"), 6, 2);
     List<String> top = List.of("http://example.org/Class0", "http://example.org/Class1");
     assertThat(mined.findings().get("excludedLabels")).isEqualTo(PatternJson.strings(top));
     assertThat(mined.patterns())
@@ -186,7 +189,7 @@ class MinerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PARADIS", "STREAMDIS"})
+  @EnumSource(names = {"BEAMDIS", "PARADIS", "STREAMDIS"})
   void anEmptyGraphHasNoPatterns(MiningAlgorithm algorithm) throws Exception {
     Mined mined = mine(Miner.create().algorithm(algorithm).extents(true), 0, 2);
     assertThat(mined.result().graphSize()).isZero();
@@ -203,8 +206,7 @@ class MinerTest {
                 new Fact("_:b", Vocabulary.TYPE, "\"a literal type\""),
                 new Fact("_:a", Fact.iri("é\\u007C"), "_:b")));
     Execution execution = TestExecutions.stepping(2);
-    PatternMatch mined =
-        Mined.run(Miner.create(), input, execution, scratch).result().patterns().get(0);
+    PatternMatch mined = Mined.run(paraDis(), input, execution, scratch).result().patterns().get(0);
     assertThat(mined.edges().get(0).property()).isEqualTo("http://example.org/é|");
     assertThat(Verifier.of(mined.toJson()).run(input, execution).toJson())
         .isEqualTo(mined.toJson());
@@ -212,7 +214,7 @@ class MinerTest {
 
   @Test
   void aMatchFileThatLostLinesIsNotRead() throws Exception {
-    Mined mined = mine(Miner.create().maxSize(3).extents(true), 2, 1);
+    Mined mined = mine(paraDis().maxSize(3).extents(true), 2, 1);
     Path file = Path.of(mined.folder().folder().child(PatternFolder.MATCHES).address());
     Files.write(file, Files.readAllLines(file).subList(0, 5));
     assertThatThrownBy(mined::matches)

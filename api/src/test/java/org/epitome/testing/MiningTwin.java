@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,12 +29,25 @@ public final class MiningTwin {
 
   private final MatchTwin graph;
   private final Goal goal;
+  private final boolean admittedOnly;
+  private final Set<String> seen = new HashSet<>();
+  private final Map<Object, Integer> numberOfBase = new HashMap<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Double> informativeness = new ArrayList<>();
   private final List<Set<String>> bases = new ArrayList<>();
   private final double[][] distances;
 
   public MiningTwin(MatchTwin graph, Goal goal, Set<String> excluded) {
+    this(graph, goal, excluded, false);
+  }
+
+  /** Keeps the admitted candidates alone, and counts those with one base graph once. */
+  public static MiningTwin ofAdmitted(MatchTwin graph, Goal goal, Set<String> excluded) {
+    return new MiningTwin(graph, goal, excluded, true);
+  }
+
+  private MiningTwin(MatchTwin graph, Goal goal, Set<String> excluded, boolean admittedOnly) {
+    this.admittedOnly = admittedOnly;
     this.graph = graph;
     this.goal = goal;
     List<String> labels = graph.labelNames().stream().filter(l -> !excluded.contains(l)).toList();
@@ -92,13 +106,19 @@ public final class MiningTwin {
     }
     double support =
         (double) (matches.baseNodes().size() + matches.baseEdges().size()) / graph.size();
-    if (support < goal.minSupport
-        || !isReduced(pattern, goal.depth)
-        || numbers.putIfAbsent(key(pattern), numbers.size()) != null) {
+    if (support < goal.minSupport || !isReduced(pattern, goal.depth) || !seen.add(key(pattern))) {
       return false;
     }
-    informativeness.add(support * pattern.size() / goal.maxSize);
-    bases.add(matches.baseNodes());
+    if (!admittedOnly || AdmissionTwin.admits(graph, pattern, matches)) {
+      Object base = admittedOnly ? List.of(matches.baseNodes(), matches.baseEdges()) : pattern;
+      int number = numberOfBase.computeIfAbsent(base, absent -> count());
+      if (number == count()) {
+        informativeness.add(0.0);
+        bases.add(matches.baseNodes());
+      }
+      informativeness.set(number, Math.max(informativeness(number), informativeness(pattern)));
+      numbers.put(key(pattern), number);
+    }
     return true;
   }
 
@@ -146,7 +166,39 @@ public final class MiningTwin {
     return found;
   }
 
-  public double informativeness(int candidate) {
+  public double informativeness(GraphPattern pattern) {
+    MatchTwin.Matches matches = graph.match(pattern, goal.depth);
+    double base = matches.baseNodes().size() + matches.baseEdges().size();
+    return base / graph.size() * pattern.size() / goal.maxSize;
+  }
+
+  /** F of some patterns, which may be smaller than others with their base graphs. */
+  public double score(List<GraphPattern> patterns, List<Integer> theirNumbers) {
+    double less =
+        theirNumbers.stream().mapToDouble(this::informativeness).sum()
+            - patterns.stream().mapToDouble(this::informativeness).sum();
+    return score(theirNumbers) - (1 - goal.alpha) * less;
+  }
+
+  /** How many exchanges of one member would raise the score and leave no two nearer than 0.3. */
+  public long swapsThatHelp(List<Integer> set) {
+    return set.stream()
+        .flatMap(
+            out ->
+                IntStream.range(0, count())
+                    .filter(in -> !set.contains(in))
+                    .mapToObj(
+                        in -> with(set.stream().filter(one -> !one.equals(out)).toList(), in)))
+        .filter(other -> score(other) > score(set) + 1e-9)
+        .filter(
+            other ->
+                other.stream()
+                    .allMatch(
+                        i -> other.stream().allMatch(j -> i.equals(j) || distances[i][j] >= 0.3)))
+        .count();
+  }
+
+  private double informativeness(int candidate) {
     return informativeness.get(candidate);
   }
 

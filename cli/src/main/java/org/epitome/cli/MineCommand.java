@@ -99,6 +99,8 @@ final class MineCommand extends JobCommand {
   @Option(names = "--no-contract", description = "Do not merge nodes that no pattern tells apart.")
   private boolean noContract;
 
+  @Mixin private LabelOptions labels;
+
   @Override
   Job job() {
     Miner miner =
@@ -114,6 +116,7 @@ final class MineCommand extends JobCommand {
             .extents(extents)
             .balance(!noBalance)
             .contract(!noContract);
+    labels.applyTo(miner::languages, miner::labels);
     if (minSupport != null) {
       miner.minSupport(minSupport);
     }

@@ -51,6 +51,13 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     if (progress.blocks() > 0) {
       parts.add(ResultTable.count(progress.blocks(), "block"));
     }
+    if (progress.level() > 0) {
+      parts.add("level " + progress.level());
+      parts.add(ResultTable.count(progress.candidates(), "candidate"));
+    }
+    if (progress.score() > 0) {
+      parts.add(String.format(Locale.ROOT, "score %.3f", progress.score()));
+    }
     parts.add(String.format(Locale.ROOT, "%.1f s", seconds));
     return String.join("  ", parts);
   }

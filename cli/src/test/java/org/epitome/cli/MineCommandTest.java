@@ -26,7 +26,15 @@ class MineCommandTest {
   @Test
   void theMuseumHasTheKnownFigures(@TempDir Path folder) throws IOException {
     Path out = folder.resolve("out");
-    Run.epitome("mine", RealData.file("museum-crystal-bridges.nt.gz"), "-o", out, "-k", 4)
+    Run.epitome(
+            "mine",
+            RealData.file("museum-crystal-bridges.nt.gz"),
+            "-o",
+            out,
+            "-k",
+            4,
+            "--algorithm",
+            "paradis")
         .assertSucceeded();
     JsonObject json = patterns(out);
     assertThat(json.get("graphSize").getAsLong()).isEqualTo(69_768);
@@ -68,6 +76,7 @@ class MineCommandTest {
     "--exclude-labels, Thing, neither an IRI",
     "--max-candidates, 0, from 1",
     "--time-limit, soon, not a time",
+    "--about, ?!, neither a word nor an IRI",
     "--algorithm, best, --algorithm"
   })
   void anOptionOutOfRangeIsAMisuse(

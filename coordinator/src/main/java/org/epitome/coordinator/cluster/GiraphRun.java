@@ -194,7 +194,10 @@ final class GiraphRun {
             workers + 1,
             counters -> {
               DetachedMasterHost.position(counters)
-                  .ifPresent(at -> listener.update(at.phase(), 0, at.superstep(), at.blocks()));
+                  .ifPresent(
+                      at ->
+                          listener.update(
+                              at.phase(), 0, at.superstep(), at.blocks(), at.standing()));
               if (!sinceDone.isRunning() && isDone(folder)) {
                 sinceDone.start();
               }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.plan.Ledger;
+import org.epitome.coordinator.plan.Standing;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.ReadListener;
@@ -53,7 +54,8 @@ final class Stopwatch implements ReadListener {
 
   void superstep(Ledger ledger) {
     if (ledger.supersteps() > 0) {
-      listener.update(ledger.phase(), triples.get(), ledger.supersteps(), ledger.blocks());
+      listener.update(
+          ledger.phase(), triples.get(), ledger.supersteps(), ledger.blocks(), Standing.of(ledger));
     }
   }
 

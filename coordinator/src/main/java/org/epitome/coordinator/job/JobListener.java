@@ -1,5 +1,7 @@
 package org.epitome.coordinator.job;
 
+import org.epitome.coordinator.plan.Standing;
+
 /** Hears how a job goes, from any thread. */
 public interface JobListener {
   /**
@@ -9,6 +11,11 @@ public interface JobListener {
    * @param superstep -1 before the first
    */
   void update(String phase, long triples, long superstep, long blocks);
+
+  /** Tells the state of a job that may be a search for patterns. */
+  default void update(String phase, long triples, long superstep, long blocks, Standing standing) {
+    update(phase, triples, superstep, blocks);
+  }
 
   /** Tells, in a sentence, of something that the run met and dealt with, such as a lost task. */
   default void notice(String message) {}

@@ -32,6 +32,7 @@ import org.epitome.compute.mining.matching.Measure;
 import org.epitome.compute.mining.matching.Shape;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.Standing;
 
 /**
  * The default search, which has an answer after every level. It walks the whole lattice as {@link
@@ -83,7 +84,7 @@ final class BeamDis {
     count = spec.goal().count();
     graphSize = size.total();
     census = ledger.get(Census.class);
-    order = LabelOrder.of(ledger.get(Alphabet.class).labels(), size.carriers());
+    order = ledger.take(LabelOrder.class);
     lattice = new Lattice(spec.bounds(graphSize), census, size);
     admission = new Admission(ledger.take(Survey.class), lattice.bounds().leastBase());
     workforce = new Workforce(spec, lattice.bounds(), ledger);
@@ -114,12 +115,13 @@ final class BeamDis {
 
   private Phase phases() {
     return Phase.sequence(
-        Phase.repeatUntil(
-            ledger -> ending != Ending.COMPLETE || lattice.parents().isEmpty(),
-            Phase.later(ledger -> wholeLevel())),
-        Phase.later(ledger -> ending == Ending.NARROWED ? seed() : Phase.none()),
-        Phase.repeatUntil(ledger -> isSharp(), Phase.later(ledger -> sharpen())),
-        Phase.onMaster(this::conclude));
+            Phase.repeatUntil(
+                ledger -> ending != Ending.COMPLETE || lattice.parents().isEmpty(),
+                Phase.later(ledger -> wholeLevel())),
+            Phase.later(ledger -> ending == Ending.NARROWED ? seed() : Phase.none()),
+            Phase.repeatUntil(ledger -> isSharp(), Phase.later(ledger -> sharpen())),
+            Phase.onMaster(this::conclude))
+        .watchedBy(this::tell);
   }
 
   /** Spawns all of a level first, so that whether it fits does not depend on the batches. */
@@ -250,13 +252,12 @@ final class BeamDis {
   private Phase examine() {
     allowance -= children.size();
     return Phase.sequence(
-            Phase.repeatUntil(
-                ledger -> children.isEmpty() || ending == Ending.STOPPED,
-                Phase.later(ledger -> workforce.verify(children)),
-                Phase.of(Workforce.SEARCH, new StopRequest.Check(stopFile)),
-                Phase.onMaster(this::judge)),
-            Phase.later(ledger -> shortlist.update()))
-        .watchedBy(this::tell);
+        Phase.repeatUntil(
+            ledger -> children.isEmpty() || ending == Ending.STOPPED,
+            Phase.later(ledger -> workforce.verify(children)),
+            Phase.of(Workforce.SEARCH, new StopRequest.Check(stopFile)),
+            Phase.onMaster(this::judge)),
+        Phase.later(ledger -> shortlist.update()));
   }
 
   private void judge(Ledger ledger) {
@@ -280,7 +281,7 @@ final class BeamDis {
   }
 
   private void tell(Ledger ledger) {
-    // STATUS
+    ledger.record(new Standing(level, shortlist.size(), shortlist.score()));
   }
 
   private void conclude(Ledger ledger) {

@@ -28,7 +28,7 @@ final class Focus {
   /** Replaces the fragments and their size, and records the {@link Meanings}. */
   static Phase of(String about, MiningSpec.Goal goal, Ledger ledger) {
     long[] carriers = ledger.get(LabelSteps.Size.class).carriers();
-    LabelOrder order = LabelOrder.of(ledger.get(Alphabet.class).labels(), carriers);
+    LabelOrder order = ledger.get(LabelOrder.class);
     return Phase.sequence(
         Phase.of(NAME, Entities.steps(about)),
         Phase.of(NAME, Neighbourhood.steps(Math.max(1, goal.depth()))),
@@ -36,7 +36,7 @@ final class Focus {
         Phase.later(
             later -> {
               Neighbourhood.Extent extent = later.take(Neighbourhood.Extent.class);
-              // How telling a label is remains a matter of the whole graph.
+
               later.record(new LabelSteps.Size(extent.nodes(), extent.edges(), carriers));
               Meanings meanings = Meanings.of(later.take(Meanings.Sighted.class), goal.count());
               later.record(meanings);

@@ -5,8 +5,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletionStage;
+import org.epitome.compute.labels.FoundLabels;
 import org.epitome.compute.mining.beam.Seeding;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.LabelSteps;
@@ -20,6 +23,8 @@ import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.label.LabelFiles;
+import org.epitome.io.label.TermLabels;
 import org.epitome.io.pattern.Labels;
 import org.epitome.io.pattern.MatchedPattern;
 import org.epitome.io.pattern.PatternFolder;
@@ -48,6 +53,7 @@ public final class MiningJob {
       Engine engine,
       GraphSource source,
       MiningSpec spec,
+      LabelFiles labelFiles,
       CompletionStage<?> stop,
       StagedOutput output)
       throws IOException {
@@ -69,13 +75,14 @@ public final class MiningJob {
     if (spec.extents()) {
       Parts.join(matches);
     }
-    PatternSet patterns = describe(spec, outcome, source.findings());
+    PatternSet patterns = describe(spec, outcome, labelFiles, source.findings());
     PatternFolder.STATS.write(
         folder, MiningStats.of(spec, patterns.options(), outcome, source.findings()));
     PatternFolder.PATTERNS.write(folder, patterns);
   }
 
-  private static PatternSet describe(MiningSpec spec, Outcome outcome, Findings findings) {
+  private static PatternSet describe(
+      MiningSpec spec, Outcome outcome, LabelFiles labelFiles, Findings findings) {
     Ledger ledger = outcome.ledger();
     SearchResult found = ledger.get(SearchResult.class);
     LabelSteps.Size size = ledger.get(LabelSteps.Size.class);
@@ -98,6 +105,8 @@ public final class MiningJob {
     if (found.ending().isPartial()) {
       warnings.add("the result is partial: " + why(found, spec));
     }
+    Map<String, String> labels = new TreeMap<>(ledger.get(FoundLabels.class).literals());
+    labels.putAll(labelFiles.betterThan(new TermLabels(labels), MiningPlan.mentioned(ledger)));
     return new PatternSet(
         options(spec, outcome),
         filter.excluded(),
@@ -112,6 +121,7 @@ public final class MiningJob {
         Optional.of(ledger.get(CountCovered.Covered.class).nodes()),
         ledger.find(PatternSet.About.class),
         patterns,
+        Optional.of(labels),
         Remarks.of(warnings, findings));
   }
 

@@ -1,6 +1,9 @@
 package org.epitome.coordinator.mining;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.epitome.compute.labels.FoundLabels;
 import org.epitome.compute.mining.diversity.SearchResult;
 import org.epitome.compute.mining.labelled.Alphabet;
 import org.epitome.compute.mining.lattice.Candidate;
@@ -10,6 +13,9 @@ import org.epitome.compute.mining.sequential.Strategy;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.pattern.GraphPattern;
+import org.epitome.io.pattern.Labels;
+import org.epitome.io.pattern.MatchedPattern;
+import org.epitome.io.pattern.PatternSet;
 
 /** The plan of a mining run: prepare the graph, search, describe what was chosen. */
 final class MiningPlan {
@@ -52,6 +58,28 @@ final class MiningPlan {
         Preparation.contracted(ledger) ? Preparation.restore(spec.graph()) : Phase.none(),
         Phase.later(later -> PatternDescription.of(patterns, depth, matches, later)),
         Phase.of(PatternDescription.NAME, new CountCovered(shapes, depth)),
-        ExampleSearch.of(shapes, depth));
+        ExampleSearch.of(shapes, depth),
+        Phase.later(
+            later ->
+                Phase.of(
+                    PatternDescription.NAME, FoundLabels.steps(mentioned(later), spec.names()))));
+  }
+
+  /** The terms that the description in a ledger mentions, but for literals. */
+  static List<String> mentioned(Ledger ledger) {
+    Set<String> terms = new TreeSet<>();
+    for (MatchedPattern matched : ledger.get(PatternDescription.Described.class).patterns()) {
+      matched.pattern().nodes().forEach(label -> terms.add(Labels.toTerm(label)));
+      matched.pattern().edges().forEach(edge -> terms.add(Labels.toTerm(edge.property())));
+      matched.nodeExamples().forEach(terms::addAll);
+    }
+    ledger
+        .get(ExampleSearch.Instances.class)
+        .ends()
+        .forEach(example -> example.forEach(terms::addAll));
+    ledger
+        .find(PatternSet.About.class)
+        .ifPresent(about -> about.types().forEach(type -> terms.add(Labels.toTerm(type.label()))));
+    return terms.stream().filter(term -> !term.startsWith("\"")).toList();
   }
 }

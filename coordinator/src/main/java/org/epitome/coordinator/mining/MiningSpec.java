@@ -5,12 +5,14 @@ import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.lattice.Bounds;
 import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.sequential.Strategy;
+import org.epitome.io.label.LabelChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about a mining run.
  *
  * @param about the word or IRI that names the entities of interest; null for the whole graph
+ * @param names which labels are stored for the terms that the result mentions
  */
 public record MiningSpec(
     GraphSpec graph,
@@ -19,6 +21,7 @@ public record MiningSpec(
     Goal goal,
     Method method,
     Limits limits,
+    LabelChoice names,
     boolean extents) {
 
   /** What is looked for: k, d, the size bound, α and θ. */

@@ -17,6 +17,7 @@ import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.lattice.Lattice;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,7 @@ final class ParaDis {
       lattice.judge(verdict.child(), verdict.measure(), verdict.dealt()).ifPresent(candidates::add);
     }
     ending = lattice.overflow(lattice.bytes()).orElse(null);
+    ledger.record(new Standing(lattice.levels().size(), candidates.size(), 0));
   }
 
   private Phase diversify(Ledger ledger) {

@@ -2,6 +2,7 @@ package org.epitome.coordinator.mining;
 
 import java.util.List;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.mining.beam.LabelOrder;
 import org.epitome.compute.mining.labelled.Alphabet;
 import org.epitome.compute.mining.labelled.BuildFragment;
 import org.epitome.compute.mining.labelled.Census;
@@ -9,6 +10,7 @@ import org.epitome.compute.mining.labelled.Contraction;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.labelled.Partitioning;
+import org.epitome.compute.mining.labelled.Subclasses;
 import org.epitome.compute.mining.matching.Matcher;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
@@ -49,6 +51,10 @@ final class Preparation {
     Step census = new Census.Take(ledger.get(Alphabet.class).labels().size());
     String about = spec.about();
     if (spec.method().beam()) {
+      long[] carriers = ledger.get(LabelSteps.Size.class).carriers();
+      ledger.record(
+          LabelOrder.of(
+              ledger.get(Alphabet.class).labels(), carriers, ledger.take(Subclasses.class)));
       // Merged nodes differ in whether they lie on a matched edge, and the search is too short to
       // pay for partitioning.
       return Phase.sequence(

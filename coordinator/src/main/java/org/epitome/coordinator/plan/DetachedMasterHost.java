@@ -21,9 +21,13 @@ public record DetachedMasterHost(TaskAttemptContext context) implements MasterHo
   private static final String PHASES = "Epitome: last superstep of each phase";
   private static final String FIGURES = "Epitome";
   private static final String BLOCKS = "blocks";
+  private static final String LEVEL = "level";
+  private static final String CANDIDATES = "candidates";
+  private static final String SCORE = "score in millionths";
+  private static final double MILLION = 1e6;
 
   /** How far a job has come. */
-  public record Position(String phase, long superstep, long blocks) {}
+  public record Position(String phase, long superstep, long blocks, Standing standing) {}
 
   public static Location folder(TaskAttemptContext task) throws IOException {
     return ConfiguredHost.of(task).storage().locate(task.getConfiguration().getRaw(FOLDER));
@@ -33,14 +37,27 @@ public record DetachedMasterHost(TaskAttemptContext context) implements MasterHo
   public void progress(Ledger ledger) {
     context.getCounter(PHASES, ledger.phase()).setValue(ledger.supersteps());
     context.getCounter(FIGURES, BLOCKS).setValue(ledger.blocks());
+    ledger
+        .find(Standing.class)
+        .ifPresent(
+            standing -> {
+              context.getCounter(FIGURES, LEVEL).setValue(standing.level());
+              context.getCounter(FIGURES, CANDIDATES).setValue(standing.candidates());
+              context.getCounter(FIGURES, SCORE).setValue(Math.round(standing.score() * MILLION));
+            });
   }
 
   /** What {@link #progress} last told, as the client sees it. */
   public static Optional<Position> position(Counters counters) {
     long blocks = counters.findCounter(FIGURES, BLOCKS).getValue();
+    Standing standing =
+        new Standing(
+            (int) counters.findCounter(FIGURES, LEVEL).getValue(),
+            counters.findCounter(FIGURES, CANDIDATES).getValue(),
+            counters.findCounter(FIGURES, SCORE).getValue() / MILLION);
     return Streams.stream(counters.getGroup(PHASES))
         .max(Comparator.comparingLong(Counter::getValue))
-        .map(phase -> new Position(phase.getName(), phase.getValue(), blocks));
+        .map(phase -> new Position(phase.getName(), phase.getValue(), blocks, standing));
   }
 
   @Override

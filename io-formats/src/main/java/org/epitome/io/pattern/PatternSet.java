@@ -10,6 +10,7 @@ import com.google.gson.JsonSerializer;
 import com.google.gson.annotations.JsonAdapter;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.result.Remarks;
@@ -29,6 +30,7 @@ public record PatternSet(
     Optional<Long> coveredNodes,
     Optional<About> about,
     List<Ranked> patterns,
+    Optional<Map<String, String>> labels,
     Remarks remarks) {
 
   /** The entities that the patterns are about, and their types, the most frequent first. */

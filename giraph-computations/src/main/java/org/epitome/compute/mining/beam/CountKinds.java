@@ -56,8 +56,9 @@ public record CountKinds(List<Table> tables, int propertyCount, int labelCount, 
       long[] row = new long[wanted ? width + 1 : 0];
       for (; cell < end && Arrays.equals(cells.nearLabels(cell), near); cell++) {
         if (wanted && has(cells.farLabels(cell), table.target)) {
+          int edges = cells.size(cell);
           for (int label : cells.farLabels(cell)) {
-            row[columns[label]] += cells.size(cell);
+            row[columns[label]] += edges;
           }
         }
       }

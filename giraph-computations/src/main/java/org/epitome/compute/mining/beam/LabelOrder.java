@@ -6,22 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.epitome.compute.mining.about.NameSearch;
+import org.epitome.compute.mining.labelled.Subclasses;
 import org.epitome.compute.mining.matching.Shape;
 import org.epitome.io.term.Groups;
 
 /**
  * Orders the labels from the most telling on: the fewer nodes carry a label, the more it says.
- * Between synonyms it prefers a name that people can read.
+ * Between synonyms it prefers the subclass, and then a name that people can read.
  */
 public record LabelOrder(int[] ranks) {
   private static final String W3C = "<http://www.w3.org/";
 
   /** Takes the labels' terms, and how many nodes carry each. */
-  public static LabelOrder of(List<String> terms, long[] carriers) {
+  public static LabelOrder of(List<String> terms, long[] carriers, Subclasses hierarchy) {
+    int[] ancestors = IntStream.range(0, terms.size()).map(hierarchy::ancestors).toArray();
     List<String> names = terms.stream().map(NameSearch::localName).toList();
     Comparator<Integer> order =
         Comparator.comparing((Integer label) -> !terms.get(label).startsWith("<"))
             .thenComparingLong(label -> carriers[label])
+            .thenComparingInt(label -> -ancestors[label])
             .thenComparing(label -> terms.get(label).startsWith(W3C))
             .thenComparing(label -> names.get(label).chars().anyMatch(Character::isDigit))
             .thenComparingInt(label -> names.get(label).length());

@@ -51,7 +51,7 @@ public final class DiversitySteps {
   public record Begin(Ranking ranking, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      vertex.put(new Comparisons(ranking, new PositionWeights[vertex.shardCount()]));
+      vertex.put(new GroupComparisons(ranking, new PositionWeights[vertex.shardCount()]));
       for (Outbox outbox : vertex.outboxes(Channel.WEIGHTS)) {
         Matcher.spread(vertex, depth).weights().write(outbox);
       }
@@ -73,7 +73,7 @@ public final class DiversitySteps {
   public record Join() implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
-      Comparisons comparisons = vertex.get(Comparisons.class);
+      GroupComparisons comparisons = vertex.get(GroupComparisons.class);
       Inbox[] weights = vertex.inboxes(Channel.WEIGHTS);
       if (weights[0].hasMore()) {
         Arrays.setAll(comparisons.weights(), shard -> PositionWeights.read(weights[shard]));
@@ -119,8 +119,8 @@ public final class DiversitySteps {
     }
   }
 
-  private static void measured(ShardVertex vertex, Function<Comparisons, Report<?>> search) {
-    Comparisons comparisons = vertex.get(Comparisons.class);
+  private static void measured(ShardVertex vertex, Function<GroupComparisons, Report<?>> search) {
+    GroupComparisons comparisons = vertex.get(GroupComparisons.class);
     long distances = comparisons.distances();
     long work = comparisons.work();
     vertex.report(search.apply(comparisons));
@@ -132,7 +132,7 @@ public final class DiversitySteps {
   public record End(int[] chosen) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Comparisons comparisons = vertex.take(Comparisons.class);
+      GroupComparisons comparisons = vertex.take(GroupComparisons.class);
 
       if (vertex.index() == 0) {
         vertex.report(new Score(comparisons.score(chosen)));

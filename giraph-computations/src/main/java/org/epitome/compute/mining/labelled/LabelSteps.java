@@ -151,7 +151,7 @@ public final class LabelSteps {
     }
   }
 
-  /** Mails the nodes and edges, and reports the {@link Size}. */
+  /** Mails the nodes and edges, and reports the {@link Size} and the {@link Subclasses}. */
   public record Send() implements Step {
     @Override
     public void compute(ShardVertex vertex) {
@@ -171,6 +171,7 @@ public final class LabelSteps {
         }
       }
 
+      vertex.report(Subclasses.of(shard, numbers.labels));
       vertex.report(new Size(sender.nodeCount, sender.edgeCount, sender.carriers));
     }
   }

@@ -1,7 +1,6 @@
 package org.epitome.compute.mining.matching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,14 +30,19 @@ final class EdgeCells {
     IntArrayList near = new IntArrayList();
     IntArrayList far = new IntArrayList();
     IntArrayList ranges = new IntArrayList();
-    for (int segment : layout.carriers(kind.near()).segments()) {
-      int end = table.firstCell(segment, kind.property() + 1);
-      for (int cell = table.firstCell(segment, kind.property()); cell < end; cell++) {
-        if (layout.carries(table.farSegment(cell), kind.far())) {
+    boolean carried = layout.carriers(kind.far()).all().length() > 0;
+    for (int segment : carried ? layout.carriers(kind.near()).segments() : new int[0]) {
+      int end = table.firstCells()[segment + 1];
+      for (int cell = table.firstCell(segment, kind.property());
+          cell < end && table.property(cell) == kind.property();
+          cell++) {
+        int farPlace = layout.place(table.farSegment(cell), kind.far());
+        if (farPlace >= 0) {
           found.add(cell);
           near.add(layout.place(segment, kind.near()));
-          far.add(layout.place(table.farSegment(cell), kind.far()));
-          ranges.addAll(IntList.of(table.starts()[cell], table.starts()[cell + 1]));
+          far.add(farPlace);
+          ranges.add(table.starts()[cell]);
+          ranges.add(table.starts()[cell + 1]);
         }
       }
     }

@@ -29,6 +29,10 @@ final class Layout {
   private final int[][] sets;
   private final int[] segmentOfSlot;
   private final Groups slots;
+
+  // For each label of each set in a row, the places of its own segment and of its mirrors.
+  private final int[] firstLabels;
+  private final int[] places;
   private final Map<Integer, IntArrayList> setsOfLabel = new HashMap<>();
   private final Map<Integer, Carriers> carriers = new HashMap<>();
 
@@ -43,6 +47,11 @@ final class Layout {
         setsOfLabel.computeIfAbsent(label, key -> new IntArrayList()).add(set);
       }
     }
+    firstLabels = new int[sets.length + 1];
+    for (int set = 0; set < sets.length; set++) {
+      firstLabels[set + 1] = firstLabels[set] + sets[set].length;
+    }
+    places = new int[2 * firstLabels[sets.length]];
     int[] ranks = Groups.ranks(order);
     segmentOfSlot = new int[graph.slotCount()];
     for (int slot = 0; slot < segmentOfSlot.length; slot++) {
@@ -97,9 +106,19 @@ final class Layout {
     return carriers.computeIfAbsent(label, this::find);
   }
 
-  /** The bit of a segment's first node in the vectors of one of its labels. */
+  /**
+   * The bit of a segment's first node in the vectors of a label whose {@link #carriers} were asked
+   * for. It is negative if the segment lacks the label, and says nothing if it is empty.
+   */
   int place(int segment, int label) {
-    return carriers(label).all.place(start(segment));
+    int entry = entry(segment, label);
+    return entry < 0 ? -1 : places[entry];
+  }
+
+  private int entry(int segment, int label) {
+    int set = segment < sets.length ? segment : segment - sets.length;
+    int at = Arrays.binarySearch(sets[set], label);
+    return at < 0 ? -1 : 2 * (firstLabels[set] + at) + (segment == set ? 0 : 1);
   }
 
   private Carriers find(int label) {
@@ -112,6 +131,11 @@ final class Layout {
     for (int segment : segments) {
       ranges.addAll(IntList.of(start(mirrors(segment)), end(mirrors(segment))));
     }
-    return new Carriers(segments, own, WordFrame.of(ranges));
+    WordFrame all = WordFrame.of(ranges);
+    for (int segment : segments) {
+      places[entry(segment, label)] = all.place(start(segment));
+      places[entry(mirrors(segment), label)] = all.place(start(mirrors(segment)));
+    }
+    return new Carriers(segments, own, all);
   }
 }

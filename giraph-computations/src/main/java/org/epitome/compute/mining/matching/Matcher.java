@@ -19,6 +19,11 @@ import org.epitome.io.term.Hasher;
 /** Works out conditions on one fragment, and keeps their vectors for the patterns to come. */
 public final class Matcher {
   private static final long LEAST_CACHE_BYTES = 8 << 20;
+  private static final long SMALL_CACHE_BYTES = 128 << 20;
+
+  /** The caches of a small graph may take that part of the heap, on all of a worker's shards. */
+  private static final int HEAP_SHARES = 16;
+
   private static final int CACHE_BYTES_PER_EDGE = 32;
   private static final int VECTOR_OVERHEAD_BYTES = 100;
   private static final long[] PENDING = {};
@@ -31,6 +36,7 @@ public final class Matcher {
   private final FrameUnion nodeUnion;
   private final FrameUnion edgeUnion;
   private final boolean alone;
+  private final long leastCacheBytes;
   private final Conditions conditions;
   private final List<long[]> vectors = new ArrayList<>();
   private final Map<EdgeKind, EdgeCells> links = new HashMap<>();
@@ -42,7 +48,9 @@ public final class Matcher {
 
   private record OfCopy(Matcher matcher) implements ShardValue {}
 
-  private Matcher(Fragment graph, int depth, boolean alone) {
+  private Matcher(Fragment graph, int depth, boolean alone, int shards) {
+    long share = Runtime.getRuntime().maxMemory() / HEAP_SHARES / shards;
+    leastCacheBytes = Math.max(LEAST_CACHE_BYTES, Math.min(SMALL_CACHE_BYTES, share));
     this.alone = alone;
     layout = new Layout(graph);
     out = EdgeTable.of(layout, graph.out(), graph.edgeWeights());
@@ -63,7 +71,9 @@ public final class Matcher {
   /** That of a shard's fragment. {@link MatchingRounds} must prepare it for each pattern. */
   public static Matcher spread(ShardVertex vertex, int depth) {
     if (vertex.find(OfFragment.class).isEmpty()) {
-      vertex.put(new OfFragment(new Matcher(vertex.get(Fragment.class), depth, false)));
+      vertex.put(
+          new OfFragment(
+              new Matcher(vertex.get(Fragment.class), depth, false, vertex.shardCount())));
     }
     return vertex.get(OfFragment.class).matcher;
   }
@@ -71,7 +81,10 @@ public final class Matcher {
   /** That of a shard's latest copy, which takes any pattern over the copied labels. */
   public static Matcher dealt(ShardVertex vertex, int depth) {
     if (vertex.find(SubgraphCopy.class).isPresent()) {
-      vertex.put(new OfCopy(new Matcher(vertex.take(SubgraphCopy.class).graph(), depth, true)));
+      vertex.put(
+          new OfCopy(
+              new Matcher(
+                  vertex.take(SubgraphCopy.class).graph(), depth, true, vertex.shardCount())));
     }
     return vertex.get(OfCopy.class).matcher;
   }
@@ -216,7 +229,7 @@ public final class Matcher {
   }
 
   private long cacheBytes() {
-    return Math.max(LEAST_CACHE_BYTES, (long) CACHE_BYTES_PER_EDGE * out.near().length);
+    return Math.max(leastCacheBytes, (long) CACHE_BYTES_PER_EDGE * out.near().length);
   }
 
   private static long bytes(long[] vector) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.diversity.Addition;
 import org.epitome.compute.mining.diversity.BestPairs;
-import org.epitome.compute.mining.diversity.Comparisons;
+import org.epitome.compute.mining.diversity.GroupComparisons;
 import org.epitome.compute.mining.diversity.Objective;
 import org.epitome.compute.mining.diversity.Ranking;
 import org.epitome.compute.mining.diversity.Tile;
@@ -21,7 +21,7 @@ record Choice(List<HeldCandidate> members, double score, long distances) {
   /** The greedy choice of pairs, with one more candidate if an odd number is wanted. */
   static Choice greedy(List<HeldCandidate> among, Objective objective, PositionWeights[] weights) {
     Ranking ranking = Ranking.of(among.stream().map(HeldCandidate::candidate).toList(), objective);
-    Comparisons comparisons = new Comparisons(ranking, weights);
+    GroupComparisons comparisons = new GroupComparisons(ranking, weights);
     int groups = ranking.groupCount();
     for (int group = 0; group < groups; group++) {
       comparisons.add(among.get(ranking.numbers()[ranking.leader(group)]).base().pieces());

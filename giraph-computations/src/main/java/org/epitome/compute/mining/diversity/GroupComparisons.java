@@ -10,14 +10,14 @@ import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.io.term.Groups;
 
 /** Compares the groups of a ranking, of which it holds the bit vectors from the first on. */
-public final class Comparisons implements ShardValue {
+public final class GroupComparisons implements ShardValue {
   private final Ranking ranking;
   private final PositionWeights[] weights;
   private final List<BaseSet> vectors = new ArrayList<>();
   private long distances;
   private long work;
 
-  public Comparisons(Ranking ranking, PositionWeights[] weights) {
+  public GroupComparisons(Ranking ranking, PositionWeights[] weights) {
     this.ranking = ranking;
     this.weights = weights;
   }
