@@ -13,14 +13,14 @@ import org.epitome.io.rdf.problem.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of {@link Expansion} that a term's {@code @container} directs: lists, graphs and maps.
+ * The part of {@link Expander} that a term's {@code @container} directs: lists, graphs and maps.
  */
 final class Containers {
-  private final Expansion expansion;
+  private final Expander expander;
   private final ContextProcessor contexts;
 
-  Containers(Expansion expansion, ContextProcessor contexts) {
-    this.expansion = expansion;
+  Containers(Expander expander, ContextProcessor contexts) {
+    this.expander = expander;
     this.contexts = contexts;
   }
 
@@ -37,7 +37,7 @@ final class Containers {
         && (term.has("@index") || term.has("@id") || term.has("@type"))) {
       values = indexMap(context, key, map);
     } else {
-      values = expansion.expand(context, key, json, false);
+      values = expander.expand(context, key, json, false);
     }
     if (values == null) {
       return null;
@@ -58,7 +58,7 @@ final class Containers {
   private List<Expanded> languageMap(ActiveContext context, Json.Members map)
       throws SyntaxException {
     List<Expanded> values = new ArrayList<>();
-    for (Map.Entry<String, Json> entry : expansion.entries(map).entrySet()) {
+    for (Map.Entry<String, Json> entry : expander.entries(map).entrySet()) {
       String tag = "@none".equals(context.expandKey(entry.getKey())) ? "" : entry.getKey();
       for (Json item : entry.getValue().items()) {
         if (!(item instanceof Json.Null)) {
@@ -74,15 +74,14 @@ final class Containers {
       throws SyntaxException {
     TermDefinition term = context.termOrPlain(key);
     List<Expanded> values = new ArrayList<>();
-    for (Map.Entry<String, Json> entry : expansion.entries(map).entrySet()) {
+    for (Map.Entry<String, Json> entry : expander.entries(map).entrySet()) {
       Json.Text index = new Json.Text(entry.getKey(), entry.getValue().line());
       ActiveContext inner =
           term.has("@index") ? context : requireNonNullElse(context.previous, context);
       if (term.has("@type")) {
         inner = contexts.scoped(inner, inner.termOrPlain(index.value()), Scope.NODE);
       }
-      for (Expanded found :
-          Expansion.orEmpty(expansion.expand(inner, key, entry.getValue(), true))) {
+      for (Expanded found : Expander.orEmpty(expander.expand(inner, key, entry.getValue(), true))) {
         boolean isGraph = found instanceof Resource node && node.graph != null && node.isBare();
         Expanded value =
             term.has("@graph") && !isGraph ? Resource.graphOf(found, index.line()) : found;
@@ -111,10 +110,10 @@ final class Containers {
       if (iri == null || !ActiveContext.isIriOrBlank(iri)) {
         throw index.error("the @index " + property + " is not a property");
       }
-      node.values(iri).addAll(0, Expansion.orEmpty(expansion.scalar(context, property, index)));
+      node.values(iri).addAll(0, Expander.orEmpty(expander.scalar(context, property, index)));
     } else if (term.has("@type")) {
       String type = context.expandType(index.value());
-      if (expansion.isUsable(type, index.value(), index)) {
+      if (expander.isUsable(type, index.value(), index)) {
         node.types = Stream.concat(Stream.of(type), node.types.stream()).toList();
       }
     } else if (node.id == null) {

@@ -15,12 +15,12 @@ import org.epitome.io.term.Terms;
 /** Parses a file of JSON-LD: one document, or several in a row, of which one is in memory. */
 public final class JsonLd {
   private final RiotOutput output;
-  private final Expansion expansion;
+  private final Expander expander;
   private final ExpandedTriples triples;
 
   private JsonLd(Document document, RiotOutput output) {
     this.output = output;
-    this.expansion = new Expansion(document, output);
+    this.expander = new Expander(document, output);
     this.triples = new ExpandedTriples(output);
   }
 
@@ -48,7 +48,7 @@ public final class JsonLd {
     if (alone) {
       trees.expectEnd();
     }
-    Expanded.Content nodes = expansion.of(document);
+    Expanded.Content nodes = expander.of(document);
     for (Json node : document.items()) {
       Json context = node instanceof Json.Members members ? members.toMap().get("@context") : null;
       if (context != null) {

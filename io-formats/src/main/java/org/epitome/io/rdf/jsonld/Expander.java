@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Applies the contexts to a document: "Expansion" of the specification. Where that drops something,
  * this warns. A method that returns null has found nothing, which is not the same as an empty list.
  */
-final class Expansion {
+final class Expander {
   private static final Set<String> VALUE_KEYS =
       Set.of("@value", "@type", "@language", "@direction", "@index");
 
@@ -51,7 +51,7 @@ final class Expansion {
   private final Containers containers;
   private final RiotOutput output;
 
-  Expansion(Document document, RiotOutput output) {
+  Expander(Document document, RiotOutput output) {
     this.contexts = new ContextProcessor(document, output);
     this.containers = new Containers(this, contexts);
     this.output = output;
