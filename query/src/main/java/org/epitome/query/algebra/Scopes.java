@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -35,7 +34,7 @@ import org.apache.jena.sparql.expr.ExprTripleTerm;
 public final class Scopes {
   private record Scope(Set<Var> possible, Set<Var> certain) {}
 
-  private final Map<Op, Scope> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Op, Scope> known = new IdentityHashMap<>();
   private final VarAlloc hidden = new VarAlloc(ARQConstants.allocVarAnonMarker + "H");
 
   /** A new variable that no query can name. */

@@ -110,7 +110,7 @@ final class PathMatcher {
     } else if (path instanceof P_Seq sequence) {
       addStarts(forward ? sequence.getLeft() : sequence.getRight(), forward, starts);
     } else {
-      boolean direction = forward != path instanceof P_Inverse;
+      boolean direction = path instanceof P_Inverse ? !forward : forward;
       Paths.operands(path).forEach(operand -> addStarts(operand, direction, starts));
     }
   }

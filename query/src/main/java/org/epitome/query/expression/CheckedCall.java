@@ -8,12 +8,10 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
-import org.apache.jena.sparql.expr.ExprNode;
-import org.apache.jena.sparql.expr.ExprVisitor;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
-import org.apache.jena.sparql.graph.NodeTransform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * bad argument, where the standard has an error that leaves a variable unbound or drops a row. A
  * failure that is no verdict on the arguments, such as one in an EXISTS, ends the query.
  */
-final class CheckedCall extends ExprNode {
+final class CheckedCall extends ExprFunction1 {
   /** Works out a value. */
   interface Body {
     NodeValue eval(Binding row, FunctionEnv environment);
@@ -36,7 +34,6 @@ final class CheckedCall extends ExprNode {
     }
   }
 
-  private final Expr source;
   private final Body body;
   private final boolean hasOneValue;
   private @Nullable NodeValue constant;
@@ -48,7 +45,7 @@ final class CheckedCall extends ExprNode {
    * @param hasOneValue whether its first value serves for every row
    */
   CheckedCall(Expr source, boolean hasOneValue, Body body) {
-    this.source = source;
+    super(source, "checked");
     this.hasOneValue = hasOneValue;
     this.body = body;
   }
@@ -58,7 +55,7 @@ final class CheckedCall extends ExprNode {
   }
 
   @Override
-  public NodeValue eval(Binding row, FunctionEnv environment) {
+  protected NodeValue evalSpecial(Binding row, FunctionEnv environment) {
     if (constant != null) {
       return constant;
     }
@@ -70,40 +67,25 @@ final class CheckedCall extends ExprNode {
 
       throw e;
     } catch (RuntimeException e) {
-      throw source instanceof ExprFunctionOp
+      throw getArg() instanceof ExprFunctionOp
           ? new Fatal(String.valueOf(e.getMessage()), e)
           : new ExprEvalException(e.toString(), e);
     } catch (StackOverflowError e) {
       String name =
-          source instanceof ExprFunction call ? call.getFunctionSymbol().getSymbol() : "a call";
+          getArg() instanceof ExprFunction call ? call.getFunctionSymbol().getSymbol() : "a call";
       throw new Fatal(
           name.toUpperCase(Locale.ROOT) + " ran out of stack; raise it with java -Xss", e);
     }
   }
 
-  /** The rows that it sees have the binding's values anyway. */
   @Override
-  public Expr copySubstitute(Binding binding) {
+  public NodeValue eval(NodeValue argument) {
+    throw new UnsupportedOperationException("the body evaluates its own arguments");
+  }
+
+  /** ARQ copies it to write in a row's values under GRAPH, which the rows have anyway. */
+  @Override
+  public Expr copy(Expr source) {
     return this;
-  }
-
-  @Override
-  public Expr applyNodeTransform(NodeTransform transform) {
-    throw new UnsupportedOperationException("a plan is not rewritten");
-  }
-
-  @Override
-  public void visit(ExprVisitor visitor) {
-    source.visit(visitor);
-  }
-
-  @Override
-  public int hashCode() {
-    return source.hashCode();
-  }
-
-  @Override
-  public boolean equals(Expr other, boolean bySyntax) {
-    return other instanceof CheckedCall call && body == call.body;
   }
 }

@@ -50,10 +50,7 @@ record Feeding(Scopes scopes) {
           && isBlindTo(fed, op)
           && suitsInTurn(operands, fed);
     } else if (op instanceof OpFilter || op instanceof OpExtend) {
-      boolean rebinds =
-          op instanceof OpExtend bind
-              && bind.getVarExprList().getVars().stream().anyMatch(fed::contains);
-      return !rebinds && isBlindTo(fed, op) && suitsInTurn(operands, fed);
+      return !computesAnyOf(fed, op) && isBlindTo(fed, op) && suitsInTurn(operands, fed);
     } else if (op instanceof OpProject project) {
       Set<Var> seen = intersection(fed, Set.copyOf(project.getVars()));
       return !seen.isEmpty() && suitsInTurn(operands, seen);
@@ -81,6 +78,12 @@ record Feeding(Scopes scopes) {
     Set<Var> bound = scopes.certain(Operators.operands(op).get(0));
     return Conjunct.of(Operators.expressions(op), scopes).stream()
         .allMatch(part -> part.isSettled(bound, fed));
+  }
+
+  /** Nothing can be looked up by a value that a BIND has yet to compute. */
+  private static boolean computesAnyOf(Set<Var> fed, Op op) {
+    return op instanceof OpExtend bind
+        && bind.getVarExprList().getVars().stream().anyMatch(fed::contains);
   }
 
   private boolean binds(Op op, Set<Var> variables) {
