@@ -28,6 +28,7 @@ public final class Bench implements Callable<Integer> {
     REAL,
     GENERATED,
     TINY,
+    PROFILE,
     SATURATION,
     BASELINE,
     SIZE,
@@ -106,6 +107,7 @@ public final class Bench implements Callable<Integer> {
       case REAL -> targets.real();
       case GENERATED -> targets.generated();
       case TINY -> targets.tiny();
+      case PROFILE -> targets.profile();
       case SATURATION -> targets.saturation();
       case BASELINE -> targets.edgeMessages();
       case HUGE -> targets.huge();

@@ -49,6 +49,17 @@ record Targets(Lab lab, Notebook notes, long triples) {
     notes.compare(notes.measure(Map.of(name, lab.epitome("", "summarize", lab.example()))), name);
   }
 
+  void profile() throws IOException, InterruptedException {
+    for (Path graph :
+        List.of(lab.real("museum-npg.nt"), lab.real("freebase.nt"), lab.generated(triples))) {
+      String without = graph.getFileName() + " --no-profile";
+      Map<String, Lab.Run> runs = new LinkedHashMap<>();
+      runs.put(without, lab.epitome("", "summarize --no-profile", graph));
+      runs.put(String.valueOf(graph.getFileName()), lab.epitome("", "summarize", graph));
+      notes.compare(notes.measure(runs), without);
+    }
+  }
+
   void huge() throws IOException, InterruptedException {
     for (String kind : List.of("typed-strong", "fb --depth 10")) {
       Map<String, Lab.Run> runs = new LinkedHashMap<>();
