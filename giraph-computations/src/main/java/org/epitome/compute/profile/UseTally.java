@@ -8,6 +8,7 @@ import java.util.List;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.io.profile.ProfileRows;
+import org.jspecify.annotations.Nullable;
 
 /** Counts how the nodes of one group use one property. Nodes come in ascending order. */
 final class UseTally {
@@ -23,12 +24,21 @@ final class UseTally {
   /** The first of the group's nodes, or of the shards' parts, that was not looked at yet. */
   private int next;
 
+  // Most properties lead to one group, so this spares nearly every lookup.
+  private @Nullable ValueTally latest;
+  private int latestGroup;
+
   ValueTally values(int objectGroup) {
+    if (latest != null && objectGroup == latestGroup) {
+      return latest;
+    }
     ValueTally tally = values.get(objectGroup);
     if (tally == null) {
       tally = new ValueTally();
       values.put(objectGroup, tally);
     }
+    latest = tally;
+    latestGroup = objectGroup;
     return tally;
   }
 
