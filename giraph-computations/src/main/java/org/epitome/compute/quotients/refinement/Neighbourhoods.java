@@ -1,6 +1,8 @@
 package org.epitome.compute.quotients.refinement;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.quotients.roles.Colouring;
 import org.epitome.compute.quotients.roles.HashSink;
@@ -18,7 +20,7 @@ public final class Neighbourhoods {
   private final Hashes colours;
   private final boolean[] deciding;
   private final TypeMap types;
-  private final Adjacency[] byDirection = new Adjacency[EdgeDirection.values().length];
+  private final Map<EdgeDirection, Adjacency> byDirection = new EnumMap<>(EdgeDirection.class);
   private boolean blocksWereRead;
 
   Neighbourhoods(ShardVertex vertex, List<DirectedEdges> sides, boolean[] deciding, TypeMap types) {
@@ -27,7 +29,7 @@ public final class Neighbourhoods {
     this.colours = vertex.get(Colouring.class).colours();
     this.deciding = deciding;
     this.types = types;
-    sides.forEach(side -> byDirection[side.direction().ordinal()] = side.edges());
+    sides.forEach(side -> byDirection.put(side.direction(), side.edges()));
   }
 
   public TermTable nodes() {
@@ -42,7 +44,7 @@ public final class Neighbourhoods {
    * A node's edges stand in the order of their properties' hashes, which is the same everywhere.
    */
   public Adjacency edges(EdgeDirection direction) {
-    Adjacency edges = byDirection[direction.ordinal()];
+    Adjacency edges = byDirection.get(direction);
     if (edges == null) {
       throw new IllegalStateException("directions() leaves out the " + direction + " edges");
     }

@@ -6,13 +6,19 @@ import org.epitome.io.term.Hashes;
 
 /** Hashes a signature as it is written. Block names are made of it, so it must never change. */
 public final class SignatureHash {
-  /** What a signature is a sequence of. The order is part of the hash. */
+  /** What a signature is a sequence of. */
   public enum Item {
-    NUMBER,
-    TEXT,
-    NAME,
-    SET,
-    SEPARATOR
+    NUMBER(0),
+    TEXT(1),
+    NAME(2),
+    SET(3),
+    SEPARATOR(4);
+
+    private final int tag;
+
+    Item(int tag) {
+      this.tag = tag;
+    }
   }
 
   private final Hasher hasher = new Hasher();
@@ -30,7 +36,7 @@ public final class SignatureHash {
 
   public void add(Item item, long high, long low) {
     if (tagged) {
-      hasher.add(item.ordinal(), 0);
+      hasher.add(item.tag, 0);
     }
     hasher.add(high, low);
   }
