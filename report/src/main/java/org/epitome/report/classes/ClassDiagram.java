@@ -20,7 +20,6 @@ public final class ClassDiagram {
   /** So many of the largest nodes have a box. */
   public static final int MOST_BOXES = 10_000;
 
-  private static final int MOST_DESCRIBED = 2000;
   private static final int FIELDS_IN_ALL = 8000;
   private static final int FEWEST_FIELDS = 5;
   private static final int MOST_FIELDS = 300;
@@ -49,7 +48,7 @@ public final class ClassDiagram {
   public List<ClassBox> boxes() {
     List<ClassNode> nodes = figures.tree().nodes();
     Set<ClassNode> described = new LinkedHashSet<>(overview.order());
-    nodes.stream().limit(MOST_DESCRIBED).forEach(described::add);
+    described.addAll(figures.affordable());
     int fields = fieldsEach(described);
     return nodes.stream()
         .limit(MOST_BOXES)

@@ -1,8 +1,10 @@
 package org.epitome.report.classes;
 
+import com.google.common.collect.Iterables;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,6 +19,9 @@ import org.epitome.io.profile.ValueProfile;
 public final class ClassFigures {
   /** A class is listed for a property if it has at least this part of what the first one has. */
   private static final int LEAST_PART = 25;
+
+  private static final int MOST_NODES = 2000;
+  private static final long MOST_ROWS = 15_000_000;
 
   /** So many of a property's triples or subjects belong to a node. */
   public record Share(ClassNode node, long count) {}
@@ -36,23 +41,40 @@ public final class ClassFigures {
   private final Map<ClassNode, Population> populations = new HashMap<>();
   private final IdentityHashMap<PropertyProfile, Shares> targets = new IdentityHashMap<>();
   private final Map<String, List<GroupUse>> users = new HashMap<>();
+  private final long[] rowsOfGroup;
   private final long[] counts;
   private final IntList counted = new IntArrayList();
 
   public ClassFigures(ClassTree tree) {
     this.tree = tree;
+    this.rowsOfGroup = new long[tree.profile().groups().size()];
     this.counts = new long[tree.nodes().size()];
     for (NodeGroup group : tree.profile().groups()) {
       for (PropertyProfile use : tree.profile().describe(List.of(group)).properties()) {
         users
             .computeIfAbsent(use.property(), key -> new ArrayList<>())
             .add(new GroupUse(group, use));
+        rowsOfGroup[group.number()] += use.values().size();
       }
     }
   }
 
   public ClassTree tree() {
     return tree;
+  }
+
+  /** The largest nodes, as far as the work of adding them all up stays within a bound. */
+  public List<ClassNode> affordable() {
+    List<ClassNode> nodes = new ArrayList<>();
+    long left = MOST_ROWS + 2 * Arrays.stream(rowsOfGroup).sum();
+    for (ClassNode node : Iterables.limit(tree.nodes(), MOST_NODES)) {
+      long rows = node.groups().stream().mapToLong(group -> rowsOfGroup[group.number()]).sum();
+      if (rows <= left) {
+        left -= rows;
+        nodes.add(node);
+      }
+    }
+    return nodes;
   }
 
   public Population of(ClassNode node) {

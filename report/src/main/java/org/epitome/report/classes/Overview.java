@@ -36,6 +36,7 @@ public final class Overview {
   private static final double NEARLY_ALL = 0.95;
   private static final double ALL_BUT_STRAYS = 0.98;
   private static final int MOST_UNTYPED = 3;
+  private static final int FEW = 5;
   private static final int MOST_HUBS = 3;
   private static final int HUB_PART = 8;
   private static final double HUB_LINKS = 0.07;
@@ -63,8 +64,7 @@ public final class Overview {
             weights[g.number()] =
                 (double) g.nodes() / Math.max(1, typedNodes) + links[g.number()] / 4);
     List<ClassNode> candidates =
-        tree.nodes().stream()
-            .limit(ClassDiagram.MOST_BOXES)
+        figures.affordable().stream()
             .map(node -> Map.entry(node, -sum(node, weights, false)))
             .sorted(Map.Entry.comparingByValue())
             .limit(CANDIDATES)
@@ -155,6 +155,7 @@ public final class Overview {
         return;
       }
       take(standIn(best.get()));
+      commonParent().ifPresent(this::take);
     }
   }
 
@@ -164,7 +165,7 @@ public final class Overview {
     for (ClassNode node : candidates) {
       double fresh = sum(node, weights, true);
       double whole = sum(node, weights, false);
-      if (fresh > least && fresh >= LEAST_NEW * whole && !tree.isGeneral(node)) {
+      if (fresh > least && fresh >= LEAST_NEW * whole && !tree.isGeneral(node) && !isMixed(node)) {
         double gain = fresh * fresh / whole * distinctness(node);
         if (gain > most) {
           best = node;
@@ -203,7 +204,8 @@ public final class Overview {
                     - (double) others / Math.max(1, typedNodes - node.size());
             sum += isTyping(use) || lead < 0 ? 0 : lead * lead;
           }
-          return node.own() < node.size() ? 1.3 * sum : sum;
+          double certainty = node.size() / (node.size() + (double) FEW);
+          return certainty * (node.own() < node.size() ? 1.3 * sum : sum);
         });
   }
 
@@ -229,6 +231,37 @@ public final class Overview {
       node = node.children().get(0);
     }
     return node;
+  }
+
+  /** The smallest class that three or more of the chosen ones all but make up. */
+  private Optional<ClassNode> commonParent() {
+    for (ClassNode step = order.get(order.size() - 1); step.parent().isPresent(); ) {
+      ClassNode above = step.parent().get();
+      long below = order.stream().filter(node -> node.isBelow(above)).count();
+      boolean fits = !order.contains(above) && !tree.isGeneral(above) && !isMixed(above);
+      if (fits && below >= 3 && 3 * uncovered(above) <= above.size()) {
+        return Optional.of(above);
+      }
+      step = above;
+    }
+    return Optional.empty();
+  }
+
+  /** Whether it is an ontology's abstraction over unlike things, few enough to be shown apart. */
+  private boolean isMixed(ClassNode node) {
+    if (5 * node.own() >= node.size()
+        || node.children().stream().allMatch(child -> child.children().isEmpty())
+        || node.groups().size() > 2 * ROOMY) {
+      return false;
+    }
+    double shares = 0;
+    double squares = 0;
+    for (PropertyProfile use : figures.of(node).properties()) {
+      double share = isTyping(use) ? 0 : (double) use.subjects() / node.size();
+      shares += share;
+      squares += share * share;
+    }
+    return squares < 0.8 * shares;
   }
 
   private void take(ClassNode node) {
@@ -265,6 +298,7 @@ public final class Overview {
 
   private boolean isHub(ClassNode node, double share) {
     return share >= HUB_LINKS
+        && node.size() >= FEW
         && order.stream().noneMatch(other -> other.isBelow(node))
         && order.stream()
             .filter(node::isBelow)

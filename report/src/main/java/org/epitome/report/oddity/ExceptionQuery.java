@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.epitome.io.profile.LiteralOrder;
 import org.epitome.io.profile.ProfileStats;
+import org.epitome.io.term.LiteralParts;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.report.diagram.Names;
 
 /** SPARQL with one row for each exception to a rule: {@code ?node}, and {@code ?value} if any. */
 public final class ExceptionQuery {
+  /** The datatypes besides numbers and dates that a text can be cast to. */
+  private static final Set<String> CASTS = Set.of("boolean", "time", "duration");
+
   private final ProfileStats stats;
   private final Names names;
   private final Map<String, String> prefixes = new TreeMap<>();
@@ -24,17 +30,23 @@ public final class ExceptionQuery {
   }
 
   /** Empty if the rule has a term that SPARQL cannot name, such as a blank node for a class. */
-  public static Optional<String> of(Rule rule, ProfileStats stats, Names names) {
+  public static Optional<String> of(Oddity oddity, ProfileStats stats, Names names) {
+    Rule rule = oddity.rule();
     ExceptionQuery query = new ExceptionQuery(stats, names);
     rule.scope().ifPresent(scope -> query.lines.add(query.instance("?node", scope) + " ."));
-    String text = query.select(query.addExceptions(rule));
+    String text = query.select(query.addExceptions(oddity));
     return query.writable ? Optional.of(text) : Optional.empty();
   }
 
   /** Returns the variables that tell the exceptions apart. */
-  private String addExceptions(Rule rule) {
+  private String addExceptions(Oddity oddity) {
+    Rule rule = oddity.rule();
     if (rule instanceof Rule.ClassSpelling spelling) {
       lines.add(instance("?node", new Scope(spelling.type(), false)) + " .");
+      return "?node";
+    }
+    if (rule instanceof Rule.Disjoint disjoint) {
+      lines.add(instance("?node", disjoint.other()) + " .");
       return "?node";
     }
     String triple = "?node " + term(rule.property()) + " ?value";
@@ -52,10 +64,7 @@ public final class ExceptionQuery {
       return "?node";
     }
     if (rule instanceof Rule.Valid valid) {
-      String datatype = term(valid.datatype());
-      lines.add("FILTER (DATATYPE(?value) = " + datatype + ")");
-      lines.add("BIND (" + datatype + "(STR(?value)) AS ?parsed)");
-      lines.add("FILTER (!BOUND(?parsed))");
+      addInvalid(valid.datatype(), oddity);
     } else if (rule instanceof Rule.Datatype typed) {
       lines.add(
           "FILTER (!isLiteral(?value) || DATATYPE(?value) != " + term(typed.datatype()) + ")");
@@ -66,6 +75,26 @@ public final class ExceptionQuery {
       lines.add("FILTER NOT EXISTS { " + instance("?value", range.range()) + " }");
     }
     return "?node ?value";
+  }
+
+  /** SPARQL has no test for validity. A cast serves as one, where the datatype has any. */
+  private void addInvalid(String datatype, Oddity oddity) {
+    String name = term(datatype);
+    lines.add("FILTER (DATATYPE(?value) = " + name + ")");
+    if (LiteralOrder.of(datatype) != LiteralOrder.NONE
+        || CASTS.contains(Names.localName(datatype))) {
+      lines.add("BIND (" + name + "(STR(?value)) AS ?parsed)");
+      lines.add("FILTER (!BOUND(?parsed))");
+      return;
+    }
+    String known =
+        oddity.examples().stream()
+            .flatMap(example -> example.value().stream())
+            .map(value -> '"' + LiteralParts.of(value).escaped() + '"')
+            .collect(Collectors.joining(", "));
+    lines.add(
+        "# SPARQL cannot check this datatype, so these are the invalid texts that were kept.");
+    lines.add("FILTER (STR(?value) IN (" + known + "))");
   }
 
   private String instance(String variable, Scope scope) {

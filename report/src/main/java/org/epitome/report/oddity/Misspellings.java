@@ -8,17 +8,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.epitome.io.pattern.Labels;
+import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.Profile;
 import org.epitome.io.profile.ProfiledClass;
 import org.epitome.io.profile.PropertyProfile;
+import org.epitome.report.classes.ClassFigures;
+import org.epitome.report.classes.ClassNode;
 import org.epitome.report.classes.ClassTree;
 import org.epitome.report.diagram.Names;
 
 /**
  * Finds rare properties and classes that are a slip of the pen away from common ones: by case, by
  * one letter, by two letters swapped, or by http for https, a www. or the end of the namespace. A
- * term with a label of its own is meant, and so is one that differs in a digit, as P31 and P32 do.
+ * term with a label of its own is meant, and so is one that differs in a digit, as P31 and P32 do,
+ * or in its first letter, as weight and height do.
  */
 final class Misspellings {
   private static final int TIMES_AS_COMMON = 5;
@@ -27,11 +32,13 @@ final class Misspellings {
 
   private record Spelling(String term, long count, String name) {}
 
+  private final ClassFigures figures;
   private final ClassTree tree;
   private final Profile profile;
 
-  Misspellings(ClassTree tree) {
-    this.tree = tree;
+  Misspellings(ClassFigures figures) {
+    this.figures = figures;
+    this.tree = figures.tree();
     this.profile = tree.profile();
   }
 
@@ -41,6 +48,7 @@ final class Misspellings {
     tree.everything().properties().forEach(use -> triples.put(use.property(), use.triples()));
     pair(
         triples,
+        this::standsIn,
         (rare, usual) -> {
           PropertyProfile use = tree.everything().property(rare.term).orElseThrow();
           Rule rule = new Rule.PropertySpelling(rare.term, usual.term);
@@ -51,6 +59,7 @@ final class Misspellings {
     profile.classes().forEach(type -> instances.put(type.term(), type.instances()));
     pair(
         instances,
+        this::standsBeside,
         (rare, usual) -> {
           ProfiledClass type = profile.findClass(rare.term).orElseThrow();
           String property =
@@ -66,8 +75,35 @@ final class Misspellings {
     return found;
   }
 
+  /**
+   * Whether the nodes of some group have not all got both properties, as they would if both were
+   * meant.
+   */
+  private boolean standsIn(Spelling rare, Spelling usual) {
+    Map<NodeGroup, Long> withUsual = new HashMap<>();
+    figures.users(usual.term).forEach(user -> withUsual.put(user.group(), user.use().subjects()));
+    return figures.users(rare.term).stream()
+        .anyMatch(user -> withUsual.getOrDefault(user.group(), 0L) < user.group().nodes());
+  }
+
+  /**
+   * Whether a rare class has a place of the common one in the tree. One changed letter too often
+   * makes another word, as in Bank and Band, to count in a class.
+   */
+  private boolean standsBeside(Spelling rare, Spelling usual) {
+    ClassNode node = tree.nodeOf(rare.term).orElseThrow();
+    ClassNode model = tree.nodeOf(usual.term).orElseThrow();
+    boolean changed =
+        rare.name.length() == usual.name.length()
+            && rare.name.chars().sum() != usual.name.chars().sum();
+    return !changed && node.parent().map(model::isBelow).orElse(true) && node.terms().size() == 1;
+  }
+
   /** Takes counts with the most common terms first, and tells of each rare term and its model. */
-  private void pair(Map<String, Long> counts, BiConsumer<Spelling, Spelling> found) {
+  private void pair(
+      Map<String, Long> counts,
+      BiPredicate<Spelling, Spelling> alike,
+      BiConsumer<Spelling, Spelling> found) {
     Map<String, List<Spelling>> commonByNamespace = new HashMap<>();
     counts.forEach(
         (term, count) -> {
@@ -77,17 +113,21 @@ final class Misspellings {
           Spelling one = new Spelling(term, count, Names.localName(term).toLowerCase(Locale.ROOT));
           List<Spelling> common =
               commonByNamespace.computeIfAbsent(looseNamespace(term), key -> new ArrayList<>());
-          model(one, common).ifPresent(usual -> found.accept(one, usual));
+          model(one, common, alike).ifPresent(usual -> found.accept(one, usual));
           if (count >= TIMES_AS_COMMON && common.size() < MOST_COMMON_TERMS) {
             common.add(one);
           }
         });
   }
 
-  private Optional<Spelling> model(Spelling rare, List<Spelling> common) {
+  private Optional<Spelling> model(
+      Spelling rare, List<Spelling> common, BiPredicate<Spelling, Spelling> alike) {
     return common.stream()
         .filter(usual -> usual.count >= TIMES_AS_COMMON * rare.count)
-        .filter(usual -> usual.name.equals(rare.name) || isSlip(rare.name, usual.name))
+        .filter(
+            usual ->
+                usual.name.equals(rare.name)
+                    || (isSlip(rare.name, usual.name) && alike.test(rare, usual)))
         .findFirst()
         .filter(usual -> profile.labels().of(rare.term).isEmpty());
   }
@@ -98,7 +138,7 @@ final class Misspellings {
         .replaceAll("^https?://(www\\.)?|[/#]+$", "");
   }
 
-  static boolean isSlip(String one, String other) {
+  private static boolean isSlip(String one, String other) {
     int shorter = Math.min(one.length(), other.length());
     if (Math.abs(one.length() - other.length()) > 1 || other.length() < SHORTEST_NAME) {
       return false;
@@ -119,6 +159,7 @@ final class Misspellings {
     boolean numbered = head > 0 && Character.isDigit(one.charAt(head - 1));
     return (swapped || Math.max(mine.length(), theirs.length()) == 1)
         && !numbered
+        && (head > 0 || mine.length() != theirs.length() || swapped)
         && (mine + theirs).chars().noneMatch(Character::isDigit);
   }
 }

@@ -64,6 +64,27 @@ final class NearRules {
     return found;
   }
 
+  /** The few nodes that are in two of the main classes, which come with the largest first. */
+  List<Oddity> overlaps(List<ClassNode> main) {
+    List<Oddity> found = new ArrayList<>();
+    for (int i = 0; i < main.size(); i++) {
+      ClassNode node = main.get(i);
+      for (ClassNode larger : main.subList(0, i)) {
+        List<NodeGroup> both =
+            node.groups().stream().filter(g -> tree.contains(larger, g)).toList();
+        long nodes = both.stream().mapToLong(NodeGroup::nodes).sum();
+        if (nearlyHolds(nodes, node.size())) {
+          String typing = both.get(0).types().get(0).property();
+          Rule rule = new Rule.Disjoint(typing, Scope.of(node), Scope.of(larger));
+          List<Oddity.Case> examples =
+              first(both.stream().flatMap(g -> nodes(g.examples()).stream()));
+          found.add(new Oddity(rule, nodes, node.size(), examples));
+        }
+      }
+    }
+    return found;
+  }
+
   private boolean isTyping(PropertyProfile use) {
     return tree.profile().stats().typeProperties().contains(use.property());
   }

@@ -7,14 +7,19 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.PropertyProfile;
 import org.epitome.io.term.LiteralParts;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.report.classes.ClassFigures;
 import org.epitome.report.classes.ClassNode;
+import org.epitome.report.classes.ClassTree;
+import org.epitome.report.classes.Overview;
 
 /**
  * All that is odd in a profile, the most telling first.
@@ -25,7 +30,6 @@ import org.epitome.report.classes.ClassNode;
  * earlier one of its kind, of its property, or with its example.
  */
 public final class Oddities {
-  private static final int MOST_CLASSES = 2000;
   private static final int VARIED = 50;
   private static final double SAME_KIND = 0.85;
   private static final double SAME_PROPERTY = 0.7;
@@ -35,26 +39,24 @@ public final class Oddities {
 
   private Oddities() {}
 
-  public static List<Oddity> find(ClassFigures figures) {
+  public static List<Oddity> find(ClassFigures figures, Overview overview) {
     NearRules rules = new NearRules(figures);
+    List<ClassNode> main = overview.order().subList(0, overview.first());
     List<Oddity> ofClasses = new ArrayList<>();
-    figures.tree().nodes().stream()
-        .filter(node -> node.own() > 0 && node.size() >= NearRules.FEWEST_CASES)
-        .limit(MOST_CLASSES)
-        .forEach(
-            node ->
-                figures
-                    .of(node)
-                    .properties()
-                    .forEach(use -> ofClasses.addAll(rules.within(node, use))));
+    for (ClassNode node : figures.affordable()) {
+      if (node.own() > 0 && node.size() >= NearRules.FEWEST_CASES) {
+        figures.of(node).properties().forEach(use -> ofClasses.addAll(rules.within(node, use)));
+      }
+    }
     Map<Topic, BitSet> told = new HashMap<>();
-    List<Oddity> found = onceEach(ofClasses, figures, told);
+    List<Oddity> found = onceEach(ofClasses, figures.tree(), main, told);
+    found.addAll(rules.overlaps(main));
     for (PropertyProfile use : figures.tree().everything().properties()) {
       rules.everywhere(use).stream()
           .filter(odd -> !told.containsKey(topic(odd)))
           .forEach(found::add);
     }
-    found.addAll(new Misspellings(figures.tree()).find());
+    found.addAll(new Misspellings(figures).find());
     return varied(found);
   }
 
@@ -63,25 +65,30 @@ public final class Oddities {
   }
 
   /**
-   * Of the classes that share most of their instances, keeps the one with the most cases of a rule.
-   * Notes in {@code told} the groups that each topic was told of.
+   * Of the classes that share most of their instances, keeps a main one or else the one with the
+   * most cases of a rule. Notes in {@code told} the groups that each topic was told of.
    */
   private static List<Oddity> onceEach(
-      List<Oddity> oddities, ClassFigures figures, Map<Topic, BitSet> told) {
-    List<Oddity> kept = new ArrayList<>();
+      List<Oddity> oddities, ClassTree tree, List<ClassNode> main, Map<Topic, BitSet> told) {
+    Function<Oddity, ClassNode> nodeOf =
+        oddity -> tree.nodeOf(oddity.rule().scope().orElseThrow().type()).orElseThrow();
     List<Oddity> ordered = new ArrayList<>(oddities);
-    Collections.reverse(ordered); // Of equals, the smaller class says more.
-    ordered.sort(Comparator.comparingLong(Oddity::cases).reversed());
+    ordered.sort(
+        Comparator.comparing((Oddity oddity) -> main.contains(nodeOf.apply(oddity)))
+            .thenComparingLong(Oddity::cases)
+            .thenComparingInt(oddity -> nodeOf.apply(oddity).index())
+            .reversed());
+    List<Oddity> kept = new ArrayList<>();
+    Set<List<Object>> exceptions = new HashSet<>();
     for (Oddity oddity : ordered) {
-      ClassNode node =
-          figures.tree().nodeOf(oddity.rule().scope().orElseThrow().type()).orElseThrow();
+      ClassNode node = nodeOf.apply(oddity);
       BitSet groups = told.computeIfAbsent(topic(oddity), key -> new BitSet());
       long known =
           node.groups().stream()
               .filter(g -> groups.get(g.number()))
               .mapToLong(NodeGroup::nodes)
               .sum();
-      if (2 * known < node.size()) {
+      if (2 * known < node.size() && exceptions.add(List.of(topic(oddity), oddity.examples()))) {
         node.groups().forEach(group -> groups.set(group.number()));
         kept.add(oddity);
       }
@@ -94,7 +101,7 @@ public final class Oddities {
     double support = Math.log10((double) oddity.cases());
     Rule rule = oddity.rule();
     if (rule instanceof Rule.Valid) {
-      return 30 + Math.log10((double) oddity.exceptions());
+      return 25 + Math.log10((double) oddity.exceptions());
     }
     if (rule instanceof Rule.PropertySpelling || rule instanceof Rule.ClassSpelling) {
       return 16 + rarity;
@@ -113,7 +120,8 @@ public final class Oddities {
     if (rule instanceof Rule.Nodes) {
       return 2.2;
     }
-    return rule instanceof Rule.Range ? 1.4 : rule instanceof Rule.Single ? 1 : 1.2;
+    boolean ofClass = rule instanceof Rule.Range || rule instanceof Rule.Disjoint;
+    return ofClass ? 1.4 : rule instanceof Rule.Single ? 1 : 1.2;
   }
 
   private static List<Oddity> varied(List<Oddity> oddities) {
@@ -132,6 +140,9 @@ public final class Oddities {
       Oddity next = Collections.max(left, byWeightNow);
       left.remove(next);
       ranked.add(next);
+      if (next.rule() instanceof Rule.Valid valid) {
+        seen.add(valid.datatype());
+      }
       seen.addAll(List.of(next.rule().getClass(), next.rule().property()));
       next.examples().stream().map(Oddity.Case::node).distinct().forEach(seen::add);
     }
@@ -139,10 +150,10 @@ public final class Oddities {
     return ranked;
   }
 
+  /** How often its example was shown before or, for invalid values, its datatype twice. */
   private static int repeatedExample(Oddity oddity, Multiset<Object> seen) {
-    boolean isFault = oddity.rule() instanceof Rule.Valid;
-    return isFault
-        ? 0
+    return oddity.rule() instanceof Rule.Valid valid
+        ? seen.count(valid.datatype()) / 2
         : oddity.examples().stream()
             .mapToInt(example -> seen.count(example.node()))
             .max()

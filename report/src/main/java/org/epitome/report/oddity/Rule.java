@@ -43,6 +43,14 @@ public sealed interface Rule {
   /** The values that are no literals have one class. It counts triples. */
   record Range(Optional<Scope> scope, String property, Scope range) implements Rule {}
 
+  /** The instances of a class are not also of another. It counts nodes. */
+  record Disjoint(String property, Scope instances, Scope other) implements Rule {
+    @Override
+    public Optional<Scope> scope() {
+      return Optional.of(instances);
+    }
+  }
+
   /** The nodes that have the property have one class. It counts nodes. */
   record Domain(String property, Scope domain) implements Rule {}
 }

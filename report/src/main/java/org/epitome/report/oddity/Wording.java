@@ -58,6 +58,16 @@ public record Wording(String kind, String headline, String rule, List<String> ex
             "other class",
             values + " not of class " + name(range.range()),
             most("linked nodes are"));
+      } else if (rule instanceof Rule.Disjoint disjoint) {
+        return wording(
+            "two classes",
+            few("instance", "instances")
+                + " of "
+                + name(disjoint.instances())
+                + is()
+                + " also of class "
+                + name(disjoint.other()),
+            most("instances are not"));
       } else if (rule instanceof Rule.Domain domain) {
         return wording(
             "unusual subject",

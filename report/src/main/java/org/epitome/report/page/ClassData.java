@@ -58,7 +58,7 @@ record ClassData(
     Overview overview = new Overview(figures);
     ClassDiagram diagram = new ClassDiagram(figures, overview, overview.first(), names);
     List<PropertyProfile> properties = figures.tree().everything().properties();
-    List<Oddity> oddities = Oddities.find(figures);
+    List<Oddity> oddities = Oddities.find(figures, overview);
     return new ClassData(
         diagram.boxes(),
         overview.order().stream().map(ClassNode::index).toList(),
@@ -78,7 +78,10 @@ record ClassData(
         properties.size(),
         oddities.stream().limit(MOST_ODDITIES).map(odd -> card(odd, figures, names)).toList(),
         oddities.size(),
-        profile.stats().typeProperties().stream().map(names::of).toList(),
+        profile.stats().typeProperties().stream()
+            .filter(term -> profile.typedNodes() == 0 || !figures.users(term).isEmpty())
+            .map(names::of)
+            .toList(),
         profile.stats().subclassProperties().stream().map(names::of).toList(),
         profile.stats().saturated());
   }
@@ -97,7 +100,7 @@ record ClassData(
             .filter(index -> index < ClassDiagram.MOST_BOXES)
             .orElse(-1),
         names.of(rule.property()),
-        ExceptionQuery.of(rule, figures.tree().profile().stats(), names).orElse(""));
+        ExceptionQuery.of(oddity, figures.tree().profile().stats(), names).orElse(""));
   }
 
   /** The class that a rule is about, or else the one that uses its property most. */

@@ -61,7 +61,7 @@ function showClass(index) {
     isUntyped(box) ? [] : section("Classes with the same instances", box.names.slice(1).map(named)),
     section("Examples", box.examples),
     querySection(classQuery(box)),
-    section("What is odd", oddities.filter((oddity) => oddity.box === index).map(oddityLink)),
+    section("What is odd", oddities.filter((oddity) => oddity.box === index).slice(0, 3).map(oddityLink)),
     section("Properties", box.fields.map((field) => describeUse(box, field)), box.moreFields, PROFILE),
     box.moreFields === UNKNOWN && html("p", {}, `The page has no room for the properties of this class; ${PROFILE} has them.`),
     section("Subclasses", subclassesOf[index].map((below) => [bar(classBoxes[below].size, box.size), classLink(below), times(classBoxes[below].size)])),

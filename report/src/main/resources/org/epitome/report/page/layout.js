@@ -172,7 +172,7 @@ class Sheet {
 function layOut(drawn, width, height, earlier) {
   const growth = Math.max(1, Math.sqrt(areaOf(drawn) / (FULLEST * width * height)));
   const sheet = new Sheet(drawn, growth * width, growth * height, earlier?.relative || new Map());
-  sheet.anneal(earlier ? 30 : 250, 1);
+  sheet.anneal(earlier ? 60 : 250, 1);
   for (let i = 0; i < MOST_ENLARGEMENTS && sheet.hidesText(); i++) {
     sheet.enlarge(1.04 + 0.04 * i);
     sheet.anneal(20, 0.25);

@@ -39,13 +39,12 @@ class Picture {
     new ResizeObserver(() => this.isPlaced && this.canvas.isConnected && this.place()).observe(byId("stage"));
   }
 
-  /** Draws the fullest figure that fits the window. `keep` leaves the detail, and roughly the boxes, as they are. */
+  /** Draws the fullest figure that fits the window. `keep` leaves the boxes roughly where they are. */
   show(boxes, shown, keep) {
     const width = Math.max(900, byId("stage").parentNode.clientWidth) / LEAST_READABLE_SCALE;
     const height = Math.max(500, byId("stage").clientHeight) / LEAST_READABLE_SCALE;
     let drawn;
-    for (const detail of keep && this.detail ? [this.detail] : DETAILS) {
-      this.detail = detail;
+    for (const detail of DETAILS) {
       drawn = measured(figure(boxes, shown, detail));
       if (areaOf(drawn) < 0.95 * FULLEST * width * height) break;
     }

@@ -26,7 +26,7 @@ class QueryText {
 
   /** A new variable, called after a property. */
   variable(name) {
-    const word = spoken(name).replace(/>$/, "").split(/[:/#]/).pop().replace(/\W+(\w?)/g, (gap, next) => next.toUpperCase()) || "value";
+    const word = spoken(name).replace(/>$/, "").split(/[:/#]/).pop().replace(/\W+(\w?)/g, (gap, next) => next.toUpperCase()).slice(0, 20) || "value";
     let variable = word;
     for (let i = 2; this.variables.has(variable); i++) variable = word + i;
     this.variables.add(variable);
