@@ -1,6 +1,7 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.epitome.coordinator.embedded.EmbeddedEngine;
@@ -84,6 +85,13 @@ public final class Execution {
     return engines.create(
         threads,
         new JobListener() {
+          private volatile OptionalDouble parsed = OptionalDouble.empty();
+
+          @Override
+          public void parsed(double share) {
+            parsed = OptionalDouble.of(share);
+          }
+
           @Override
           public void update(String phase, long triples, long superstep, long blocks) {
             update(phase, triples, superstep, blocks, Standing.NONE);
@@ -92,7 +100,8 @@ public final class Execution {
           @Override
           public void update(
               String phase, long triples, long superstep, long blocks, Standing standing) {
-            told.accept(new Progress(phase, triples, superstep, blocks, standing));
+            OptionalDouble done = phase.equals("parse") ? parsed : OptionalDouble.empty();
+            told.accept(new Progress(phase, triples, superstep, blocks, standing, done));
           }
 
           @Override

@@ -11,6 +11,7 @@ import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.Stage;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
+import org.epitome.report.page.ReportPage;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes. It appears whole or not at all. */
@@ -28,6 +29,7 @@ public final class Output {
   private Finisher finisher = folder -> {};
   private boolean overwrite;
   private @Nullable String pageTitle;
+  private Consumer<String> pageListener = page -> {};
 
   private Output(String name) {
     this.name = name;
@@ -57,6 +59,12 @@ public final class Output {
     return this;
   }
 
+  /** Sets who is told where the page will be, once one has been written. */
+  public Output onPage(Consumer<String> listener) {
+    pageListener = listener;
+    return this;
+  }
+
   /** Sets what runs on a result that is a folder when it is complete but not yet in place. */
   public Output finishWith(Finisher last) {
     finisher = last;
@@ -67,6 +75,9 @@ public final class Output {
     if (result.isFolder()) {
       if (pageTitle != null) {
         PageWriter.addTo(result, target, pageTitle).ifPresent(warnings);
+        if (result.child(ReportPage.FILE).exists()) {
+          pageListener.accept(name + (name.endsWith("/") ? "" : "/") + ReportPage.FILE);
+        }
       }
       finisher.finish(new ResultFolder(result));
     }

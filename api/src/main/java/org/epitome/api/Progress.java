@@ -1,5 +1,6 @@
 package org.epitome.api;
 
+import java.util.OptionalDouble;
 import org.epitome.coordinator.plan.Standing;
 
 /** The state of a run at one moment. */
@@ -9,8 +10,16 @@ public final class Progress {
   private final long superstep;
   private final long blocks;
   private final Standing standing;
+  private final OptionalDouble done;
 
-  Progress(String phase, long triples, long superstep, long blocks, Standing standing) {
+  Progress(
+      String phase,
+      long triples,
+      long superstep,
+      long blocks,
+      Standing standing,
+      OptionalDouble done) {
+    this.done = done;
     this.standing = standing;
     this.phase = phase;
     this.triples = triples;
@@ -21,6 +30,11 @@ public final class Progress {
   /** A short word for people, such as {@code parse} or {@code refine}. */
   public String phase() {
     return phase;
+  }
+
+  /** How much of the phase is done, from 0 to 1. It is known while files are parsed. */
+  public OptionalDouble done() {
+    return done;
   }
 
   /** Roughly how many triples were read so far, repeats included. */

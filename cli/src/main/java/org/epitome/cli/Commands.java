@@ -24,13 +24,16 @@ final class Commands {
     commands.put("group", GroupCommand::new);
     commands.put("similar", SimilarCommand::new);
     commands.put("generate", GenerateCommand::new);
+    commands.put("help", HelpCommand::new);
     return commands;
   }
 
   /** Adds only the command that is asked for, if any is: reading the others' options takes time. */
   static void addTo(CommandLine main, String... arguments) {
     Map<String, Supplier<Object>> commands = all();
-    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals("help")) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
     commands.forEach((name, command) -> main.addSubcommand(name, command.get()));

@@ -1,6 +1,7 @@
 package org.epitome.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.epitome.api.EpitomeException;
@@ -17,8 +18,14 @@ final class Errors {
 
   static int usage(ParameterException misuse, String[] unusedArguments) {
     CommandLine command = misuse.getCommandLine();
-    command.getErr().println(PREFIX + misuse.getMessage());
-    UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
+    // A mistyped option is often the very one that is then missing.
+    List<String> unknown = command.getUnmatchedArguments();
+    ParameterException cause =
+        unknown.stream().anyMatch(argument -> argument.startsWith("-"))
+            ? new UnmatchedArgumentException(command, unknown)
+            : misuse;
+    command.getErr().println(PREFIX + cause.getMessage());
+    UnmatchedArgumentException.printSuggestions(cause, command.getErr());
     command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }

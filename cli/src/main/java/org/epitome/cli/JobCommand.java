@@ -1,6 +1,7 @@
 package org.epitome.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,7 +44,8 @@ abstract class JobCommand implements Callable<Integer> {
       return 0;
     }
     Execution execution = Errors.asUsage(spec, executionOptions::toExecution);
-    Output output = outputOptions.toOutput().page(inputOptions.title());
+    List<String> pages = new ArrayList<>();
+    Output output = outputOptions.toOutput().page(inputOptions.title()).onPage(pages::add);
     long began = System.nanoTime();
 
     ResultTable table;
@@ -52,8 +54,9 @@ abstract class JobCommand implements Callable<Integer> {
     }
     table
         .row("time", String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - began) / 1e9))
-        .row("written to", output.toString())
-        .print(spec.commandLine().getOut(), spec.commandLine().getErr());
+        .row("written to", output.toString());
+    pages.forEach(page -> table.row("page", page));
+    table.print(spec.commandLine().getOut(), spec.commandLine().getErr());
     return 0;
   }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
     footerHeading = "%nExamples:%n",
     footer = {
       "  epitome summarize examples/library.ttl -o out",
-      "  epitome summarize --help",
+      "  epitome help summarize",
       "",
       "Exit status: 0 done, 1 the input or the job failed, 2 the command line is wrong."
     })

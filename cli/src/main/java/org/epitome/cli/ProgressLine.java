@@ -17,6 +17,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private final long began = System.nanoTime();
   private boolean shown;
   private String phase = "";
+  private long phaseBegan;
   private long lastDrawn;
 
   ProgressLine(PrintWriter terminal, boolean shown) {
@@ -33,15 +34,17 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   public synchronized void accept(Progress progress) {
     long now = System.nanoTime();
     if (shown && (!progress.phase().equals(phase) || now - lastDrawn >= PAUSE_NANOS)) {
+      phaseBegan = progress.phase().equals(phase) ? phaseBegan : now;
       phase = progress.phase();
       lastDrawn = now;
-      terminal.print(WIPE + text(progress, (now - began) / 1e9));
+      terminal.print(WIPE + text(progress, (now - began) / 1e9, (now - phaseBegan) / 1e9));
       terminal.flush();
     }
   }
 
-  private static String text(Progress progress, double seconds) {
+  private static String text(Progress progress, double seconds, double inPhase) {
     List<String> parts = new ArrayList<>(List.of(progress.phase()));
+    progress.done().ifPresent(done -> parts.add(outlook(done, inPhase)));
     if (progress.superstep() >= 0) {
       parts.add("superstep " + progress.superstep());
     } else if (progress.triples() > 0) {
@@ -60,6 +63,21 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
     parts.add(String.format(Locale.ROOT, "%.1f s", seconds));
     return String.join("  ", parts);
+  }
+
+  /** The percentage and, once there is enough to go by, the time left at the speed so far. */
+  static String outlook(double done, double seconds) {
+    String percent = (int) (100 * done) + "%";
+    if (seconds < 1 || done < 0.001 || done >= 1) {
+      return percent;
+    }
+    long left = (long) Math.ceil(seconds * (1 - done) / done);
+    long minutes = Math.round(left / 60.0);
+    String time =
+        left < 100
+            ? left + " s"
+            : minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+    return percent + ", " + time + " left";
   }
 
   @Override

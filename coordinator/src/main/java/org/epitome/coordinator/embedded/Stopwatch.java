@@ -48,6 +48,11 @@ final class Stopwatch implements ReadListener {
   }
 
   @Override
+  public void shareRead(double share) {
+    listener.parsed(share);
+  }
+
+  @Override
   public void parsed() {
     enter("encode");
   }

@@ -110,6 +110,7 @@ public final class IngestJob {
 
   private Optional<JobFailure> watch(Counters counters, JobListener listener) throws IOException {
     readNewNotes();
+    listener.parsed((double) notesRead / spec.mappers());
     listener.update(
         notesRead < spec.mappers() ? "parse" : "encode",
         counters.findCounter(ParseMapper.Parsed.TRIPLES).getValue(),

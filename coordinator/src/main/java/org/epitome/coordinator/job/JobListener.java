@@ -17,6 +17,9 @@ public interface JobListener {
     update(phase, triples, superstep, blocks);
   }
 
+  /** Tells how much of the input is parsed, from 0 to 1, where its size is known. */
+  default void parsed(double share) {}
+
   /** Tells, in a sentence, of something that the run met and dealt with, such as a lost task. */
   default void notice(String message) {}
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -127,7 +129,7 @@ public final class GraphSource {
       return FlatGraph.join(stored().get(), threads);
     }
     GraphLoader loader = new GraphLoader(threads, listener::triplesRead);
-    parse(loader.sinks());
+    parse(loader.sinks(), byteCounter(listener));
     for (int i = 0; i < graphs.size(); i++) {
       replay(FlatGraph.join(graphs.get(i), threads), "e" + i, loader.sinks().get(0));
     }
@@ -135,7 +137,20 @@ public final class GraphSource {
     return loader.finish();
   }
 
-  private void parse(List<? extends TripleSink> sinks) throws IOException {
+  private LongConsumer byteCounter(ReadListener listener) throws IOException {
+    long total = 0;
+    for (RdfFile file : files) {
+      if (file.isStream()) {
+        return more -> {};
+      }
+      total += file.location().size();
+    }
+    double whole = (double) Math.max(1, total);
+    AtomicLong read = new AtomicLong();
+    return more -> listener.shareRead(Math.min(1, read.addAndGet(more) / whole));
+  }
+
+  private void parse(List<? extends TripleSink> sinks, LongConsumer bytes) throws IOException {
     if (wasRead && files.stream().anyMatch(RdfFile::isStream)) {
       throw new InputException("this needs to read its input twice, so that cannot be a pipe");
     }
@@ -143,7 +158,7 @@ public final class GraphSource {
     wasRead = true;
     if (inMemory != null) {
       GraphTriples.read(inMemory, options, sinks.get(0), found);
-    } else if (!RdfReader.read(files, options, sinks, found) && graphs.isEmpty()) {
+    } else if (!RdfReader.read(files, options, sinks, found, bytes) && graphs.isEmpty()) {
       throw new InputException(
           String.join(
               "; ",

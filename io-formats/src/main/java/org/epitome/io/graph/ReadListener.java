@@ -7,6 +7,9 @@ public interface ReadListener {
   /** This many more triples were read. Comes from any thread. */
   default void triplesRead(long more) {}
 
+  /** This share of the files' bytes was read. Comes from any thread, and never for a pipe. */
+  default void shareRead(double share) {}
+
   /** All input is read, and encoding begins. */
   default void parsed() {}
 }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.SequenceInputStream;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
 import org.epitome.io.rdf.BlankNodeScope;
@@ -71,6 +72,7 @@ public final class RdfReader {
   private final int chunkBytes;
   private final ReaderThreads threads = new ReaderThreads();
   private final FirstFailure failure = new FirstFailure();
+  private LongConsumer bytesRead = more -> {};
   private volatile boolean foundRdf;
 
   RdfReader(ReadOptions options, ProblemSink problems, int chunkBytes) {
@@ -82,6 +84,7 @@ public final class RdfReader {
   /**
    * Reads whole files and archives, with one thread for each sink.
    *
+   * @param bytesRead hears, from any thread, how many more bytes were taken from the files
    * @return whether any of them held RDF, even an empty graph
    * @throws InputException with the place and the cause
    */
@@ -89,15 +92,18 @@ public final class RdfReader {
       List<RdfFile> files,
       ReadOptions options,
       List<? extends TripleSink> sinks,
-      ProblemSink problems)
+      ProblemSink problems,
+      LongConsumer bytesRead)
       throws IOException {
-    return new RdfReader(options, problems, CHUNK_BYTES).readAll(files, sinks);
+    RdfReader reader = new RdfReader(options, problems, CHUNK_BYTES);
+    reader.bytesRead = bytesRead;
+    return reader.readAll(files, sinks);
   }
 
   /** Reads one whole file or archive, on the caller's thread. */
   public static boolean read(
       RdfFile file, ReadOptions options, TripleSink sink, ProblemSink problems) throws IOException {
-    return read(List.of(file), options, List.of(sink), problems);
+    return read(List.of(file), options, List.of(sink), problems, more -> {});
   }
 
   boolean readAll(List<RdfFile> files, List<? extends TripleSink> sinks) throws IOException {
@@ -271,7 +277,9 @@ public final class RdfReader {
       if (threads.isAborted() || failure.isBefore(end)) {
         throw new InterruptedIOException("interrupted");
       }
-      return in.read(into, from, length);
+      int read = in.read(into, from, length);
+      bytesRead.accept(Math.max(0, read));
+      return read;
     }
   }
 }
