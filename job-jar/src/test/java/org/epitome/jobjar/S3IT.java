@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(900)
 class S3IT {
   private Path folder;
+  private Path rdf;
   private Path bucket;
   private Path connector;
   private Script server;
@@ -36,7 +37,8 @@ class S3IT {
   void start(@TempDir Path scratch) throws Exception {
     folder = scratch;
     bucket = Files.createDirectories(folder.resolve("store/bucket"));
-    SampleGraph.writeInto(Files.createDirectory(bucket.resolve("rdf")));
+    rdf = Files.createDirectory(folder.resolve("rdf"));
+    SampleGraph.writeInto(rdf);
     connector = Installations.of("s3-connector", "1");
     String address = "http://127.0.0.1:" + Sockets.freePort();
     Path settings =
@@ -81,6 +83,16 @@ class S3IT {
                 "true"));
     server.runUntil(
         () -> (Files.readString(server.outFile()) + server.errors()).contains("Started"));
+    String upload = "java -cp %s/conf:%s/*:%s/* org.apache.hadoop.fs.FsShell -put -d %s %s";
+    Object[] words =
+        Script.words(
+            upload,
+            yarn.folder(),
+            Installations.of("hadoop", "3.3.6"),
+            connector,
+            rdf,
+            "s3a://bucket/rdf");
+    Script.start(Map.of(), List.of(words)).output();
   }
 
   @AfterAll
@@ -128,8 +140,7 @@ class S3IT {
 
   private void assertSameAsEmbedded(String name, String line) throws IOException {
     Results.assertSame(
-        new LocalLocation(bucket.resolve(name)),
-        Results.embedded(folder, line, bucket.resolve("rdf")));
+        new LocalLocation(bucket.resolve(name)), Results.embedded(folder, line, rdf));
     assertThat(bucket).isDirectoryNotContaining("glob:**/.epitome-*");
   }
 }
