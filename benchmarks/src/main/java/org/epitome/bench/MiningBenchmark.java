@@ -11,19 +11,40 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.epitome.io.pattern.PatternFolder;
+import org.epitome.io.pattern.PatternSet;
 import org.epitome.io.storage.LocalLocation;
 
-/** What mining costs beside a summary, and what contraction and balancing gain. */
+/**
+ * How good the default patterns are on real graphs, what mining costs beside a summary, and what
+ * contraction and balancing gain for paraDis.
+ */
 public final class MiningBenchmark {
   private static final int REPEATS = 3;
   private static final int SHARDS = 8;
   private static final int SKEWED_TRIPLES = 300_000;
+  private static final int PAPER_NODES = 5_000_000;
+  private static final List<String> TIMED =
+      List.of("summarize", "mine -k 64", "mine -k 64 --max-size 8", "mine -k 64 -d 2");
+
+  /** A real graph, its options, and the F of a greedy choice of ten one-edge patterns. */
+  private record Target(String name, String options, double score) {}
+
+  private static final List<Target> TARGETS =
+      List.of(
+          new Target("esbm-v1.2", "", 2.65),
+          new Target("wikidata-codex", " --type-property wdt:P31", 2.56),
+          new Target("dbpedia", "", 2.70),
+          new Target("freebase", "", 2.55),
+          new Target("museum-npg", "", 2.63));
 
   /** The wall time of a process, and the statistics that it wrote. */
   private record Sample(double seconds, JsonObject stats) {
@@ -41,19 +62,104 @@ public final class MiningBenchmark {
   }
 
   private final Path scratch;
+  private String heap = "2g";
 
   private MiningBenchmark(Path scratch) {
     this.scratch = scratch;
   }
 
-  /** Takes the data folder and a scratch folder. */
+  /** Takes the data folder, a scratch folder, and the parts to run; without any, all but scale. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     MiningBenchmark benchmark = new MiningBenchmark(Files.createDirectories(Path.of(arguments[1])));
-    Path museum = Path.of(arguments[0], "museum-npg.nt.gz");
-    if (Files.exists(museum)) {
-      benchmark.timeMuseum(museum);
+    Map<Target, Path> graphs = new LinkedHashMap<>();
+    TARGETS.forEach(target -> graphs.put(target, Path.of(arguments[0], target.name + ".nt.gz")));
+    graphs.values().removeIf(Files::notExists);
+    List<String> parts = List.of(arguments).subList(2, arguments.length);
+    for (String part : parts.isEmpty() ? List.of("quality", "speed", "paradis") : parts) {
+      switch (part) {
+        case "quality" -> benchmark.judge(graphs);
+        case "speed" -> benchmark.time(graphs);
+        case "scale" -> benchmark.timePaperScale();
+        case "paradis" -> {
+          Path museum = Path.of(arguments[0], "museum-npg.nt.gz");
+          if (Files.exists(museum)) {
+            benchmark.timeMuseum(museum);
+          }
+          benchmark.weighSkewedGraph();
+        }
+        default -> throw new IllegalArgumentException("no such part: " + part);
+      }
     }
-    benchmark.weighSkewedGraph();
+  }
+
+  private void judge(Map<Target, Path> graphs) throws IOException, InterruptedException {
+    System.out.println(
+        "| graph | F | to pass | least distance | nodes on an edge | search | met |");
+    System.out.println("|" + " --- |".repeat(7));
+    Path out = scratch.resolve("mining-out");
+    for (Map.Entry<Target, Path> graph : graphs.entrySet()) {
+      Target target = graph.getKey();
+      epitome("mine --overwrite --extents" + target.options, graph.getValue(), "-o", out);
+      PatternFolder folder = PatternFolder.open(new LocalLocation(out));
+      PatternSet set = folder.set();
+      double distance = leastDistance(folder);
+      double coverage = (double) set.coveredNodes().orElseThrow() / set.graphNodes();
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.2f | %.2f | %.2f | %.0f%% | %s | %s |%n",
+          target.name,
+          set.score(),
+          target.score,
+          distance,
+          100 * coverage,
+          set.complete().orElseThrow() ? "complete" : "beam",
+          set.score() > target.score && distance >= 0.3 && coverage >= 0.6 ? "yes" : "no");
+      new LocalLocation(out).delete();
+    }
+  }
+
+  private static double leastDistance(PatternFolder folder) throws IOException {
+    List<Set<String>> bases =
+        folder.patterns().stream().<Set<String>>map(pattern -> new HashSet<>()).toList();
+    folder.readMatches((pattern, node, term) -> bases.get(pattern).add(term.toString()));
+    double least = 1;
+    for (int i = 0; i < bases.size(); i++) {
+      for (Set<String> other : bases.subList(0, i)) {
+        double common = bases.get(i).stream().filter(other::contains).count();
+        least = Math.min(least, 1 - common / (bases.get(i).size() + other.size() - common));
+      }
+    }
+    return least;
+  }
+
+  private void time(Map<Target, Path> graphs) throws IOException, InterruptedException {
+    System.out.println(
+        "\n| seconds, and times `summarize` | `" + String.join("` | `", TIMED) + "` |");
+    System.out.println("|" + " --- |".repeat(1 + TIMED.size()));
+    for (Map.Entry<Target, Path> graph : graphs.entrySet()) {
+      timeRow(graph.getKey().name, TIMED, graph.getKey().options, graph.getValue());
+    }
+  }
+
+  private void timePaperScale() throws IOException, InterruptedException {
+    Path graph = scratch.resolve("mining-knowledge.nt");
+    KnowledgeGraph.write(PAPER_NODES, graph);
+    heap = "12g";
+    timeRow("5 million nodes", TIMED.subList(0, 2), "", graph);
+    heap = "2g";
+    Files.delete(graph);
+  }
+
+  /** Times some commands against the first. */
+  private void timeRow(String name, List<String> commands, String options, Path graph)
+      throws IOException, InterruptedException {
+    double unit = run(commands.get(0) + options, graph).seconds();
+    System.out.printf(Locale.ROOT, "| %s | %.1f |", name, unit);
+    for (String command : commands.subList(1, commands.size())) {
+      double seconds = run(command + options, graph).seconds();
+      System.out.printf(Locale.ROOT, " %.1f (%.1f) |", seconds, seconds / unit);
+    }
+    System.out.println();
   }
 
   private void timeMuseum(Path zipped) throws IOException, InterruptedException {
@@ -63,14 +169,15 @@ public final class MiningBenchmark {
     }
     Map<String, List<Sample>> samples = new LinkedHashMap<>();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      for (String command : List.of("summarize", "mine -k 64", "mine -k 64 --no-contract")) {
+      String mine = "mine --algorithm paradis -k 64";
+      for (String command : List.of("summarize", mine, mine + " --no-contract")) {
         samples.computeIfAbsent(command, key -> new ArrayList<>()).add(run(command, graph));
       }
     }
     Files.delete(graph);
     samples.values().forEach(all -> all.sort(Comparator.comparingDouble(Sample::seconds)));
     double unit = samples.values().iterator().next().get(REPEATS / 2).seconds();
-    System.out.println("| museum-npg, 2 GB | median seconds | ratio | from contraction on |");
+    System.out.println("\n| museum-npg, 2 GB | median seconds | ratio | from contraction on |");
     System.out.println("|" + " --- |".repeat(4));
     samples.forEach(
         (command, all) -> {
@@ -94,7 +201,7 @@ public final class MiningBenchmark {
         "%n| skewed graph, %d shards | nodes searched | cut edges | highest over mean load |%n",
         SHARDS);
     System.out.println("|" + " --- |".repeat(4));
-    String mine = "mine --max-size 5 --min-support 0.05";
+    String mine = "mine --algorithm paradis --max-size 5 --min-support 0.05";
     for (String command : List.of(mine, mine + " --no-balance")) {
       Sample sample = run(command, graph);
       System.out.printf(
@@ -126,7 +233,7 @@ public final class MiningBenchmark {
     words.addAll(List.of(command.split(" ")));
     Stream.of(more).map(String::valueOf).forEach(words::add);
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
-    builder.environment().put("EPITOME_HEAP", "2g");
+    builder.environment().put("EPITOME_HEAP", heap);
     Process process = builder.start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {

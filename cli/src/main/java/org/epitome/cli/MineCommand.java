@@ -10,7 +10,9 @@ import org.epitome.api.MiningAlgorithm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Find the k patterns that best describe a graph and differ most from each other.",
@@ -21,6 +23,11 @@ import picocli.CommandLine.Option;
       "  epitome mine dump.nt.gz -o out --max-size 9 --time-limit 60s"
     })
 final class MineCommand extends JobCommand {
+  private static final String STOPPING =
+      "\nepitome: stopping as soon as there are patterns; Ctrl-C again aborts";
+
+  @Spec private CommandSpec command;
+
   @Option(names = "-k", paramLabel = "K", description = "How many patterns (default: 10).")
   private int count = 10;
 
@@ -131,6 +138,7 @@ final class MineCommand extends JobCommand {
     }
     return (input, output, execution) -> {
       try (CtrlC key = new CtrlC()) {
+        key.pressed().thenRun(() -> command.commandLine().getErr().println(STOPPING));
         return table(miner.stopOn(key.pressed()).run(input, output, execution));
       }
     };

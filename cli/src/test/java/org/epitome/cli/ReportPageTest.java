@@ -258,7 +258,8 @@ class ReportPageTest {
     open("", "mine", Run.ROOT.resolve("examples/films.ttl"), "-k", 3);
     assertThat(browser.texts(".card"))
         .hasSize(3)
-        .allMatch(card -> card.matches("(?s)Pattern \\dsupport \\d+.*ex:film\\d.*"));
+        .allMatch(card -> card.matches("(?s)Pattern \\dA .+For example: .+support \\d+.*"));
+    assertThat(browser.text(".coverage")).containsPattern("cover \\d+% of the graph");
     browser.box("ex:Film").click();
     assertThat(browser.text("#details")).contains("ex:film");
     browser.one("#search").sendKeys("no such thing");

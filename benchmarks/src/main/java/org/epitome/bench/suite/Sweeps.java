@@ -143,7 +143,7 @@ record Sweeps(Lab lab, Notebook notes, long triples) {
     Path graph = lab.loaded(lab.generated(triples / 5, "--skew=0.95"));
     Map<String, List<Double>> series = new LinkedHashMap<>();
     for (String command : List.of("mine", "mine --no-balance")) {
-      Variation run = k -> lab.epitome("", command + " -k " + k, graph);
+      Variation run = k -> lab.epitome("", command + " --algorithm paradis -k " + k, graph);
       series.put(command, each(sweep(command + " -k", counts, run), Sample::seconds));
     }
     notes.plot("k", counts, "seconds", series);

@@ -12,6 +12,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.epitome.io.label.TermLabels;
 import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.result.Remarks;
 
@@ -32,6 +33,11 @@ public record PatternSet(
     List<Ranked> patterns,
     Optional<Map<String, String>> labels,
     Remarks remarks) {
+
+  /** None in a folder of the first release. */
+  public TermLabels termLabels() {
+    return labels.map(TermLabels::new).orElse(TermLabels.NONE);
+  }
 
   /** The entities that the patterns are about, and their types, the most frequent first. */
   public record About(long entities, List<EntityType> types) {}

@@ -95,7 +95,7 @@ public final class Export {
   }
 
   private static Figure figure(PatternSet set) {
-    Names names = new Names(set.graph().prefixes());
+    Names names = new Names(set.graph().prefixes(), set.termLabels());
     return Figure.ofPatterns(PatternDiagrams.of(set, names), names);
   }
 }

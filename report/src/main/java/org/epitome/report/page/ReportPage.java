@@ -45,6 +45,7 @@ public final class ReportPage {
    * @param facts figures for the head of the page
    * @param totals of a summary; null for patterns
    * @param classes null without a profile
+   * @param patterns null for a summary
    */
   private record Data(
       int formatVersion,
@@ -56,7 +57,8 @@ public final class ReportPage {
       Map<String, Names.Entry> glossary,
       @Nullable Totals totals,
       List<Diagram> diagrams,
-      @Nullable ClassData classes) {}
+      @Nullable ClassData classes,
+      @Nullable PatternData patterns) {}
 
   /** Advice that stands above every view, with the command that follows it. */
   private record Notice(String text, String command) {}
@@ -109,7 +111,8 @@ public final class ReportPage {
             names.glossary(),
             totals,
             List.of(diagram),
-            classes),
+            classes,
+            null),
         out);
   }
 
@@ -157,7 +160,8 @@ public final class ReportPage {
   }
 
   public static void write(PatternSet set, String title, OutputStream out) throws IOException {
-    Names names = new Names(set.graph().prefixes());
+    Names names = new Names(set.graph().prefixes(), set.termLabels());
+    PatternData readings = PatternData.of(set, names);
     List<Diagram> diagrams = PatternDiagrams.of(set, names);
     List<String> facts =
         new ArrayList<>(
@@ -167,6 +171,8 @@ public final class ReportPage {
                 "matched to depth " + set.options().d()));
     if (set.partial()) {
       facts.add("stopped before the end of the search");
+    } else {
+      facts.add(set.complete().orElse(true) ? "a complete search" : "searched along a beam");
     }
     write(
         new Data(
@@ -179,7 +185,8 @@ public final class ReportPage {
             names.glossary(),
             null,
             diagrams,
-            null),
+            null,
+            readings),
         out);
   }
 

@@ -6,7 +6,7 @@
 const views = new Map();
 if (data.classes) views.set("classes", new ClassesView(data.classes));
 if (data.totals) views.set("blocks", new BlocksView(data.diagrams[0].boxes, data.totals));
-else views.set("patterns", new PatternsView(data.diagrams));
+else views.set("patterns", new PatternsView(data.diagrams, data.patterns));
 if (data.classes) {
   views.set("all-classes", classTable(data.classes));
   views.set("all-properties", propertyTable(data.classes));

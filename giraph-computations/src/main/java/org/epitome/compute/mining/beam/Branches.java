@@ -77,9 +77,8 @@ public final class Branches {
   record Locate(List<Branch> branches, int propertyCount, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Matcher matcher = Matcher.spread(vertex, depth);
-      PropertyCells out = new PropertyCells(matcher, true, propertyCount);
-      PropertyCells in = new PropertyCells(matcher, false, propertyCount);
+      PropertyCells out = PropertyCells.outgoing(vertex, depth, propertyCount);
+      PropertyCells in = PropertyCells.incoming(vertex, depth, propertyCount);
       WordRuns[] holders = new WordRuns[branches.size()];
       Sizes sizes = new Sizes(new long[holders.length], new long[holders.length]);
       for (int i = 0; i < holders.length; i++) {

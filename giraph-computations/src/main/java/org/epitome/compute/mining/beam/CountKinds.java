@@ -5,7 +5,6 @@ import java.util.List;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.mining.matching.Matcher;
 import org.epitome.compute.mining.matching.PropertyCells;
 
 /** Counts the edges of some properties by pairs of labels at their ends. */
@@ -36,39 +35,63 @@ public record CountKinds(List<Table> tables, int propertyCount, int labelCount, 
 
   @Override
   public void compute(ShardVertex vertex) {
-    PropertyCells cells = new PropertyCells(Matcher.spread(vertex, depth), true, propertyCount);
+    PropertyCells cells = PropertyCells.outgoing(vertex, depth, propertyCount);
+    int[] rows = new int[labelCount];
     int[] columns = new int[labelCount];
-    vertex.report(
-        new KindCounts(
-            tables.stream().map(table -> count(table, cells, columns)).toArray(long[][]::new)));
+    long[][] counts = new long[tables.size()][];
+    for (int i = 0; i < counts.length; i++) {
+      Table table = tables.get(i);
+      number(table.sources, rows);
+      number(table.targets, columns);
+      counts[i] = count(table, cells, rows, columns);
+      Arrays.stream(table.sources).forEach(label -> rows[label] = 0);
+      Arrays.stream(table.targets).forEach(label -> columns[label] = 0);
+    }
+    vertex.report(new KindCounts(counts));
   }
 
-  /** Takes zeros by label, and leaves them so. Column 0 takes the labels that are not asked for. */
-  private static long[] count(Table table, PropertyCells cells, int[] columns) {
-    int width = table.targets.length;
-    for (int column = 0; column < width; column++) {
-      columns[table.targets[column]] = column + 1;
+  private static void number(int[] labels, int[] numbers) {
+    for (int i = 0; i < labels.length; i++) {
+      numbers[labels[i]] = i + 1;
     }
+  }
+
+  /** Takes, by label, its row and its column from 1 on, or 0 if it is not asked for. */
+  private static long[] count(Table table, PropertyCells cells, int[] rows, int[] columns) {
+    int width = table.targets.length;
     long[] counts = new long[table.sources.length * width];
-    for (int cell = cells.start(table.property), end = cells.end(table.property); cell < end; ) {
-      int[] near = cells.nearLabels(cell);
-      boolean wanted = has(near, table.source);
-      long[] row = new long[wanted ? width + 1 : 0];
-      for (; cell < end && Arrays.equals(cells.nearLabels(cell), near); cell++) {
-        if (wanted && has(cells.farLabels(cell), table.target)) {
-          int edges = cells.size(cell);
-          for (int label : cells.farLabels(cell)) {
-            row[columns[label]] += edges;
+    long[] row = new long[width + 1];
+    for (int first = cells.start(table.property), end;
+        first < cells.end(table.property);
+        first = end) {
+      int[] near = cells.nearLabels(first);
+      end = cells.endOfRun(first);
+      if (has(near, table.source) && tally(table.target, cells, first, end, columns, row)) {
+        for (int label : near) {
+          for (int column = rows[label] > 0 ? 0 : width; column < width; column++) {
+            counts[(rows[label] - 1) * width + column] += row[column + 1];
           }
         }
+        Arrays.fill(row, 0);
       }
-      for (int source = 0; wanted && source < table.sources.length; source++) {
-        for (int column = has(near, table.sources[source]) ? 0 : width; column < width; column++) {
-          counts[source * width + column] += row[column + 1];
+    }
+    return counts;
+  }
+
+  /** Adds the cells that lead to a label to a row, and tells whether there were any. */
+  private static boolean tally(
+      int target, PropertyCells cells, int first, int end, int[] columns, long[] row) {
+    boolean any = false;
+    for (int cell = first; cell < end; cell++) {
+      int[] far = cells.farLabels(cell);
+      if (has(far, target)) {
+        any = true;
+        int edges = cells.size(cell);
+        for (int label : far) {
+          row[columns[label]] += edges;
         }
       }
     }
-    Arrays.stream(table.targets).forEach(label -> columns[label] = 0);
-    return counts;
+    return any;
   }
 }

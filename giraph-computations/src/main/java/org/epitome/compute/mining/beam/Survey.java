@@ -12,7 +12,6 @@ import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.labelled.Fragment;
-import org.epitome.compute.mining.matching.Matcher;
 import org.epitome.compute.mining.matching.PropertyCells;
 import org.epitome.io.graph.Adjacency;
 
@@ -99,7 +98,7 @@ public final class Survey implements Report<Survey> {
   public record Take(int propertyCount, int labelCount, int depth) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      PropertyCells cells = new PropertyCells(Matcher.spread(vertex, depth), true, propertyCount);
+      PropertyCells cells = PropertyCells.outgoing(vertex, depth, propertyCount);
       long[] edges = new long[propertyCount];
       EndCounter counter = new EndCounter(labelCount);
       for (int property = 0; property < propertyCount; property++) {

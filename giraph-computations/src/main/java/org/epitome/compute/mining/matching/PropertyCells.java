@@ -2,6 +2,8 @@ package org.epitome.compute.mining.matching;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.epitome.compute.bsp.ShardValue;
+import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.mining.bits.FrameUnion;
 import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.io.term.Groups;
@@ -9,7 +11,7 @@ import org.epitome.io.term.Groups;
 /**
  * A fragment's edges in one direction, by property. Those that also agree in the labels at both
  * ends form a cell. The cells of a property are numbered in a row, and those with the same near
- * labels follow each other and share the array of them.
+ * labels follow each other.
  */
 public final class PropertyCells {
   private final Matcher matcher;
@@ -17,7 +19,22 @@ public final class PropertyCells {
   private final Groups cells;
   private final int[] nearSegments;
 
-  public PropertyCells(Matcher matcher, boolean outgoing, int propertyCount) {
+  private record Outgoing(PropertyCells cells) implements ShardValue {}
+
+  /** Those of the outgoing edges of a shard's fragment, which are kept for later steps. */
+  public static PropertyCells outgoing(ShardVertex vertex, int depth, int propertyCount) {
+    if (vertex.find(Outgoing.class).isEmpty()) {
+      vertex.put(
+          new Outgoing(new PropertyCells(Matcher.spread(vertex, depth), true, propertyCount)));
+    }
+    return vertex.get(Outgoing.class).cells;
+  }
+
+  public static PropertyCells incoming(ShardVertex vertex, int depth, int propertyCount) {
+    return new PropertyCells(Matcher.spread(vertex, depth), false, propertyCount);
+  }
+
+  private PropertyCells(Matcher matcher, boolean outgoing, int propertyCount) {
     this.matcher = matcher;
     table = matcher.table(outgoing);
     int[] properties = new int[table.kinds().length];
@@ -36,6 +53,17 @@ public final class PropertyCells {
 
   public int end(int property) {
     return cells.end(property);
+  }
+
+  /** The next cell with another property or other near labels. */
+  public int endOfRun(int cell) {
+    int number = cells.member(cell);
+    int end = cell + 1;
+    while (end < end(table.property(number))
+        && nearSegments[cells.member(end)] == nearSegments[number]) {
+      end++;
+    }
+    return end;
   }
 
   /** How many edges a cell has. */
