@@ -40,6 +40,7 @@ public final class Bench implements Callable<Integer> {
     PATTERNS,
     MEMORY,
     MINING,
+    KNOWLEDGE,
     QUERIES,
     SEMANTIC,
     SIMILARITY,
@@ -120,6 +121,7 @@ public final class Bench implements Callable<Integer> {
       case PATTERNS -> sweeps.patterns();
       case MEMORY -> targets.memory();
       case MINING -> notes.text(lab.table(MiningBenchmark.class));
+      case KNOWLEDGE -> notes.text(lab.table(MiningBenchmark.class, "scale"));
       case QUERIES -> notes.text(lab.table(QueryBenchmark.class));
       case SEMANTIC -> notes.text(lab.table(SemanticBenchmark.class));
       case SIMILARITY -> notes.text(lab.table(SimilarityBenchmark.class));

@@ -151,7 +151,7 @@ final class Lab {
   }
 
   /** Runs a benchmark that takes its own times inside one JVM, and returns what it printed. */
-  String table(Class<?> benchmark) throws IOException, InterruptedException {
+  String table(Class<?> benchmark, String... parts) throws IOException, InterruptedException {
     // Steady pages and short pauses, or they would swamp the differences that are looked for.
     java(
             List.of(
@@ -159,8 +159,7 @@ final class Lab {
                 "-XX:InitialRAMPercentage=35",
                 "-XX:+UseTransparentHugePages"),
             benchmark,
-            data,
-            scratch)
+            Stream.concat(Stream.of(data, scratch), Stream.of(parts)).toArray())
         .once();
     return printed();
   }
