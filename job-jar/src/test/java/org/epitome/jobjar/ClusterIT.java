@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Timeout;
  * and the job jar alone.
  */
 class ClusterIT extends SampleCluster {
-  /** Well into refinement, which lasts until superstep 120 or so. */
+  /** Well into refinement, which lasts until superstep 200 or so. */
   private static final long FATAL_SUPERSTEP = 15;
 
   private final String graph = home + "/graph";

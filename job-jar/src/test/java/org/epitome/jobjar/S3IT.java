@@ -1,12 +1,21 @@
 package org.epitome.jobjar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epitome.io.storage.LocalLocation;
@@ -18,16 +27,17 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Input and output through Hadoop's S3 connector, on a server that keeps its bucket in a folder.
- */
+/** Input and output through Hadoop's S3 connector, on a server that keeps its bucket in memory. */
 @Tag("slow")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(900)
 class S3IT {
+  private static final Pattern KEY = Pattern.compile("<Key>([^<]*[^/<])</Key>");
+
+  private final HttpClient http = HttpClient.newHttpClient();
   private Path folder;
   private Path rdf;
-  private Path bucket;
+  private String bucket;
   private Path connector;
   private Script server;
   private LocalYarn yarn;
@@ -36,24 +46,23 @@ class S3IT {
   @Timeout(900)
   void start(@TempDir Path scratch) throws Exception {
     folder = scratch;
-    bucket = Files.createDirectories(folder.resolve("store/bucket"));
     rdf = Files.createDirectory(folder.resolve("rdf"));
     SampleGraph.writeInto(rdf);
     connector = Installations.of("s3-connector", "1");
     String address = "http://127.0.0.1:" + Sockets.freePort();
+    bucket = address + "/bucket";
     Path settings =
         Files.writeString(
             folder.resolve("s3.properties"),
             """
             s3proxy.endpoint=%s
-            s3proxy.authorization=aws-v2-or-v4
-            s3proxy.identity=someone
-            s3proxy.credential=something
+            s3proxy.authorization=none
             s3proxy.ignore-unknown-headers=true
-            jclouds.provider=filesystem
-            jclouds.filesystem.basedir=%s
+            jclouds.provider=transient
+            jclouds.identity=someone
+            jclouds.credential=something
             """
-                .formatted(address, bucket.getParent()));
+                .formatted(address));
     String line = "java -XX:TieredStopAtLevel=1 -cp %s/* org.gaul.s3proxy.Main --properties %s";
     server =
         Script.start(
@@ -83,16 +92,21 @@ class S3IT {
                 "true"));
     server.runUntil(
         () -> (Files.readString(server.outFile()) + server.errors()).contains("Started"));
-    String upload = "java -cp %s/conf:%s/*:%s/* org.apache.hadoop.fs.FsShell -put -d %s %s";
-    Object[] words =
-        Script.words(
-            upload,
-            yarn.folder(),
-            Installations.of("hadoop", "3.3.6"),
-            connector,
-            rdf,
-            "s3a://bucket/rdf");
-    Script.start(Map.of(), List.of(words)).output();
+    send("PUT", "", BodyPublishers.noBody());
+    for (String name : rdf.toFile().list()) {
+      send("PUT", "/rdf/" + name, BodyPublishers.ofFile(rdf.resolve(name)));
+    }
+  }
+
+  private byte[] send(String method, String path, BodyPublisher body) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(bucket + path))
+            .version(HttpClient.Version.HTTP_1_1)
+            .method(method, body)
+            .build();
+    HttpResponse<byte[]> response = http.send(request, BodyHandlers.ofByteArray());
+    assertThat(response.statusCode()).as("%s %s", method, path).isEqualTo(200);
+    return response.body();
   }
 
   @AfterAll
@@ -118,9 +132,8 @@ class S3IT {
 
   @Test
   void aClusterReplacesAResultThatLacksItsMarkerWhichReadersRefuse() throws Exception {
-    Path half = Files.createDirectory(bucket.resolve("half"));
-    Files.writeString(half.resolve("summary.nt"), "");
-    Files.writeString(half.resolve("_UNFINISHED"), "");
+    send("PUT", "/half/summary.nt", BodyPublishers.noBody());
+    send("PUT", "/half/_UNFINISHED", BodyPublishers.noBody());
     assertThat(yarn.epitome("export s3a://bucket/half --to json").complaint())
         .contains("stats.json");
 
@@ -138,9 +151,15 @@ class S3IT {
     }
   }
 
-  private void assertSameAsEmbedded(String name, String line) throws IOException {
-    Results.assertSame(
-        new LocalLocation(bucket.resolve(name)), Results.embedded(folder, line, rdf));
-    assertThat(bucket).isDirectoryNotContaining("glob:**/.epitome-*");
+  private void assertSameAsEmbedded(String name, String line) throws Exception {
+    String listing = new String(send("GET", "", BodyPublishers.noBody()), UTF_8);
+    assertThat(listing).doesNotContain(".epitome-");
+    Path copy = Files.createDirectory(folder.resolve(name));
+    for (String key : KEY.matcher(listing).results().map(found -> found.group(1)).toList()) {
+      if (key.startsWith(name + "/")) {
+        Files.write(folder.resolve(key), send("GET", "/" + key, BodyPublishers.noBody()));
+      }
+    }
+    Results.assertSame(new LocalLocation(copy), Results.embedded(folder, line, rdf));
   }
 }

@@ -11,7 +11,7 @@ import org.epitome.io.term.Vocabulary;
 
 /** A seeded graph with types, repeats and blank nodes, and a chain that keeps refinement going. */
 final class SampleGraph {
-  private static final int CHAIN = 80;
+  private static final int CHAIN = 140;
 
   private SampleGraph() {}
 
