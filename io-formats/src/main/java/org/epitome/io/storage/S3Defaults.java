@@ -15,8 +15,14 @@ final class S3Defaults {
           "fs.s3a.connection.timeout", "200000",
           "fs.s3a.threads.keepalivetime", "60",
           "fs.s3a.multipart.purge.age", "86400",
-          // The connector then takes its own list.
-          "fs.s3a.aws.credentials.provider", "");
+          // Later connectors translate the older SDK's class.
+          "fs.s3a.aws.credentials.provider",
+              String.join(
+                  ",",
+                  "org.apache.hadoop.fs.s3a.TemporaryAWSCredentialsProvider",
+                  "org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
+                  "com.amazonaws.auth.EnvironmentVariableCredentialsProvider",
+                  "org.apache.hadoop.fs.s3a.auth.IAMInstanceCredentialsProvider"));
 
   private S3Defaults() {}
 
