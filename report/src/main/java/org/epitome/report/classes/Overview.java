@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -220,7 +221,9 @@ public final class Overview {
       ClassNode above = step.parent().get();
       declared &= step.isDeclared();
       boolean inUse = declared && 5 * above.own() >= above.size();
-      if ((inUse || chosen.size() >= NEARLY_ALL * above.size()) && !tree.isGeneral(above)) {
+      if ((inUse || chosen.size() >= NEARLY_ALL * above.size())
+          && !tree.isGeneral(above)
+          && !isMixed(above)) {
         node = above;
       }
     }
@@ -233,13 +236,20 @@ public final class Overview {
     return node;
   }
 
-  /** The smallest class that three or more of the chosen ones all but make up. */
+  /** The smallest class that three or more of the chosen ones, none by itself, all but make up. */
   private Optional<ClassNode> commonParent() {
     for (ClassNode step = order.get(order.size() - 1); step.parent().isPresent(); ) {
       ClassNode above = step.parent().get();
-      long below = order.stream().filter(node -> node.isBelow(above)).count();
-      boolean fits = !order.contains(above) && !tree.isGeneral(above) && !isMixed(above);
-      if (fits && below >= 3 && 3 * uncovered(above) <= above.size()) {
+      LongSummaryStatistics below =
+          order.stream()
+              .filter(node -> node.isBelow(above))
+              .mapToLong(ClassNode::size)
+              .summaryStatistics();
+      boolean makeUp =
+          below.getCount() >= 3
+              && 3 * below.getSum() >= 2 * above.size()
+              && 5 * below.getMax() <= 4 * above.size();
+      if (makeUp && !order.contains(above) && !tree.isGeneral(above) && !isMixed(above)) {
         return Optional.of(above);
       }
       step = above;
@@ -249,9 +259,13 @@ public final class Overview {
 
   /** Whether it is an ontology's abstraction over unlike things, few enough to be shown apart. */
   private boolean isMixed(ClassNode node) {
-    if (5 * node.own() >= node.size()
-        || node.children().stream().allMatch(child -> child.children().isEmpty())
-        || node.groups().size() > 2 * ROOMY) {
+    long inLeaves =
+        node.children().stream()
+            .filter(child -> child.children().isEmpty())
+            .mapToLong(ClassNode::size)
+            .sum();
+    boolean flat = node.own() + inLeaves >= node.size();
+    if (5 * node.own() >= node.size() || flat || node.groups().size() > 2 * ROOMY) {
       return false;
     }
     double shares = 0;
