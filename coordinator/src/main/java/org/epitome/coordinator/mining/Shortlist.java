@@ -2,12 +2,14 @@ package org.epitome.coordinator.mining;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.epitome.compute.mining.beam.LabelOrder;
 import org.epitome.compute.mining.choice.Pool;
 import org.epitome.compute.mining.choice.PoolSteps;
@@ -37,7 +39,8 @@ final class Shortlist {
   private static final long WORDS_PER_BATCH = 100_000_000;
 
   private static final int LEAST_BATCH = 8;
-  private static final int MOST_BATCH = 64;
+  private static final int MOST_BATCH = 32;
+  private static final long MOST_REMEMBERED = 4_000_000;
 
   /** An admitted pattern that the shards have not told apart from the others yet. */
   record Newcomer(Child child, Measure measure) {}
@@ -54,6 +57,10 @@ final class Shortlist {
   private final Loads loads;
   private final List<Newcomer> newcomers = new ArrayList<>();
   private final Map<Integer, PoolSteps.Identity> identities = new HashMap<>();
+
+  // By place in the pool, the base nodes shared with the first entries, as far as they were
+  // counted.
+  private final Map<Integer, int[]> intersections = new HashMap<>();
   private List<Joined> joined = List.of();
   private int numbered;
   private int[] seats = {};
@@ -162,16 +169,26 @@ final class Shortlist {
 
   private Phase compare() {
     int[] numbers = pool.entries().stream().mapToInt(entry -> entry.candidate().number()).toArray();
-    distances += (long) asked.length * numbers.length;
-    return Phase.of(
-        NAME,
-        new PoolSteps.Compare(
-            Arrays.stream(asked).map(place -> numbers[place]).toArray(), numbers, depth));
+    int[] known = Arrays.stream(asked).map(place -> row(place).length).toArray();
+    distances += Arrays.stream(known).mapToLong(length -> numbers.length - length).sum();
+    int[] rows = Arrays.stream(asked).map(place -> numbers[place]).toArray();
+    return Phase.of(NAME, new PoolSteps.Compare(rows, known, numbers));
+  }
+
+  private int[] row(int place) {
+    return intersections.getOrDefault(place, new int[0]);
   }
 
   private void learn(Ledger ledger) {
     loads.merge(ledger.take(Loads.class));
-    requireNonNull(selection).learn(asked, ledger.take(PoolSteps.Intersections.class).nodes());
+    int[][] rest = ledger.take(PoolSteps.Intersections.class).nodes();
+    int[][] rows = new int[asked.length][];
+    Arrays.setAll(rows, i -> Ints.concat(row(asked[i]), rest[i]));
+    if ((long) intersections.size() * size() > MOST_REMEMBERED) {
+      intersections.clear();
+    }
+    IntStream.range(0, rows.length).forEach(i -> intersections.put(asked[i], rows[i]));
+    requireNonNull(selection).learn(asked, rows);
   }
 
   /** Records the {@link SearchResult}, and what it took to choose. */

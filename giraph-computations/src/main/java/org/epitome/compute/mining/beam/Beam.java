@@ -31,7 +31,7 @@ public final class Beam {
   private static final int WIDTH = 2;
   private static final int TRIES_PER_LINE = 8;
   private static final int LEAST_TRIES = 500;
-  private static final int TRIES_PER_PATTERN = 2;
+  private static final int TRIES_PER_PATTERN = 4;
   private static final int CHILDREN_PER_PARENT = 3;
 
   /** A level's children may match the graph so many times over, beyond a fixed allowance. */
@@ -63,7 +63,7 @@ public final class Beam {
     this.bounds = bounds;
     this.admission = admission;
     branches = Branches.of(kinds);
-    tries = LEAST_TRIES + TRIES_PER_PATTERN * count;
+    tries = Math.max(LEAST_TRIES, TRIES_PER_PATTERN * count);
     visits = FREE_VISITS + PASSES * graphSize;
   }
 

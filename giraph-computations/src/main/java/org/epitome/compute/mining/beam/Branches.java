@@ -111,8 +111,9 @@ public final class Branches {
         WordRuns[] matches = BaseGraph.matches(matcher, pattern);
         int[][] counts = new int[matches.length][holders.length];
         for (int node = 0; node < matches.length; node++) {
+          long[] plain = matches[node].unpacked();
           for (int branch = 0; branch < holders.length; branch++) {
-            counts[node][branch] = (int) matches[node].common(holders[branch], matcher.weights());
+            counts[node][branch] = holders[branch].countIn(plain);
           }
         }
         overlaps.put(first + overlaps.size(), counts);

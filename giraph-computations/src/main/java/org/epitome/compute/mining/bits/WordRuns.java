@@ -37,6 +37,28 @@ public record WordRuns(int[] keys, int[] starts, long[] words) {
     return weight;
   }
 
+  /** As plain words from the first position on, for many calls of {@link #countIn}. */
+  public long[] unpacked() {
+    long[] plain = new long[keys.length == 0 ? 0 : endKey(keys.length - 1)];
+    for (int run = 0; run < keys.length; run++) {
+      System.arraycopy(words, starts[run], plain, keys[run], starts[run + 1] - starts[run]);
+    }
+    return plain;
+  }
+
+  /** How many of its positions an unpacked set has too, whatever their weights. */
+  public int countIn(long[] plain) {
+    int count = 0;
+    for (int run = 0; run < keys.length && keys[run] < plain.length; run++) {
+      int shift = starts[run] - keys[run];
+      int end = Math.min(plain.length, endKey(run));
+      for (int key = keys[run]; key < end; key++) {
+        count += Long.bitCount(plain[key] & words[key + shift]);
+      }
+    }
+    return count;
+  }
+
   private int endKey(int run) {
     return keys[run] + starts[run + 1] - starts[run];
   }

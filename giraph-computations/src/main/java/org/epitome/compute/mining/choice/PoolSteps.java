@@ -13,7 +13,6 @@ import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.about.Meanings;
-import org.epitome.compute.mining.bits.PositionWeights;
 import org.epitome.compute.mining.bits.WordRuns;
 import org.epitome.compute.mining.labelled.Loads;
 import org.epitome.compute.mining.matching.BaseGraph;
@@ -91,21 +90,25 @@ public final class PoolSteps {
     }
   }
 
-  /** Reports the {@link Intersections} of kept patterns, and forgets those that are no column. */
-  public record Compare(int[] rows, int[] columns, int depth) implements Step {
+  /**
+   * Reports the {@link Intersections} of kept patterns, and forgets those that are no column.
+   *
+   * @param known by row, how many of the first columns it leaves out
+   */
+  public record Compare(int[] rows, int[] known, int[] columns) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      PositionWeights weights = Matcher.spread(vertex, depth).weights();
       Map<Integer, WordRuns> kept = vertex.get(Pieces.class).byNumber;
       kept.keySet().retainAll(new IntOpenHashSet(columns));
       WordRuns[] others = Arrays.stream(columns).mapToObj(kept::get).toArray(WordRuns[]::new);
-      int[][] shared = new int[rows.length][columns.length];
+      int[][] shared = new int[rows.length][];
       long bytes = 0;
       for (int row = 0; row < rows.length; row++) {
-        WordRuns piece = requireNonNull(kept.get(rows[row]));
-        for (int column = 0; column < others.length; column++) {
-          shared[row][column] = (int) piece.common(others[column], weights);
-          bytes += piece.bytes() + others[column].bytes();
+        long[] plain = requireNonNull(kept.get(rows[row])).unpacked();
+        shared[row] = new int[others.length - known[row]];
+        for (int column = known[row]; column < others.length; column++) {
+          shared[row][column - known[row]] = others[column].countIn(plain);
+          bytes += others[column].bytes();
         }
       }
       vertex.report(new Intersections(shared));

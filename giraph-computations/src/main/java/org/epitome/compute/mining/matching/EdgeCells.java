@@ -91,11 +91,15 @@ final class EdgeCells {
   long[] edgesAt(boolean atFar, long[] set) {
     int[] ends = atFar ? table.far() : table.near();
     long[] edges = new long[frame.length()];
+    int first = 0;
     for (int i = 0; i < cells.length; i++) {
       int nodePlace = atFar ? farPlaces[i] : nearPlaces[i];
       int edge = table.starts()[cells[i]];
       int end = table.starts()[cells[i] + 1];
-      for (int word = frame.place(edge) >>> 6; edge < end; word++) {
+      while (frame.keys()[first] < edge >>> 6) {
+        first++;
+      }
+      for (int word = first; edge < end; word++) {
         long bits = 0;
         for (int stop = Math.min(end, (edge | (Long.SIZE - 1)) + 1); edge < stop; edge++) {
           bits |= WordFrame.bit(set, nodePlace + ends[edge]) << edge;
