@@ -10,8 +10,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.epitome.io.manifest.StoredFolder;
 import org.epitome.io.result.LineReader;
 import org.epitome.io.result.TableReader;
@@ -26,6 +31,8 @@ class ArchitectureTest {
   private static final String QUERY = "org.epitome.query..";
   private static final String REPORT = "org.epitome.report..";
   private static final String CLI = "org.epitome.cli..";
+
+  private static final String PACKAGE_INFO = "package-info.java";
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -132,6 +139,41 @@ class ArchitectureTest {
         .isNotEmpty()
         .allMatch(
             name -> name.matches("\\w+|(java|org.epitome.api|org.apache.jena.(graph|query))\\..*"));
+  }
+
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    assertThat(mainSources())
+        .map(file -> file.getFileName().toString())
+        .filteredOn(name -> !name.equals(PACKAGE_INFO))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageButTheApiIsMarkedInternal() throws IOException {
+    assertThat(mainSources().stream().map(Path::getParent).distinct())
+        .filteredOn(folder -> !folder.endsWith("org/epitome/api"))
+        .isNotEmpty()
+        .allSatisfy(
+            folder -> assertThat(folder.resolve(PACKAGE_INFO)).content().contains("Internal."));
+  }
+
+  /** Of all modules, also those that are not on this test's class path. */
+  private static List<Path> mainSources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    try (Stream<Path> modules = Files.list(Path.of(System.getProperty("epitome.root")))) {
+      for (Path folder :
+          modules
+              .map(module -> module.resolve("src/main/java"))
+              .filter(Files::isDirectory)
+              .toList()) {
+        try (Stream<Path> files = Files.walk(folder)) {
+          files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
+        }
+      }
+    }
+    return sources;
   }
 
   private static boolean isVisible(JavaClass type) {

@@ -54,7 +54,8 @@ final class Redealing {
     resting &=
         excess
             <= Math.max(
-                MOST_SKEW * loads.getAverage(), COPY_VISITS * Math.min(room, census.volume()));
+                MOST_SKEW * loads.getAverage(),
+                (double) COPY_VISITS * Math.min(room, census.volume()));
   }
 
   /** Whether the work on a pattern is dealt. */

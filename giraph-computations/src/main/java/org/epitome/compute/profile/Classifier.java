@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.quotients.blocks.LocalBlocks;
@@ -55,7 +57,7 @@ final class Classifier {
   private final HashIndex suffixIndex = new HashIndex();
   private final List<Suffix> suffixes = new ArrayList<>();
   private final int[] groupOfBlock;
-  private final int[] groupOfSort = new int[NodeGroup.Sort.values().length];
+  private final Map<NodeGroup.Sort, Integer> groupOfSort = new EnumMap<>(NodeGroup.Sort.class);
   private long key;
   private long typedNodes;
 
@@ -67,7 +69,6 @@ final class Classifier {
     this.givesType = givesType;
     this.groupOfBlock = new int[blocks.count()];
     Arrays.fill(groupOfBlock, -1);
-    Arrays.fill(groupOfSort, -1);
     largest.stream()
         .mapToInt(block -> blocks.names().search(block.high(), block.low()))
         .filter(block -> block >= 0)
@@ -143,10 +144,7 @@ final class Classifier {
   }
 
   private int of(NodeGroup.Sort sort) {
-    if (groupOfSort[sort.ordinal()] < 0) {
-      groupOfSort[sort.ordinal()] = traits.add(GroupTrait.of(sort));
-    }
-    return groupOfSort[sort.ordinal()];
+    return groupOfSort.computeIfAbsent(sort, first -> traits.add(GroupTrait.of(first)));
   }
 
   private int ofLiteral(TermSlice literal) {

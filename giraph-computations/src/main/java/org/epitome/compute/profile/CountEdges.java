@@ -114,19 +114,9 @@ public record CountEdges() implements Step {
 
     /** A group's nodes lie all over the shard, and so do their objects. */
     private void prefetch(int from, int to) {
-      long loaded = 0;
-      for (int i = from; i < to; i++) {
-        loaded += edges.start(members.member(i));
-      }
+      int count = edges.prefetch(members.members(), from, to, prefetcher);
       int[] slots = prefetcher.scratch();
-      int count = 0;
-      for (int i = from; i < to; i++) {
-        int node = members.member(i);
-        for (int edge = edges.start(node); edge < edges.end(node) && count < slots.length; edge++) {
-          loaded += edges.property(edge);
-          slots[count++] = edges.target(edge);
-        }
-      }
+      long loaded = 0;
       for (int i = 0; i < count; i++) {
         loaded += codes[slots[i]];
       }

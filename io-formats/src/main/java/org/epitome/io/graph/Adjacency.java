@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.epitome.io.InputException;
 import org.epitome.io.term.Groups;
+import org.epitome.io.term.Prefetcher;
 
 /**
  * Labelled edges grouped by node. A node's edges are distinct, and those with one property stand
@@ -64,6 +65,30 @@ public record Adjacency(int[] starts, int[] properties, int[] targets) {
   /** One number that orders edges by property, then target. */
   public static long pack(int property, int target) {
     return (long) property << 32 | target;
+  }
+
+  /**
+   * Fetches the edges of {@code nodes[from..to)}, and puts as many of their targets as fit into the
+   * prefetcher's scratch.
+   *
+   * @return how many it put there
+   */
+  public int prefetch(int[] nodes, int from, int to, Prefetcher prefetcher) {
+    long loaded = 0;
+    for (int i = from; i < to; i++) {
+      loaded += start(nodes[i]);
+    }
+    int[] slots = prefetcher.scratch();
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int node = nodes[i];
+      for (int edge = start(node); edge < end(node) && count < slots.length; edge++) {
+        loaded += property(edge);
+        slots[count++] = target(edge);
+      }
+    }
+    prefetcher.keep(loaded);
+    return count;
   }
 
   public int nodeCount() {

@@ -66,9 +66,4 @@ public record PropertyProfile(
         .limit(Profile.EXAMPLES)
         .toList();
   }
-
-  /** The triples whose object is a blank node. */
-  public long blank() {
-    return values.stream().mapToLong(ValueProfile::blank).sum();
-  }
 }

@@ -13,11 +13,11 @@ final class BlockQueries {
   private static final int MOST_PROPERTIES = 12;
 
   private final SummaryStats stats;
-  private final Sample sample;
+  private final BlockSample sample;
   private final Set<String> typeProperties;
   private final String typePath;
 
-  BlockQueries(SummaryStats stats, Sample sample) {
+  BlockQueries(SummaryStats stats, BlockSample sample) {
     this.stats = stats;
     this.sample = sample;
     this.typeProperties = stats.options().typeTerms();

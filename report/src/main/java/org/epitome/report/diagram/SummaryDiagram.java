@@ -31,7 +31,7 @@ public final class SummaryDiagram {
   private static final int NAMED = 2;
 
   private final SummaryStats stats;
-  private final Sample sample;
+  private final BlockSample sample;
   private final Names names;
   private final Set<String> typeProperties;
   private final Map<String, Integer> index = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ public final class SummaryDiagram {
 
   public SummaryDiagram(SummaryFolder folder, Names names) throws IOException {
     this.stats = folder.stats();
-    this.sample = new Sample(folder);
+    this.sample = new BlockSample(folder);
     this.names = names;
     this.typeProperties = stats.options().typeTerms();
   }

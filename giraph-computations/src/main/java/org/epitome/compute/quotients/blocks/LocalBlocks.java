@@ -67,21 +67,9 @@ public record LocalBlocks(Hashes names, int[] blockOfSlot, Groups members) imple
    * small blocks lead to, which lies all over the memory.
    */
   void prefetchEdges(int block, Adjacency edges, byte[] kindOfSlot, Prefetcher prefetcher) {
-    int from = members.start(block);
-    int to = runEnd(block);
-    long loaded = 0;
-    for (int i = from; i < to; i++) {
-      loaded += edges.start(members.member(i));
-    }
+    int count = edges.prefetch(members.members(), members.start(block), runEnd(block), prefetcher);
     int[] slots = prefetcher.scratch();
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      int node = members.member(i);
-      for (int edge = edges.start(node); edge < edges.end(node) && count < slots.length; edge++) {
-        loaded += edges.property(edge);
-        slots[count++] = edges.target(edge);
-      }
-    }
+    long loaded = 0;
     for (int i = 0; i < count; i++) {
       loaded += kindOfSlot[slots[i]];
       slots[i] = blockOfSlot[slots[i]];

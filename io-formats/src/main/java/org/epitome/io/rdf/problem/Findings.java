@@ -115,10 +115,6 @@ public final class Findings implements ProblemSink, Closeable {
     }
   }
 
-  public synchronized long rejectedCount() {
-    return rejected;
-  }
-
   /**
    * A few lines for the user; none if the input was clean.
    *

@@ -49,16 +49,6 @@ public record Problem(String file, long line, long column, String cause, String 
         escaped(text));
   }
 
-  public static Problem fromRow(String row) {
-    String[] cells = row.split("\t", -1);
-    return new Problem(
-        cells[0].translateEscapes(),
-        Long.parseLong("0" + cells[1]),
-        Long.parseLong("0" + cells[2]),
-        cells[3].translateEscapes(),
-        cells[4].translateEscapes());
-  }
-
   private static String escaped(String cell) {
     return cell.replace("\\", "\\\\")
         .replace("\t", "\\t")

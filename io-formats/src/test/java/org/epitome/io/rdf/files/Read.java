@@ -53,10 +53,20 @@ public record Read(List<String> triples, Findings findings, List<Problem> reject
       return new Read(
           triples.stream().sorted().toList(),
           findings,
-          Files.readAllLines(table).stream().skip(1).map(Problem::fromRow).toList());
+          Files.readAllLines(table).stream().skip(1).map(Read::problem).toList());
     } finally {
       Files.delete(table);
     }
+  }
+
+  private static Problem problem(String row) {
+    String[] cells = row.split("\t", -1);
+    return new Problem(
+        cells[0].translateEscapes(),
+        Long.parseLong("0" + cells[1]),
+        Long.parseLong("0" + cells[2]),
+        cells[3].translateEscapes(),
+        cells[4].translateEscapes());
   }
 
   String messages() {

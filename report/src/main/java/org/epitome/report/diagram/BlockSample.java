@@ -18,7 +18,7 @@ import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.BlockIris;
 
 /** The largest blocks of a summary and its most important schema nodes, with their edges. */
-final class Sample {
+final class BlockSample {
   private static final int BLOCKS = 600;
   private static final int SCHEMA_NODES = 1000;
 
@@ -35,7 +35,7 @@ final class Sample {
   private long schemaEdges;
   private boolean schemaNodesHaveTypes;
 
-  Sample(SummaryFolder folder) throws IOException {
+  BlockSample(SummaryFolder folder) throws IOException {
     typeProperties = folder.stats().options().typeTerms();
     readBlocks(folder);
     LongOpenHashSet keys = new LongOpenHashSet();
