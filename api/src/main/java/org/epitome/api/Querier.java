@@ -28,6 +28,7 @@ import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
+import org.epitome.query.across.AcrossRoute;
 import org.epitome.query.blocks.SummaryRoute;
 import org.epitome.query.graph.Data;
 import org.epitome.query.prune.Pruner;
@@ -269,7 +270,7 @@ public final class Querier implements AutoCloseable {
   private Route opened() throws IOException {
     Route way = opened;
     if (way == null) {
-      way = route.open(hadoop, warning -> warnings.accept(warning));
+      way = route.open(hadoop, warning -> warnings.accept(warning), input);
       opened = way;
     }
     return way;
@@ -327,10 +328,11 @@ public final class Querier implements AutoCloseable {
   }
 
   private <T> T noteLoading(T answer) throws IOException {
+    Data used = !data().isRead() && opened instanceof AcrossRoute across ? across.held() : data();
     explanation()
         .note(
-            data().isRead()
-                ? "data: loaded, " + Explanation.count(data().graph().nodeCount(), "node")
+            used.isRead()
+                ? "data: loaded, " + Explanation.count(used.graph().nodeCount(), "node")
                 : "data: not loaded");
     return answer;
   }

@@ -1,6 +1,8 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import org.epitome.io.result.CutFolder;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.epitome.io.storage.Storage;
+import org.epitome.query.across.AcrossRoute;
 import org.epitome.query.blocks.SummaryRoute;
 import org.epitome.query.grouped.GroupedRoute;
 import org.epitome.query.qbs.QbsRoute;
@@ -26,7 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class QueryRoute {
   private interface Opener {
     Route open(HadoopSettings hadoop, Consumer<String> warnings) throws IOException;
+
+    /** The same for a route that has use for knowing the input. */
+    default Route open(HadoopSettings hadoop, Consumer<String> warnings, Input input)
+        throws IOException {
+      return open(hadoop, warnings);
+    }
   }
+
+  /** Opens a summary or mined patterns. */
+  private interface OfOneGraph extends Opener {}
 
   private final Opener opener;
   private final @Nullable Output kept;
@@ -36,9 +48,12 @@ public final class QueryRoute {
     this.kept = kept;
   }
 
-  private static QueryRoute inFolder(String folder, Calls.Opener<Route> opener) {
-    return new QueryRoute(
-        (hadoop, warnings) -> opener.open(hadoop.toSetup().storage().locate(folder)), null);
+  private static QueryRoute ofOneGraph(OfOneGraph opener) {
+    return new QueryRoute(opener, null);
+  }
+
+  private static Location locate(String folder, HadoopSettings hadoop) throws IOException {
+    return hadoop.toSetup().storage().locate(folder);
   }
 
   /** On the data as it is. */
@@ -48,35 +63,70 @@ public final class QueryRoute {
 
   /** Prunes with a summary, and answers on its blocks where that is exact. */
   public static QueryRoute summary(String folder) {
-    return inFolder(folder, place -> new SummaryRoute(new OfferedSummary(place)));
+    return ofOneGraph(
+        (hadoop, warnings) -> new SummaryRoute(new OfferedSummary(locate(folder, hadoop))));
   }
 
   public static QueryRoute summary(Summary summary) {
-    return new QueryRoute(
-        (hadoop, warnings) -> new SummaryRoute(new OfferedSummary(summary.folder())), null);
+    return ofOneGraph((hadoop, warnings) -> new SummaryRoute(new OfferedSummary(summary.folder())));
   }
 
   /** Uses patterns that were mined with their matches as views. */
   public static QueryRoute patterns(String folder) {
-    return inFolder(folder, ViewRoute::open);
+    return ofOneGraph((hadoop, warnings) -> ViewRoute.open(locate(folder, hadoop)));
   }
 
   public static QueryRoute patterns(MinedPatterns patterns) {
-    return new QueryRoute((hadoop, warnings) -> new ViewRoute(patterns.folder()), null);
+    return ofOneGraph((hadoop, warnings) -> new ViewRoute(patterns.folder()));
+  }
+
+  /**
+   * Answers on the union of the input's graphs, and reads only those that can serve a query. Each
+   * route is a {@code summary} or {@code patterns} of one of the input's names, or of several in a
+   * row; their order does not matter. A graph that has none is always read.
+   */
+  public static QueryRoute across(QueryRoute... routes) {
+    List<Opener> openers = Arrays.stream(routes).map(route -> route.opener).toList();
+    if (openers.isEmpty() || !openers.stream().allMatch(OfOneGraph.class::isInstance)) {
+      throw new IllegalArgumentException("a route across graphs takes summaries and patterns");
+    }
+    return new QueryRoute(new Across(openers), null);
+  }
+
+  private record Across(List<Opener> openers) implements Opener {
+    @Override
+    public Route open(HadoopSettings hadoop, Consumer<String> warnings) throws IOException {
+      throw new InputException("a query across graphs needs the graphs: give them as INPUT");
+    }
+
+    @Override
+    public Route open(HadoopSettings hadoop, Consumer<String> warnings, Input input)
+        throws IOException {
+      List<Route> routes = new ArrayList<>();
+      for (Opener each : openers) {
+        routes.add(each.open(hadoop, warnings));
+      }
+      Storage storage = hadoop.toSetup().storage();
+      return new AcrossRoute(
+          routes,
+          input.locate(storage),
+          input.open(storage).options(),
+          warnings,
+          warnings.andThen(input::warn));
+    }
   }
 
   /** Answers on the graph that a {@link Grouper} wrote, which needs no other data. */
   public static QueryRoute grouped(String folder) {
-    return inFolder(folder, place -> new GroupedRoute(place, Optional.empty()));
+    return new QueryRoute(
+        (hadoop, warnings) -> new GroupedRoute(locate(folder, hadoop), Optional.empty()), null);
   }
 
   /** The same, where each predicate also matches its synonyms. */
   public static QueryRoute groupedAndExpanded(String folder, Synonymy synonymy) {
     return new QueryRoute(
         (hadoop, warnings) ->
-            new GroupedRoute(
-                hadoop.toSetup().storage().locate(folder),
-                Optional.of(synonymy.open(hadoop, warnings))),
+            new GroupedRoute(locate(folder, hadoop), Optional.of(synonymy.open(hadoop, warnings))),
         null);
   }
 
@@ -105,8 +155,9 @@ public final class QueryRoute {
     return new QueryRoute(opener, folder);
   }
 
-  Route open(HadoopSettings hadoop, Consumer<String> warnings) throws IOException {
-    return opener.open(hadoop, warnings);
+  Route open(HadoopSettings hadoop, Consumer<String> warnings, @Nullable Input input)
+      throws IOException {
+    return input == null ? opener.open(hadoop, warnings) : opener.open(hadoop, warnings, input);
   }
 
   /** What {@link #open} gave, for one query, whose own files it must not replace. */

@@ -37,6 +37,11 @@ final class AnswerOptions {
     return !inputs.isEmpty();
   }
 
+  /** Whether there are several names, or one that may be a glob. */
+  boolean mayBeSeveralInputs() {
+    return inputs.size() > 1 || inputs.stream().anyMatch(name -> name.matches("(?s).*[*?\\[{].*"));
+  }
+
   Querier toQuerier(CommandSpec command) {
     PrintWriter err = command.commandLine().getErr();
     Querier querier =

@@ -2,6 +2,8 @@ package org.epitome.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -9,7 +11,6 @@ import org.epitome.api.AnswerFormat;
 import org.epitome.api.EpitomeException;
 import org.epitome.api.Querier;
 import org.epitome.api.QueryRoute;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,9 +23,13 @@ import picocli.CommandLine.Spec;
     footer = {
       "  epitome query examples/films.ttl -q examples/films.rq",
       "  epitome query graph -q query.rq --summary out --explain",
+      "  epitome query a.nt b.nt -q query.rq --patterns of-a --patterns of-b",
       "  epitome query graph -q slow.rq --results json --timeout 30s"
     })
 final class QueryCommand implements Callable<Integer> {
+  private static final String ACROSS =
+      "Give one for each INPUT to read only those that can serve the query.";
+
   @Spec private CommandSpec spec;
   @Mixin private QueryFile queryFile;
 
@@ -37,14 +42,17 @@ final class QueryCommand implements Callable<Integer> {
   @Option(
       names = "--summary",
       paramLabel = "DIR",
-      description = "A summary of the data, to prune with and to answer on blocks where exact.")
-  private @Nullable String summary;
+      description = {
+        "A summary of the data, to prune with and to answer on blocks where exact.",
+        ACROSS
+      })
+  private List<String> summaries = new ArrayList<>();
 
   @Option(
       names = "--patterns",
       paramLabel = "DIR",
-      description = "Patterns from 'epitome mine --extents', to use as views.")
-  private @Nullable String patterns;
+      description = {"Patterns from 'epitome mine --extents', to use as views.", ACROSS})
+  private List<String> patterns = new ArrayList<>();
 
   @Mixin private SemanticOptions semanticOptions;
 
@@ -68,11 +76,11 @@ final class QueryCommand implements Callable<Integer> {
   private QueryRoute route() {
     Map<String, QueryRoute> routes =
         new TreeMap<>(Errors.asUsage(spec, () -> semanticOptions.routes(options.hasInput())));
-    if (summary != null) {
-      routes.put("--summary", QueryRoute.summary(summary));
-    }
-    if (patterns != null) {
-      routes.put("--patterns", QueryRoute.patterns(patterns));
+    List<QueryRoute> folders = new ArrayList<>();
+    summaries.forEach(folder -> folders.add(QueryRoute.summary(folder)));
+    patterns.forEach(folder -> folders.add(QueryRoute.patterns(folder)));
+    if (!folders.isEmpty()) {
+      routes.put(summaries.isEmpty() ? "--patterns" : "--summary", through(folders));
     }
     if (routes.size() > 1) {
       throw new ParameterException(
@@ -82,5 +90,21 @@ final class QueryCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "Missing required parameter: 'INPUT'");
     }
     return routes.values().stream().findAny().orElse(QueryRoute.plain());
+  }
+
+  /** One folder is of all inputs together. */
+  private QueryRoute through(List<QueryRoute> folders) {
+    if (folders.size() == 1) {
+      return folders.get(0);
+    }
+    if (!options.mayBeSeveralInputs()) {
+      throw new ParameterException(
+          spec.commandLine(),
+          (summaries.isEmpty() || patterns.isEmpty()
+                  ? "several folders"
+                  : "--patterns and --summary")
+              + " do not go together, unless each is of another INPUT");
+    }
+    return QueryRoute.across(folders.toArray(QueryRoute[]::new));
   }
 }

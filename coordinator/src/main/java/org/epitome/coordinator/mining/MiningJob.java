@@ -12,6 +12,7 @@ import java.util.concurrent.CompletionStage;
 import org.epitome.compute.labels.FoundLabels;
 import org.epitome.compute.mining.beam.Seeding;
 import org.epitome.compute.mining.diversity.SearchResult;
+import org.epitome.compute.mining.labelled.GraphProperties;
 import org.epitome.compute.mining.labelled.LabelSteps;
 import org.epitome.compute.mining.lattice.Ending;
 import org.epitome.compute.mining.lattice.Level;
@@ -23,8 +24,10 @@ import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.InputStamp;
 import org.epitome.io.label.LabelFiles;
 import org.epitome.io.label.TermLabels;
+import org.epitome.io.pattern.Inventory;
 import org.epitome.io.pattern.Labels;
 import org.epitome.io.pattern.MatchedPattern;
 import org.epitome.io.pattern.PatternFolder;
@@ -35,6 +38,7 @@ import org.epitome.io.result.Parts;
 import org.epitome.io.result.Remarks;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
+import org.epitome.io.term.Hash128;
 
 /** Runs a mining plan and completes its folder. */
 public final class MiningJob {
@@ -62,6 +66,7 @@ public final class MiningJob {
     if (spec.extents()) {
       matches.makeFolders();
     }
+    Optional<Hash128> stamp = InputStamp.of(source);
     Outcome outcome;
     try (StopFile stopFile = new StopFile(output.scratch())) {
       stop.thenRun(stopFile::request);
@@ -78,7 +83,18 @@ public final class MiningJob {
     PatternSet patterns = describe(spec, outcome, labelFiles, source.findings());
     PatternFolder.STATS.write(
         folder, MiningStats.of(spec, patterns.options(), outcome, source.findings()));
+    PatternFolder.INVENTORY.write(folder, inventory(outcome, stamp));
     PatternFolder.PATTERNS.write(folder, patterns);
+  }
+
+  private static Inventory inventory(Outcome outcome, Optional<Hash128> stamp) {
+    GraphProperties properties = outcome.ledger().get(GraphProperties.class);
+    return new Inventory(
+        outcome.graph().fingerprint(),
+        stamp,
+        properties.all(),
+        properties.labelling(),
+        outcome.ledger().get(MiningPlan.GraphLabels.class).terms());
   }
 
   private static PatternSet describe(

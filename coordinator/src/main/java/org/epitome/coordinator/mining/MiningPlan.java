@@ -19,6 +19,9 @@ import org.epitome.io.pattern.PatternSet;
 
 /** The plan of a mining run: prepare the graph, search, describe what was chosen. */
 final class MiningPlan {
+  /** All labels of the graph, which outlast the {@link Alphabet} in the ledger. */
+  record GraphLabels(List<String> terms) {}
+
   private MiningPlan() {}
 
   /** Takes the addresses of the result's folder, and of the file that asks the search to stop. */
@@ -49,6 +52,7 @@ final class MiningPlan {
       Focus.tally(ledger);
     }
     Alphabet alphabet = ledger.get(Alphabet.class);
+    ledger.record(new GraphLabels(alphabet.labels()));
     List<Shape> shapes = result.chosen().stream().map(Candidate::shape).toList();
     List<GraphPattern> patterns =
         shapes.stream().map(shape -> PatternNumbering.pattern(shape, alphabet)).toList();

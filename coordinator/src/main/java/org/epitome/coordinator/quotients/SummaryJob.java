@@ -15,6 +15,7 @@ import org.epitome.coordinator.profile.ProfilePlan;
 import org.epitome.io.Parallel;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.graph.InputStamp;
 import org.epitome.io.label.LabelFiles;
 import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.rdf.problem.Findings;
@@ -24,6 +25,7 @@ import org.epitome.io.result.SummaryOptions;
 import org.epitome.io.result.SummaryStats;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
+import org.epitome.io.term.Hash128;
 
 /** Runs a summary's plan and completes its folder. */
 public final class SummaryJob {
@@ -49,13 +51,14 @@ public final class SummaryJob {
     for (String file : files) {
       assembly.prepare(folder.child(file));
     }
+    Optional<Hash128> stamp = InputStamp.of(source);
     Outcome outcome = engine.run(source, plan.phases(), output.scratch());
     long began = System.nanoTime();
     Parallel.forEach(files.size(), files.size(), i -> assembly.finish(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
     List<String> warnings =
         spec.profile() == null ? List.of() : finishProfile(folder, spec.profile(), labels, outcome);
-    SummaryFolder.STATS.write(folder, stats(outcome, options, source.findings(), warnings));
+    SummaryFolder.STATS.write(folder, stats(outcome, stamp, options, source.findings(), warnings));
   }
 
   /** Returns the profile's warnings. */
@@ -67,7 +70,11 @@ public final class SummaryJob {
   }
 
   private static SummaryStats stats(
-      Outcome outcome, SummaryOptions options, Findings findings, List<String> ofProfile) {
+      Outcome outcome,
+      Optional<Hash128> stamp,
+      SummaryOptions options,
+      Findings findings,
+      List<String> ofProfile) {
     Ledger ledger = outcome.ledger();
     RoleSteps.Understood understood = ledger.get(RoleSteps.Understood.class);
     Optional<SummaryPlan.Chosen> way = ledger.find(SummaryPlan.Chosen.class);
@@ -82,6 +89,7 @@ public final class SummaryJob {
         options.withProperties(
             iris(understood.choices().types()), iris(understood.choices().generic())),
         new GraphFigures(triples, graph.nodes(), graph.fingerprint(), graph.prefixes()),
+        stamp,
         way.map(
             taken ->
                 new SummaryStats.SaturationWay(

@@ -2,14 +2,17 @@ package org.epitome.io.graph;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.epitome.io.InputException;
@@ -135,6 +138,47 @@ public final class GraphSource {
     }
     listener.parsed();
     return loader.finish();
+  }
+
+  /**
+   * Reads only the files and encoded graphs that some parts of this source have. Blank nodes get
+   * the labels that they have when everything is read. No input may be a pipe.
+   */
+  public FlatGraph readOnly(List<GraphSource> parts, int threads) throws IOException {
+    Set<String> wanted = new HashSet<>();
+    for (GraphSource part : parts) {
+      for (RdfFile file : part.files) {
+        wanted.add(file.location().resolved().address());
+      }
+      for (StoredGraph graph : part.graphs) {
+        wanted.add(graph.folder().resolved().address());
+      }
+    }
+    List<RdfFile> chosen = new ArrayList<>();
+    for (RdfFile file : files) {
+      if (wanted.contains(file.location().resolved().address())) {
+        chosen.add(file);
+      }
+    }
+    GraphLoader loader = new GraphLoader(threads, read -> {});
+    RdfReader.read(chosen, options, loader.sinks(), findings, bytes -> {});
+    for (int i = 0; i < graphs.size(); i++) {
+      if (wanted.contains(graphs.get(i).folder().resolved().address())) {
+        FlatGraph graph = FlatGraph.join(graphs.get(i), threads);
+        if (wanted.size() == 1 && !hasTermsToScope(graph)) {
+          return graph;
+        }
+        replay(graph, "e" + i, loader.sinks().get(0));
+      }
+    }
+    return loader.finish();
+  }
+
+  private static boolean hasTermsToScope(FlatGraph graph) {
+    TermSlice text = new TermSlice();
+    return IntStream.range(0, graph.nodes().size())
+        .mapToObj(node -> graph.nodes().text(node, text))
+        .anyMatch(term -> !term.isIri() && !term.isLiteral());
   }
 
   private LongConsumer byteCounter(ReadListener listener) throws IOException {

@@ -3,6 +3,7 @@ package org.epitome.io.pattern;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.epitome.io.InputException;
 import org.epitome.io.manifest.Manifest;
 import org.epitome.io.manifest.StoredFolder;
@@ -21,9 +22,12 @@ public final class PatternFolder {
       new Manifest<>("patterns.json", "epitome-patterns", 1, "mine", PatternSet.class);
   public static final Manifest<SearchStats> STATS =
       new Manifest<>("stats.json", "epitome-mining-stats", 1, "mine", SearchStats.class);
+  public static final Manifest<Inventory> INVENTORY =
+      new Manifest<>("inventory.json", "epitome-inventory", 1, "mine", Inventory.class);
 
   /** What newly mined patterns may replace. */
-  public static final OutputKind KIND = PATTERNS.kind("stats\\.json|matches\\.tsv|report\\.html");
+  public static final OutputKind KIND =
+      PATTERNS.kind("(stats|inventory)\\.json|matches\\.tsv|report\\.html");
 
   private static final List<String> COLUMNS = List.of("pattern", "node", "term");
 
@@ -64,6 +68,19 @@ public final class PatternFolder {
   /** That of the graph the patterns were mined from. */
   public Hash128 fingerprint() {
     return set().graph().fingerprint();
+  }
+
+  /** Reads what the graph has. Early folders do not say. */
+  public Optional<Inventory> inventory() throws IOException {
+    Location file = folder.file(INVENTORY.file());
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    Inventory inventory = INVENTORY.open(folder()).content();
+    if (!inventory.fingerprint().equals(fingerprint())) {
+      throw new InputException(file + ": damaged: it is of another graph than the patterns");
+    }
+    return Optional.of(inventory);
   }
 
   /** The d of d-matching. */

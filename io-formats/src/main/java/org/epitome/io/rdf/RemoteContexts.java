@@ -64,7 +64,7 @@ public final class RemoteContexts {
     return standIns;
   }
 
-  boolean fetches() {
+  public boolean fetches() {
     return fetches;
   }
 

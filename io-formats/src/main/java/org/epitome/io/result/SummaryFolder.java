@@ -75,6 +75,23 @@ public final class SummaryFolder {
   public FlatGraph graph(boolean withExtents) throws IOException {
     GraphLoader loader = new GraphLoader(1, read -> {});
     TripleSink sink = loader.sinks().get(0);
+    readTriples(sink);
+    if (withExtents) {
+      TermSlice subject = new TermSlice();
+      TermSlice property = new TermSlice().set(Vocabulary.HAS_EXTENT);
+      TermSlice object = new TermSlice();
+      try (ExtentRow.Cursor extents = extents()) {
+        while (extents.next()) {
+          extents.split(subject, object);
+          sink.triple(subject, property, object);
+        }
+      }
+    }
+    return loader.finish();
+  }
+
+  /** Passes the summary's triples on without holding them. */
+  public void readTriples(TripleSink sink) throws IOException {
     TermSlice subject = new TermSlice();
     TermSlice property = new TermSlice();
     TermSlice object = new TermSlice();
@@ -84,16 +101,6 @@ public final class SummaryFolder {
         sink.triple(subject, property, object);
       }
     }
-    if (withExtents) {
-      property.set(Vocabulary.HAS_EXTENT);
-      try (ExtentRow.Cursor extents = extents()) {
-        while (extents.next()) {
-          extents.split(subject, object);
-          sink.triple(subject, property, object);
-        }
-      }
-    }
-    return loader.finish();
   }
 
   /** Whether a term is a node of the summary. That is found much sooner than its graph is read. */

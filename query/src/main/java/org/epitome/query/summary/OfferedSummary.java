@@ -34,6 +34,10 @@ public final class OfferedSummary {
     facts = new SummaryFacts(folder.stats());
   }
 
+  public SummaryFolder folder() {
+    return folder;
+  }
+
   public SummaryFacts facts() {
     return facts;
   }
@@ -66,6 +70,11 @@ public final class OfferedSummary {
     return !data.isGiven() || data.fingerprint().equals(facts.fingerprint());
   }
 
+  /** Whether reading it would cost more than it can save where the data is at hand. */
+  public boolean isTooLarge() {
+    return facts.triples() > Math.max(FEW_TRIPLES, facts.dataTriples() / LEAST_SHRINKAGE);
+  }
+
   /** False if it is of other data or too large to repay reading. Says which. */
   public boolean suits(Data data, Explanation explanation) throws IOException {
     if (!describes(data)) {
@@ -77,8 +86,7 @@ public final class OfferedSummary {
           "summary: %s, %s, %s"
               .formatted(this, facts.describe(), Explanation.count(facts.blocks(), "block")));
     }
-    if (data.isGiven()
-        && facts.triples() > Math.max(FEW_TRIPLES, facts.dataTriples() / LEAST_SHRINKAGE)) {
+    if (data.isGiven() && isTooLarge()) {
       explanation.warn(
           String.format(
               Locale.ROOT,

@@ -42,6 +42,10 @@ public final class ViewRoute implements Route {
     return new ViewRoute(PatternFolder.open(folder));
   }
 
+  public PatternFolder views() {
+    return views;
+  }
+
   /** Reads every match set now, so that no query has to weigh that. */
   public void readAll() throws IOException {
     List<MatchSet> all = new ArrayList<>();

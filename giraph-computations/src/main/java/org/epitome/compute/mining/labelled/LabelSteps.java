@@ -91,6 +91,9 @@ public final class LabelSteps {
           .exchange(Channel.USES)
           .tellAllOwners((slot, outbox) -> outbox.putInt(uses.flags[slot]));
       vertex.put(uses);
+      if (vertex.index() == 0) {
+        vertex.report(GraphProperties.of(shard.properties(), uses.roles));
+      }
       vertex.report(
           new AbsentTypeProperties(
               terms.types().stream().filter(term -> shard.properties().find(term) < 0).toList()));
