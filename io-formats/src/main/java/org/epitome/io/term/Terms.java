@@ -36,6 +36,16 @@ public final class Terms {
     return literal(node);
   }
 
+  /** What follows the last slash, hash or colon of an IRI in angle brackets. */
+  public static String localName(String term) {
+    int end = term.length() - (term.endsWith("/>") ? 2 : 1);
+    int start = end;
+    while (start > 1 && "/#".indexOf(term.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return term.substring(start > 1 ? start : Math.min(end, term.lastIndexOf(':') + 1), end);
+  }
+
   /** Puts an IRI in angle brackets, escaping what may not stand between them. */
   public static String iri(String iri) {
     StringBuilder text = new StringBuilder(iri.length() + 2).append('<');

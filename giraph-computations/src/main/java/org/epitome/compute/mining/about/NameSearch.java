@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.epitome.io.term.Terms;
 
 /**
  * Finds words in names. They must stand there whole and in a row, whatever the case, the accents
@@ -28,19 +29,9 @@ public final class NameSearch {
     first = words.strip().split(" ", 2)[0];
   }
 
-  /** What follows the last slash, hash or colon of an IRI in angle brackets. */
-  public static String localName(String term) {
-    int end = term.length() - (term.endsWith("/>") ? 2 : 1);
-    int start = end;
-    while (start > 1 && "/#".indexOf(term.charAt(start - 1)) < 0) {
-      start--;
-    }
-    return term.substring(start > 1 ? start : Math.min(end, term.lastIndexOf(':') + 1), end);
-  }
-
   /** Whether a property gives its subject a label or a name, by its own name. */
   static boolean isNaming(String property) {
-    return NAMING.matcher(localName(property)).matches();
+    return NAMING.matcher(Terms.localName(property)).matches();
   }
 
   boolean isInLiteral(String term) {
@@ -49,7 +40,7 @@ public final class NameSearch {
   }
 
   boolean isInIri(String term) {
-    String name = localName(term);
+    String name = Terms.localName(term);
     if (name.indexOf('%') >= 0) {
       name =
           PERCENTS

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.epitome.compute.mining.about.NameSearch;
 import org.epitome.compute.mining.labelled.Subclasses;
 import org.epitome.compute.mining.matching.Shape;
 import org.epitome.io.term.Groups;
+import org.epitome.io.term.Terms;
 
 /**
  * Orders the labels from the most telling on: the fewer nodes carry a label, the more it says.
@@ -20,7 +20,7 @@ public record LabelOrder(int[] ranks) {
   /** Takes the labels' terms, and how many nodes carry each. */
   public static LabelOrder of(List<String> terms, long[] carriers, Subclasses hierarchy) {
     int[] ancestors = IntStream.range(0, terms.size()).map(hierarchy::ancestors).toArray();
-    List<String> names = terms.stream().map(NameSearch::localName).toList();
+    List<String> names = terms.stream().map(Terms::localName).toList();
     Comparator<Integer> order =
         Comparator.comparing((Integer label) -> !terms.get(label).startsWith("<"))
             .thenComparingLong(label -> carriers[label])
