@@ -79,7 +79,9 @@ class ClassFindingsTest {
    */
   private List<Oddity> checkedOddities() {
     Graph graph =
-        RDFParser.source(data).errorHandler(ErrorHandlerFactory.errorHandlerNoWarnings).toGraph();
+        RDFParser.source(data.toString())
+            .errorHandler(ErrorHandlerFactory.errorHandlerNoWarnings)
+            .toGraph();
     List<Oddity> oddities = Oddities.find(figures, overview);
     for (Oddity oddity : oddities) {
       String query = ExceptionQuery.of(oddity, profile.stats(), names).orElseThrow();
