@@ -53,9 +53,11 @@ public record Population(
 
   /** One property's figures, over groups that come in order. */
   private static final class Sum {
+    private static final int ROOM = 4096;
+
     private final String property;
     private final List<NodeGroup> groups;
-    private final Int2ObjectMap<ValueProfile> values = new Int2ObjectOpenHashMap<>();
+    private final List<ValueProfile> parts = new ArrayList<>();
     private int nextGroup;
     private long subjects;
     private long triples;
@@ -80,9 +82,28 @@ public record Population(
       several += use.severalValued();
       severalExamples = Examples.join(severalExamples, use.severalExamples());
       lacking = Examples.join(lacking, use.lackingExamples());
-      for (ValueProfile value : use.values()) {
-        values.merge(value.group().number(), value, ValueProfile::plus);
+      parts.addAll(use.values());
+    }
+
+    private static List<ValueProfile> addUp(List<ValueProfile> parts) {
+      Int2ObjectMap<ValueSum> byGroup = new Int2ObjectOpenHashMap<>(Math.min(parts.size(), ROOM));
+      List<ValueSum> sums = new ArrayList<>();
+      for (ValueProfile part : parts) {
+        ValueSum sum = byGroup.get(part.group().number());
+        if (sum == null) {
+          sum = new ValueSum(part);
+          byGroup.put(part.group().number(), sum);
+          sums.add(sum);
+        } else {
+          sum.add(part);
+        }
       }
+      sums.sort(ValueSum.ORDER);
+      List<ValueProfile> values = new ArrayList<>(sums.size());
+      for (ValueSum sum : sums) {
+        values.add(sum.total());
+      }
+      return values;
     }
 
     /** No node has the property in the groups that were passed over. */
@@ -94,12 +115,7 @@ public record Population(
 
     PropertyProfile total() {
       lackUpTo(groups.size());
-      List<ValueProfile> sorted = new ArrayList<>(values.values());
-      sorted.sort(
-          (one, other) ->
-              one.triples() != other.triples()
-                  ? Long.compare(other.triples(), one.triples())
-                  : Integer.compare(one.group().number(), other.group().number()));
+      List<ValueProfile> sorted = addUp(parts);
       return new PropertyProfile(
           property, subjects, triples, least, most, several, severalExamples, lacking, sorted);
     }

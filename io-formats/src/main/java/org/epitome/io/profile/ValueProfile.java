@@ -26,14 +26,4 @@ public record ValueProfile(
               : greatest);
     }
   }
-
-  /** Adds the triples from other nodes to the same group. */
-  ValueProfile plus(ValueProfile other) {
-    return new ValueProfile(
-        group,
-        triples + other.triples,
-        blank + other.blank,
-        range.map(mine -> other.range.map(mine::span).orElse(mine)).or(other::range),
-        Examples.join(examples, other.examples, Example::value));
-  }
 }
