@@ -43,10 +43,10 @@ public final class SparqlCounts {
     counts.count("shared", "?c ?d", "SELECT DISTINCT ?s ?c ?d { ?s TYPE ?c . ?s TYPE ?d }");
     counts.ask("all", USE.formatted("?p", "?s ?p ?o"));
     counts.ask("use", USE.formatted("?c ?p", OF_CLASS));
+    // Only several type properties can give a class twice, and DISTINCT is costly on a real graph.
+    String link = "?s TYPE ?c . ?s ?p ?o . ?o TYPE ?d";
     counts.count(
-        "link",
-        "?c ?p ?d",
-        "SELECT DISTINCT ?c ?s ?p ?o ?d { ?s ?p ?o . ?s TYPE ?c . ?o TYPE ?d }");
+        "link", "?c ?p ?d", typeProperties.isEmpty() ? link : "SELECT DISTINCT * { " + link + " }");
     counts.count(
         "untyped", "?c ?p", OF_CLASS + "FILTER(!isLiteral(?o) && NOT EXISTS { ?o TYPE ?any })");
     counts.count(
