@@ -54,7 +54,7 @@ final class Results {
       Location other = actual.child(file.name());
       assertThat(other.exists()).as(file.name()).isTrue();
       if (!DIFFERING.contains(file.name())) {
-        assertThat(Arrays.mismatch(SmallFiles.read(other), SmallFiles.read(file)))
+        assertThat(Arrays.mismatch(content(other), content(file)))
             .as("the first byte that differs in %s", file.name())
             .isEqualTo(-1);
       }
@@ -63,5 +63,13 @@ final class Results {
         ? JsonParser.parseString(new String(SmallFiles.read(actual.child(STATS)), UTF_8))
             .getAsJsonObject()
         : new JsonObject();
+  }
+
+  /** An inventory's stamp is of the paths that were read, which are not the same. */
+  private static byte[] content(Location file) throws IOException {
+    byte[] bytes = SmallFiles.read(file);
+    return file.name().equals("inventory.json")
+        ? new String(bytes, UTF_8).replaceFirst("\"inputStamp\": \"\\w+\"", "").getBytes(UTF_8)
+        : bytes;
   }
 }

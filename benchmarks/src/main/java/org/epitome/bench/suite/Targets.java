@@ -40,7 +40,7 @@ record Targets(Lab lab, Notebook notes, long triples) {
     for (String kind : kinds) {
       runs.put(kind, lab.epitome(heap, "summarize --kind " + kind, graph));
     }
-    runs.put("mine -k 64", lab.epitome(heap, "mine -k 64", graph));
+    runs.put("mine -k 64", lab.epitome(heap, "mine -k 64 --algorithm paradis", graph));
     notes.compare(notes.measure(runs), RIOT);
   }
 

@@ -125,13 +125,13 @@ public final class DocumentReader extends Reader {
     return kept;
   }
 
-  /** The first line end says how a file was saved, unless it is a lone CR in a file of LFs. */
+  /** The first line end says how a file was saved, unless it is a lone CR in a file with LFs. */
   private static boolean isSavedWithReturns(char[] text, int firstEnd, int length) {
     int feed = firstEnd;
     while (feed < length && text[feed] != '\n') {
       feed++;
     }
-    return feed > firstEnd && (feed == length || text[feed - 1] == '\r');
+    return feed > firstEnd && (feed == length || feed == firstEnd + 1);
   }
 
   @Override
