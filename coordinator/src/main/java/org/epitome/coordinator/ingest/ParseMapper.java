@@ -36,7 +36,8 @@ public final class ParseMapper extends Mapper<NullWritable, KryoBox, IntWritable
         new Router(spec.shards(), (to, records, length) -> write(context, to, records, length));
     try (NoteWriter notes = new NoteWriter(spec.notesFile(job, assignment.number()))) {
       TripleSink sink = new Sink(router, notes, context.getCounter(Parsed.TRIPLES));
-      PieceReader reader = new PieceReader(job, ReadOptions.fromText(spec.options()), sink, notes);
+      ReadOptions options = ReadOptions.fromText(spec.options(), spec.workFolder(job));
+      PieceReader reader = new PieceReader(job, options, sink, notes);
       for (Piece piece : assignment.pieces()) {
         context.progress();
         if (!reader.read(piece)) {

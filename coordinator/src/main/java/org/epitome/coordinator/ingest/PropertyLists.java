@@ -1,11 +1,6 @@
 package org.epitome.coordinator.ingest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.Progressable;
 import org.epitome.io.graph.StoredGraph;
 import org.epitome.io.storage.Location;
@@ -20,34 +15,21 @@ import org.epitome.io.term.TermTable;
  * mappers × shards; here each mapper writes its own list once, and the first reducer merges them.
  */
 record PropertyLists(Location folder, int mappers) {
-  private static final String MERGED = "all";
-  private static final long POLL_MILLIS = 200;
-
-  /** After so long, the reducer that was to merge is taken for dead. */
-  private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
-
   void publish(int mapper, TermCollector properties) throws IOException {
-    publish(String.valueOf(mapper), sorted(properties));
-  }
-
-  private void publish(String name, TermTable properties) throws IOException {
-    Location draft = SmallFiles.draftOf(list(name));
-    StoredGraph.writeTerms(properties, draft);
-    SmallFiles.settle(draft, list(name));
+    Location file = list(String.valueOf(mapper));
+    Location draft = SmallFiles.draftOf(file);
+    StoredGraph.writeTerms(sorted(properties), draft);
+    SmallFiles.settle(draft, file);
   }
 
   /** To be called once all mappers are done. */
-  TermTable merged(Progressable task) throws IOException, InterruptedException {
-    if (!list(MERGED).exists() && !isFirst()) {
-      long began = System.nanoTime();
-      while (!list(MERGED).exists() && System.nanoTime() - began < PATIENCE_NANOS) {
-        task.progress();
-        Thread.sleep(POLL_MILLIS);
-      }
-    }
-    if (list(MERGED).exists()) {
-      return StoredGraph.readTerms(list(MERGED));
-    }
+  TermTable merged(Progressable task) throws IOException {
+    Location file = list("all");
+    SmallFiles.makeOnce(file, draft -> StoredGraph.writeTerms(merge(task), draft), task::progress);
+    return StoredGraph.readTerms(file);
+  }
+
+  private TermTable merge(Progressable task) throws IOException {
     TermCollector all = new TermCollector();
     TermSlice text = new TermSlice();
     for (int mapper = 0; mapper < mappers; mapper++) {
@@ -58,15 +40,7 @@ record PropertyLists(Location folder, int mappers) {
         all.add(hashes.high(i), hashes.low(i), own.text(i, text));
       }
     }
-    TermTable merged = sorted(all);
-    publish(MERGED, merged);
-    return merged;
-  }
-
-  private boolean isFirst() throws IOException {
-    byte[] self = UUID.randomUUID().toString().getBytes(UTF_8);
-    SmallFiles.publish(list("merger"), self);
-    return Arrays.equals(self, SmallFiles.read(list("merger")));
+    return sorted(all);
   }
 
   private Location list(String name) {

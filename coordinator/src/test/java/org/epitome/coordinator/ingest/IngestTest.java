@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -153,6 +156,35 @@ class IngestTest {
 
     assertThat(IntStream.range(0, 8).mapToLong(ingest::bytesFor).sum()).isLessThan(49_000);
     assertSameAsEmbedded(ReadOptions.DEFAULT, 3, 10_000, file);
+  }
+
+  @Test
+  void aContextIsFetchedByOneMapperForAll() throws Exception {
+    AtomicInteger requests = new AtomicInteger();
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          requests.incrementAndGet();
+          exchange.getResponseHeaders().add("Content-Type", "application/ld+json");
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write("{\"@context\": {\"p\": \"x:p\"}}".getBytes(UTF_8));
+          exchange.close();
+        });
+    server.start();
+    try {
+      String text = "{\"@context\": \"http://127.0.0.1:%d/c\", \"p\": 1}";
+      String json = text.formatted(server.getAddress().getPort());
+      RemoteContexts fetched = new RemoteContexts(Map.of(), true);
+      ReadOptions options = new ReadOptions("x:", false, null, UTF_8, false, false, fetched);
+      DrivenIngest ingest = driven(options, 1, 1, write("a.jsonld", json), write("b.jsonld", json));
+
+      assertThat(ingest.splits()).hasSize(2);
+      assertThat(ingest.map().finish().triples()).isEqualTo(2);
+      assertThat(requests).hasValue(1);
+    } finally {
+      server.stop(0);
+    }
   }
 
   @Test

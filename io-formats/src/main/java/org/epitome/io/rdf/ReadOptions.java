@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.TreeMap;
+import org.epitome.io.storage.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,8 @@ public record ReadOptions(
     return json.toString().replace("$", "\\u0024"); // Hadoop's settings would expand ${name}.
   }
 
-  public static ReadOptions fromText(String text) {
+  /** Takes a folder that all processes with these options share, for the contexts they fetch. */
+  public static ReadOptions fromText(String text, Location shared) {
     JsonObject json = JsonParser.parseString(text).getAsJsonObject();
     String syntax = json.get("syntax").getAsString();
     Map<String, String> standIns = new TreeMap<>();
@@ -76,6 +78,6 @@ public record ReadOptions(
         Charset.forName(json.get("encoding").getAsString()),
         json.get("strict").getAsBoolean(),
         json.get("skipErrors").getAsBoolean(),
-        new RemoteContexts(standIns, json.get("fetchContexts").getAsBoolean()));
+        new RemoteContexts(standIns, json.get("fetchContexts").getAsBoolean(), shared));
   }
 }

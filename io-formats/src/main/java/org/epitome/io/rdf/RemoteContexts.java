@@ -1,5 +1,6 @@
 package org.epitome.io.rdf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -16,7 +17,11 @@ import org.epitome.io.rdf.json.Json;
 import org.epitome.io.rdf.json.JsonTrees;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.text.PlainText;
+import org.epitome.io.storage.Location;
+import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.storage.Storage;
+import org.epitome.io.term.Hash128;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON-LD contexts that one run takes from outside its input: those that the user gave, and
@@ -28,10 +33,17 @@ public final class RemoteContexts {
 
   private final Map<String, String> standIns = new TreeMap<>();
   private final boolean fetches;
+  private final @Nullable Location shared;
   private final Map<String, FutureTask<Json>> loads = new ConcurrentHashMap<>();
 
   /** Takes the JSON text that stands in for each URL. */
   public RemoteContexts(Map<String, String> standIns, boolean fetches) {
+    this(standIns, fetches, null);
+  }
+
+  /** Takes a folder through which all processes of a run share what one of them has fetched. */
+  RemoteContexts(Map<String, String> standIns, boolean fetches, @Nullable Location shared) {
+    this.shared = shared;
     standIns.forEach((url, text) -> this.standIns.put(key(url), text));
     this.fetches = fetches;
   }
@@ -85,8 +97,7 @@ public final class RemoteContexts {
         loads.computeIfAbsent(
             url,
             unused ->
-                new FutureTask<>(
-                    () -> JsonTrees.parse(standIn != null ? standIn : ContextDownload.of(url))));
+                new FutureTask<>(() -> JsonTrees.parse(standIn != null ? standIn : fetch(url))));
     load.run();
     try {
       return requireNonNull(Uninterruptibles.getUninterruptibly(load));
@@ -95,5 +106,17 @@ public final class RemoteContexts {
       Throwables.throwIfUnchecked(cause);
       throw (IOException) cause;
     }
+  }
+
+  private String fetch(String url) throws IOException {
+    if (shared == null) {
+      return ContextDownload.of(url);
+    }
+    Location file = shared.child("context-" + Hash128.of(url).hex());
+    SmallFiles.makeOnce(
+        file,
+        draft -> SmallFiles.publish(draft, ContextDownload.of(url).getBytes(UTF_8)),
+        () -> {});
+    return new String(SmallFiles.read(file), UTF_8);
   }
 }

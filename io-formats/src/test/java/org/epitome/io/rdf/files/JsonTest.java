@@ -23,6 +23,7 @@ import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.json.Json;
 import org.epitome.io.rdf.json.JsonTrees;
 import org.epitome.io.rdf.problem.Problem;
+import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Storage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,7 +174,7 @@ class JsonTest extends InFolder {
             .toText();
     Files.delete(context);
     assertThat(sent).doesNotContain("${");
-    assertThat(Read.of(ReadOptions.fromText(sent), data).triples())
+    assertThat(Read.of(ReadOptions.fromText(sent, new LocalLocation(folder)), data).triples())
         .containsExactly("<x:a> <x:$\\u007Bp\\u007D> \"v\"");
   }
 

@@ -18,6 +18,7 @@ import org.epitome.io.rdf.Iris;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
+import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.term.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,8 @@ class SyntaxesTest extends InFolder {
         new ReadOptions(
             "x:", false, Syntax.named("N-Triples"), UTF_8, false, false, RemoteContexts.NONE);
     assertRefused(lines, file("g.ttl", Samples.in(Syntax.TURTLE)), "g.ttl:1:1");
-    assertThat(ReadOptions.fromText(lines.toText()).toText()).isEqualTo(lines.toText());
+    assertThat(ReadOptions.fromText(lines.toText(), new LocalLocation(folder)).toText())
+        .isEqualTo(lines.toText());
   }
 
   @Test
