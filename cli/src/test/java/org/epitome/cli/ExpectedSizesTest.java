@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.epitome.testing.RealData;
 import org.epitome.testing.WrittenSummary;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real graphs, against the sizes that an independent implementation found. */
+@Tag("slow")
 class ExpectedSizesTest {
   @TempDir Path folder;
 

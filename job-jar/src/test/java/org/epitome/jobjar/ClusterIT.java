@@ -32,6 +32,7 @@ import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.testing.OutsideZooKeeper;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -120,6 +121,7 @@ class ClusterIT extends SampleCluster {
   }
 
   @Test
+  @Tag("slow")
   void withoutCheckpointsTheLossOfAWorkerEndsTheRunWithItsCause() throws Exception {
     Path out = local.resolve("lost/out");
     Files.createDirectory(out.getParent());
@@ -155,6 +157,7 @@ class ClusterIT extends SampleCluster {
   }
 
   @Test
+  @Tag("slow")
   void aJobThatGetsNoContainersIsKilled() throws Exception {
     HadoopSettings hadoop =
         yarn.hadoop().set("epitome.check.capacity", "false").set("epitome.start.timeout", "1s");
