@@ -138,8 +138,7 @@ class SeveralHostsIT {
         epitome("summarize hdfs:///rdf -o hdfs:///fb --workers 3 --checkpoint-every 20" + options);
     run.runUntil(() -> daemons.get(Hosts.HEAD).errors().contains("/20.complete"));
 
-    String lost = hostOf(System.getProperty("epitome.cut", "_m_000001_0"));
-    hosts.cutOff(lost);
+    hosts.cutOff(hostToLose());
 
     run.output();
     assertThat(run.errors()).contains("going on from the checkpoint");
@@ -147,7 +146,16 @@ class SeveralHostsIT {
     assertThat(stats.get("resumedFrom").getAsInt()).isGreaterThanOrEqualTo(20);
   }
 
-  private String hostOf(String task) {
+  /** The worst one is that of the application master, if it has a task too. */
+  private String hostToLose() {
+    List<String> withTasks = hostsOf("YarnChild");
+    return hostsOf("MRAppMaster").stream()
+        .filter(withTasks::contains)
+        .findFirst()
+        .orElse(withTasks.get(0));
+  }
+
+  private List<String> hostsOf(String task) {
     return NODES.stream()
         .filter(
             node ->
@@ -156,8 +164,7 @@ class SeveralHostsIT {
                     .process()
                     .descendants()
                     .anyMatch(child -> child.info().commandLine().orElse("").contains(task)))
-        .findFirst()
-        .orElseThrow();
+        .toList();
   }
 
   private Script epitome(String line, Object... values) throws IOException {

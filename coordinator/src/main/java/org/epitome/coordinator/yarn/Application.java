@@ -3,28 +3,15 @@ package org.epitome.coordinator.yarn;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.CommonConfigurationKeys;
-import org.apache.hadoop.mapred.YARNRunner;
 import org.apache.hadoop.mapreduce.Counters;
-import org.apache.hadoop.mapreduce.JobID;
-import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.hadoop.mapreduce.TaskCompletionEvent;
-import org.apache.hadoop.mapreduce.TaskID;
-import org.apache.hadoop.mapreduce.TypeConverter;
-import org.apache.hadoop.mapreduce.v2.jobhistory.JHAdminConfig;
 import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.ApplicationResourceUsageReport;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.apache.hadoop.yarn.client.api.YarnClient;
-import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.ApplicationNotFoundException;
 import org.apache.hadoop.yarn.exceptions.YarnException;
 import org.epitome.io.InputException;
@@ -38,7 +25,6 @@ import org.slf4j.LoggerFactory;
 public final class Application {
   private static final Logger LOG = LoggerFactory.getLogger(Application.class);
   private static final long POLL_MILLIS = 400;
-  private static final int EVENTS_AT_ONCE = 1000;
 
   /** The longest that one poll counts for, since the ResourceManager may have been away. */
   private static final long LONGEST_POLL_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -53,16 +39,12 @@ public final class Application {
 
   private final YarnClient yarn;
   private final ClusterSettings settings;
-  private final JobID job;
   private final ApplicationId id;
-  private final Map<TaskID, String> failedTasks = new LinkedHashMap<>();
-  private int eventsSeen;
   private volatile boolean over;
 
   Application(YarnClient yarn, ClusterSettings settings, ApplicationId id) {
     this.yarn = yarn;
     this.settings = settings;
-    this.job = TypeConverter.fromYarn(id);
     this.id = id;
   }
 
@@ -77,7 +59,7 @@ public final class Application {
    * @return why it failed, if it did
    */
   public Optional<JobFailure> await(int tasks, Watcher watcher) throws IOException {
-    YARNRunner master = connectToMaster();
+    MasterInquiry master = new MasterInquiry(settings.hadoop(), id);
     try {
       return poll(master, tasks, watcher);
     } catch (InterruptedException e) {
@@ -89,22 +71,11 @@ public final class Application {
     } catch (YarnException e) {
       throw new InputException("cannot follow " + id + ": " + Yarn.firstLine(e), e);
     } finally {
-      release(master::close);
+      master.close();
     }
   }
 
-  private YARNRunner connectToMaster() {
-    Configuration impatient = new YarnConfiguration(settings.hadoop());
-    impatient.set(JHAdminConfig.MR_HISTORY_ADDRESS, "");
-    impatient.setInt(MRJobConfig.MR_CLIENT_TO_AM_IPC_MAX_RETRIES, 0);
-    impatient.setInt(MRJobConfig.MR_CLIENT_TO_AM_IPC_MAX_RETRIES_ON_TIMEOUTS, 0);
-    impatient.setInt(MRJobConfig.MR_CLIENT_MAX_RETRIES, 1);
-    impatient.setInt(CommonConfigurationKeys.IPC_CLIENT_CONNECT_TIMEOUT_KEY, 5000);
-    impatient.setInt(CommonConfigurationKeys.IPC_CLIENT_RPC_TIMEOUT_KEY, 10_000);
-    return new YARNRunner(impatient);
-  }
-
-  private Optional<JobFailure> poll(YARNRunner master, int tasks, Watcher watcher)
+  private Optional<JobFailure> poll(MasterInquiry master, int tasks, Watcher watcher)
       throws IOException, YarnException, InterruptedException {
     long starving = 0;
     long failing = 0;
@@ -117,16 +88,17 @@ public final class Application {
       long passed = Math.min(System.nanoTime() - before, LONGEST_POLL_NANOS);
       before = System.nanoTime();
       starving = runningTasks(report) >= tasks ? 0 : starving + passed;
-      failing = tasks > 1 && !failedTasks.isEmpty() ? failing + passed : 0;
+      failing = tasks > 1 && !master.failedTasks().isEmpty() ? failing + passed : 0;
       if (failing > FAILING_NANOS) {
-        return Optional.of(JobFailure.failed(id, "", failedTasks));
+        return Optional.of(JobFailure.failed(id, "", master.failedTasks()));
       }
       if (failing == 0 && starving > settings.startTimeout().toNanos()) {
         throw starved(report, tasks);
       }
       if (report.getYarnApplicationState() == YarnApplicationState.RUNNING) {
-        Optional<JobFailure> seen = watcher.running(askMaster(master));
-        Optional<JobFailure> certain = JobFailure.worded(failedTasks.values()).or(() -> seen);
+        Optional<JobFailure> seen = watcher.running(master.counters());
+        Optional<JobFailure> certain =
+            JobFailure.worded(master.failedTasks().values()).or(() -> seen);
         if (certain.isPresent()) {
           return certain;
         }
@@ -170,36 +142,14 @@ public final class Application {
             .strip());
   }
 
-  /** Notes the tasks that failed since the last call, and returns the counters. */
-  private Counters askMaster(YARNRunner master) throws InterruptedException {
-    try {
-      for (TaskCompletionEvent event :
-          master.getTaskCompletionEvents(job, eventsSeen, EVENTS_AT_ONCE)) {
-        eventsSeen++;
-        TaskID task = event.getTaskAttemptId().getTaskID();
-        switch (event.getStatus()) {
-          case FAILED, TIPFAILED ->
-              failedTasks.put(
-                  task, String.join("\n", master.getTaskDiagnostics(event.getTaskAttemptId())));
-          case SUCCEEDED -> failedTasks.remove(task);
-          default -> {}
-        }
-      }
-      return Objects.requireNonNullElseGet(master.getJobCounters(job), Counters::new);
-    } catch (IOException e) {
-      LOG.info("The master of {} does not answer", id, e);
-      return new Counters();
-    }
-  }
-
-  private Optional<JobFailure> failure(ApplicationReport report, YARNRunner master)
+  private Optional<JobFailure> failure(ApplicationReport report, MasterInquiry master)
       throws InterruptedException {
     return switch (report.getFinalApplicationStatus()) {
       case SUCCEEDED -> Optional.empty();
       case KILLED -> Optional.of(JobFailure.killed(id, report.getDiagnostics()));
       default -> {
-        askMaster(master); // It stays for a few seconds.
-        yield Optional.of(JobFailure.failed(id, report.getDiagnostics(), failedTasks));
+        master.counters(); // It stays for a few seconds.
+        yield Optional.of(JobFailure.failed(id, report.getDiagnostics(), master.failedTasks()));
       }
     };
   }
