@@ -9,16 +9,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
+import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphSource;
+import org.epitome.io.rdf.Iris;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.files.InputNames;
+import org.epitome.io.rdf.problem.GraphCensus;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
+import org.epitome.io.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +35,14 @@ public final class Input {
   /** What relative IRIs resolve against unless another base is set. */
   public static final String DEFAULT_BASE = ReadOptions.DEFAULT_BASE;
 
+  /** What {@link #graphs} takes for the triples that are in no named graph. */
+  public static final String DEFAULT_GRAPH = GraphCensus.DEFAULT;
+
   private final List<String> names;
   private final @Nullable Graph graph;
   private final Map<String, String> contexts = new TreeMap<>();
   private String base = ReadOptions.DEFAULT_BASE;
+  private Set<String> graphs = Set.of();
   private boolean sharedBlankNodes;
   private @Nullable Syntax syntax;
   private Charset encoding = UTF_8;
@@ -73,6 +83,29 @@ public final class Input {
     }
     base = iri;
     return this;
+  }
+
+  /**
+   * Reads only these graphs of the files, given by their IRIs or as {@link #DEFAULT_GRAPH}. With
+   * none, as by default, all are read. A result records the choice. A stored graph keeps no names,
+   * so a run refuses to choose from one.
+   */
+  public Input graphs(String... iris) {
+    graphs = Arrays.stream(iris).map(Input::graphTerm).collect(Collectors.toUnmodifiableSet());
+    return this;
+  }
+
+  static String graphTerm(String name) {
+    if (name.equals(DEFAULT_GRAPH)) {
+      return name;
+    }
+    String iri =
+        name.startsWith("<") && name.endsWith(">") ? name.substring(1, name.length() - 1) : name;
+    if (!Iris.hasScheme(iri)) {
+      throw new IllegalArgumentException(
+          "a graph is named by an absolute IRI, or is 'default'; not '" + name + "'");
+    }
+    return Terms.iri(iri);
   }
 
   /** Lets a blank node label mean the same node in every file, for one dump cut into parts. */
@@ -166,9 +199,26 @@ public final class Input {
             encoding,
             strict,
             skipErrors,
-            RemoteContexts.read(contexts, fetchContexts, storage));
-    return graph == null
-        ? GraphSource.of(locate(storage), options)
-        : GraphSource.of(graph, options);
+            RemoteContexts.read(contexts, fetchContexts, storage),
+            graphs);
+    GraphSource source =
+        graph == null ? GraphSource.of(locate(storage), options) : GraphSource.of(graph, options);
+    if (!graphs.isEmpty()) {
+      if (source.isInMemory()) {
+        throw new InputException("a Jena graph has no named graphs to choose from");
+      }
+      requireNames(source, "--graph");
+      source.findings().choseGraphs(graphs);
+    }
+    return source;
+  }
+
+  /** Refuses stored graphs for something that needs the names of graphs. */
+  static void requireNames(GraphSource source, String asking) throws InputException {
+    if (!source.graphs().isEmpty()) {
+      throw new InputException(
+          "%s is a stored graph, which keeps no graph names, and %s needs them: give the RDF files that it was loaded from"
+              .formatted(source.graphs().get(0).folder(), asking));
+    }
   }
 }

@@ -7,23 +7,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.epitome.io.InputException;
+import org.epitome.io.graph.GraphSource;
+import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.StagedOutput;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the table of what reading rejected into a result, or beside it. */
+/**
+ * Puts the table of what reading rejected into a result, or beside it; and into a folder, the list
+ * of the graphs that were read.
+ */
 final class InputRecord implements StagedOutput.Finisher, Closeable {
+  private final GraphSource source;
   private final Findings findings;
   private final Location table;
 
   /** Null until a result is committed, which some commands never do. */
   private @Nullable String tableName;
 
-  InputRecord(Findings findings, Location scratch) {
-    this.findings = findings;
+  InputRecord(GraphSource source, Location scratch) {
+    this.source = source;
+    this.findings = source.findings();
     this.table = scratch.child(Findings.REJECTED);
     findings.writeRejectedTo(table);
   }
@@ -38,6 +46,13 @@ final class InputRecord implements StagedOutput.Finisher, Closeable {
     if (!finished.isFolder()) {
       putBeside(target);
       return;
+    }
+    Optional<GraphListing> graphs =
+        source.stored().isPresent()
+            ? GraphListing.read(source.stored().get().folder())
+            : GraphListing.of(findings);
+    if (graphs.isPresent()) {
+      graphs.get().write(finished);
     }
     tableName = target.child(Findings.REJECTED).toString();
     if (table.exists()) {

@@ -74,7 +74,7 @@ final class Runs {
       GraphSource source = input.open(engine.storage());
       List<Location> files = inputs.stream().filter(place -> !InputNames.isStream(place)).toList();
       try (StagedOutput staged = output.begin(engine, kind, files);
-          InputRecord record = new InputRecord(source.findings(), staged.scratch())) {
+          InputRecord record = new InputRecord(source, staged.scratch())) {
         staged.beforeCommit(record);
         List<String> told = new ArrayList<>();
         staged.beforeCommit((finished, target) -> output.finish(finished, target, told::add));

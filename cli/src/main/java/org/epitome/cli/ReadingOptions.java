@@ -53,10 +53,18 @@ final class ReadingOptions {
       description = "A blank node label means the same node in every file, as in a dump in parts.")
   private boolean sharedBlankNodes;
 
+  @Option(
+      names = "--graph",
+      paramLabel = "IRI",
+      description =
+          "Read only this named graph, or 'default' for the unnamed one. May be repeated.")
+  private List<String> graphs = new ArrayList<>();
+
   Input toInput(List<String> names) {
     Input input =
         Input.of(names.toArray(new String[0]))
             .base(base)
+            .graphs(graphs.toArray(new String[0]))
             .sharedBlankNodes(sharedBlankNodes)
             .encoding(encoding)
             .strict(strict)

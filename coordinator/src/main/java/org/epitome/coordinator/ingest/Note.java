@@ -1,5 +1,6 @@
 package org.epitome.coordinator.ingest;
 
+import org.epitome.io.rdf.problem.GraphCensus;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.Warning;
 
@@ -16,6 +17,8 @@ sealed interface Note {
   record Rejected(Problem problem) implements Note {}
 
   record PassedOver(String file) implements Note {}
+
+  record Counted(GraphCensus.Part part) implements Note {}
 
   record Prefix(String prefix, String iri) implements Note {}
 

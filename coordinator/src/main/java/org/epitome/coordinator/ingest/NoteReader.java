@@ -45,6 +45,8 @@ final class NoteReader {
       problems.rejected(rejected.problem().after(linesBefore));
     } else if (note instanceof Note.PassedOver passed) {
       problems.passedOver(passed.file());
+    } else if (note instanceof Note.Counted counted) {
+      problems.counted(counted.part());
     } else if (note instanceof Note.Prefix declared) {
       GraphInfo.addPrefix(prefixes, declared.prefix(), declared.iri());
     } else if (note instanceof Note.Ended ended) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.epitome.compute.bsp.KryoCodec;
+import org.epitome.io.rdf.problem.GraphCensus;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.Warning;
@@ -24,6 +25,7 @@ final class NoteWriter implements ProblemSink, Closeable {
   private final DataOutputStream out;
   private final Map<Warning, Note.Warned> warnings = new EnumMap<>(Warning.class);
   private final Set<Note.Prefix> prefixes = new HashSet<>();
+  private final GraphCensus graphs = new GraphCensus();
   private long linesBefore;
 
   NoteWriter(Location file) throws IOException {
@@ -63,6 +65,11 @@ final class NoteWriter implements ProblemSink, Closeable {
     add(new Note.PassedOver(name));
   }
 
+  @Override
+  public void counted(GraphCensus.Part part) {
+    graphs.add(part);
+  }
+
   void prefix(String prefix, String iri) throws IOException {
     Note.Prefix note = new Note.Prefix(prefix, iri);
     if (prefixes.add(note)) {
@@ -89,6 +96,9 @@ final class NoteWriter implements ProblemSink, Closeable {
   }
 
   void publish() throws IOException {
+    for (GraphCensus.Part part : graphs.parts()) {
+      add(new Note.Counted(part));
+    }
     add(new Note.Done());
     close();
     SmallFiles.settle(draft, file);

@@ -10,6 +10,7 @@ import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
 import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.GraphChoice;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.rdf.files.RdfFile;
@@ -67,7 +68,8 @@ final class PieceReader {
   }
 
   private Note readLines(RdfFile file, Piece.Range range) throws IOException {
-    LineParser parser = file.lineParser(range.syntax(), options, sink, notes);
+    GraphChoice chosen = new GraphChoice(options, sink, notes);
+    LineParser parser = file.lineParser(range.syntax(), options, chosen, notes);
     long count = 0;
     try (LineRecordReader lines = new LineRecordReader()) {
       lines.initialize(
@@ -89,6 +91,7 @@ final class PieceReader {
         notes.setLinesBefore(count);
         parser.parse(text, 0, length + 1);
       }
+      chosen.report();
       return new Note.Ended(count, true);
     } catch (SyntaxException e) {
       return new Note.BadLine(e.toProblem(file.name(), "").after(count));

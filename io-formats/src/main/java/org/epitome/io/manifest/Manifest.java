@@ -20,7 +20,7 @@ public record Manifest<T extends Record>(
 
   /** Folders of this format whose other files all match {@code entries}. */
   public OutputKind kind(String entries) {
-    return OutputKind.folder(file, format, entries + "|rejected\\.tsv");
+    return OutputKind.folder(file, format, entries + "|rejected\\.tsv|graphs\\.json");
   }
 
   public boolean isAt(Location folder) throws IOException {

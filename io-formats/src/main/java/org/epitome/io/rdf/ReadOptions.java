@@ -6,7 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.charset.Charset;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.epitome.io.storage.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param strict whether to refuse what the specifications do
  * @param skipErrors whether to reject bad statements and files, and go on
  * @param contexts where JSON-LD finds those that it names by URL
+ * @param graphs the only ones to read, as canonical terms or {@code default}; none for all
  */
 public record ReadOptions(
     String base,
@@ -28,9 +31,22 @@ public record ReadOptions(
     Charset encoding,
     boolean strict,
     boolean skipErrors,
-    RemoteContexts contexts) {
+    RemoteContexts contexts,
+    Set<String> graphs) {
   public static final String DEFAULT_BASE = "http://epitome.invalid/";
   public static final ReadOptions DEFAULT = new ReadOptions(DEFAULT_BASE, false);
+
+  /** For all graphs. */
+  public ReadOptions(
+      String base,
+      boolean sharedBlankNodes,
+      @Nullable Syntax syntax,
+      Charset encoding,
+      boolean strict,
+      boolean skipErrors,
+      RemoteContexts contexts) {
+    this(base, sharedBlankNodes, syntax, encoding, strict, skipErrors, contexts, Set.of());
+  }
 
   /** The defaults for all else. */
   public ReadOptions(String base, boolean sharedBlankNodes) {
@@ -60,6 +76,9 @@ public record ReadOptions(
     JsonObject standIns = new JsonObject();
     contexts.standIns().forEach(standIns::addProperty);
     json.add("contexts", standIns);
+    if (!graphs.isEmpty()) { // Stored stamps are hashes of the text without it.
+      json.addProperty("graphs", String.join(" ", new TreeSet<>(graphs)));
+    }
     return json.toString().replace("$", "\\u0024"); // Hadoop's settings would expand ${name}.
   }
 
@@ -78,6 +97,7 @@ public record ReadOptions(
         Charset.forName(json.get("encoding").getAsString()),
         json.get("strict").getAsBoolean(),
         json.get("skipErrors").getAsBoolean(),
-        new RemoteContexts(standIns, json.get("fetchContexts").getAsBoolean(), shared));
+        new RemoteContexts(standIns, json.get("fetchContexts").getAsBoolean(), shared),
+        json.has("graphs") ? Set.of(json.get("graphs").getAsString().split(" ", -1)) : Set.of());
   }
 }

@@ -7,6 +7,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.protobuf.Protobuf2StreamRDF;
 import org.apache.jena.riot.protobuf.wire.PB_RDF;
@@ -101,7 +102,12 @@ final class BinaryRows extends StreamRDFWrapper {
 
   @Override
   public void quad(Quad quad) {
-    triple(quad.asTriple());
+    Node graph = quad.getGraph();
+    if (graph == null || quad.isDefaultGraph()) {
+      triple(quad.asTriple());
+    } else {
+      super.quad(Quad.create(profile.remade(graph), profile.remade(quad.asTriple())));
+    }
   }
 
   // Jena makes its node before it can be remade, and fails on a bad tag without naming it.

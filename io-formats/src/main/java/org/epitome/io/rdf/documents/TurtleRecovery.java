@@ -6,6 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.atlas.io.PeekReader;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangTurtle;
 import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
@@ -85,13 +88,18 @@ final class TurtleRecovery {
             problem.file(), problem.line(), problem.column(), text.badByteCause(), problem.text());
   }
 
-  /** Graph names are dropped anyway, so without its braces TriG is Turtle. */
+  /** Without its braces and the names before them, TriG is Turtle. */
   private void readStatement() {
     boolean graphs = document.syntax() == Syntax.TRIG;
+    if (!inGraph) {
+      output.setGraph(null);
+    }
     while (tokens.hasNext()) {
       Token token = tokens.next();
       if (graphs && token.hasType(TokenType.LBRACE) && !inGraph && statement.size() <= 3) {
         inGraph = true;
+        output.setGraph(
+            statement.isEmpty() ? null : graphNamed(statement.get(statement.size() - 1)));
         statement.clear();
       } else if (inGraph && token.hasType(TokenType.RBRACE)) {
         inGraph = false;
@@ -108,6 +116,18 @@ final class TurtleRecovery {
     }
     if (!statement.isEmpty()) {
       throw new UncheckedIOException(Documents.cutShort(tokens));
+    }
+  }
+
+  /** A graph whose name is {@code []}, or cannot be read, gets a blank node of its own. */
+  private Node graphNamed(Token name) {
+    Node unnamed =
+        NodeFactory.createBlankNode(
+            document.scope().anonymous() + "g" + name.getLine() + "c" + name.getColumn());
+    try {
+      return name.isIRI() || name.isBNode() ? profile.create(null, name) : unnamed;
+    } catch (RiotException e) {
+      return unnamed;
     }
   }
 

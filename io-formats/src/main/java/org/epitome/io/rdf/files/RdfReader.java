@@ -14,6 +14,7 @@ import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
 import org.epitome.io.rdf.BlankNodeScope;
 import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.GraphChoice;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.TripleSink;
@@ -107,8 +108,13 @@ public final class RdfReader {
   }
 
   boolean readAll(List<RdfFile> files, List<? extends TripleSink> sinks) throws IOException {
-    threads.run(files.size(), i -> sink -> readFile(files.get(i), sink), sinks);
+    List<GraphChoice> choices =
+        sinks.stream().map(sink -> new GraphChoice(options, sink, problems)).toList();
+    threads.run(files.size(), i -> sink -> readFile(files.get(i), sink), choices);
     failure.throwIfAny();
+    for (GraphChoice choice : choices) {
+      choice.report();
+    }
     return foundRdf;
   }
 

@@ -23,6 +23,7 @@ import org.epitome.io.term.Vocabulary;
  */
 final class ExpandedTriples {
   private static final String LABEL = "_:b";
+  private static final String DEFAULT_GRAPH = "@default";
   private static final String TYPE = Vocabulary.RDF + "type";
   private static final String FIRST = Vocabulary.RDF + "first";
   private static final String REST = Vocabulary.RDF + "rest";
@@ -43,13 +44,13 @@ final class ExpandedTriples {
 
   /** Gives the triples of one document. A blank node's label holds for the next ones too. */
   void emit(Expanded.Content nodes) throws IOException {
-    nodes.forEach(node -> visit(node, "@default"));
+    nodes.forEach(node -> visit(node, DEFAULT_GRAPH));
     lists.sort(
         Comparator.comparing(OwnedList::graph)
             .thenComparing(OwnedList::subject)
             .thenComparing(OwnedList::property));
     for (OwnedList owned : lists) {
-      link(owned.subject(), owned.property(), owned.list());
+      link(owned.graph(), owned.subject(), owned.property(), owned.list());
     }
     lists.clear();
   }
@@ -75,12 +76,12 @@ final class ExpandedTriples {
     String id = node.id == null ? newBlankNode() : renamed(node.id);
     node.id = id;
     for (String type : types) {
-      link(id, TYPE, new Resource(type, node.line()));
+      link(graph, id, TYPE, new Resource(type, node.line()));
     }
     for (Map.Entry<String, List<Expanded>> property : node.reverse.entrySet()) {
       for (Expanded subject : property.getValue()) {
         visit(subject, graph);
-        link(requireNonNull(((Resource) subject).id), property.getKey(), node);
+        link(graph, requireNonNull(((Resource) subject).id), property.getKey(), node);
       }
     }
     if (node.graph != null) {
@@ -93,7 +94,7 @@ final class ExpandedTriples {
         if (object instanceof Expanded.Sequence list) {
           lists.add(new OwnedList(graph, id, property.getKey(), list));
         } else {
-          link(id, property.getKey(), object);
+          link(graph, id, property.getKey(), object);
         }
       }
     }
@@ -107,7 +108,8 @@ final class ExpandedTriples {
     return LABEL + blankNodes++;
   }
 
-  private void link(String subject, String property, Expanded object) throws IOException {
+  private void link(String graph, String subject, String property, Expanded object)
+      throws IOException {
     int line = object.line();
     if (property.startsWith("_:")) {
       output.warn(Warning.DROPPED_VALUE, "a value of the blank property " + property, line);
@@ -118,18 +120,20 @@ final class ExpandedTriples {
       String next = property;
       for (Expanded item : list.items()) {
         String name = LABEL + cell++;
-        link(owner, next, new Resource(name, line));
-        link(name, FIRST, item);
+        link(graph, owner, next, new Resource(name, line));
+        link(graph, name, FIRST, item);
         owner = name;
         next = REST;
       }
-      link(owner, next, new Resource(NIL, line));
+      link(graph, owner, next, new Resource(NIL, line));
     } else {
       output.statement(
           "(one triple)",
-          () ->
-              output.triple(
-                  Triple.create(resource(subject, line), resource(property, line), term(object))));
+          () -> {
+            output.setGraph(graph.equals(DEFAULT_GRAPH) ? null : resource(graph, line));
+            output.triple(
+                Triple.create(resource(subject, line), resource(property, line), term(object)));
+          });
     }
   }
 

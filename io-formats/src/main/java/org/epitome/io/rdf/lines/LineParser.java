@@ -95,7 +95,11 @@ public final class LineParser {
         checkDate(object, line);
       }
     }
-    sink.triple(scanner.subject, scanner.property, scanner.object);
+    if (scanner.hasGraph) {
+      sink.quad(scanner.subject, scanner.property, object, scanner.graph);
+    } else {
+      sink.triple(scanner.subject, scanner.property, object);
+    }
     return end;
   }
 

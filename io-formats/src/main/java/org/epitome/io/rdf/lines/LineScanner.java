@@ -35,8 +35,11 @@ final class LineScanner {
   final TermSlice subject = new TermSlice();
   final TermSlice property = new TermSlice();
   final TermSlice object = new TermSlice();
+  final TermSlice graph = new TermSlice();
 
-  private final TermSlice ignored = new TermSlice();
+  /** Whether the last statement named a graph. */
+  boolean hasGraph;
+
   private final TermRewriter[] rewriters = {
     new TermRewriter(), new TermRewriter(), new TermRewriter(), new TermRewriter()
   };
@@ -56,7 +59,7 @@ final class LineScanner {
     return table;
   }
 
-  /** Reads a statement into the three slices and returns the position of its line break. */
+  /** Reads a statement into the slices and returns the position of its line break. */
   int statement(byte[] text, int from) {
     int at = resource(text, from, subject, rewriters[0]);
     if (at == UNUSUAL || (at = iri(text, blanks(text, at), property, rewriters[1])) == UNUSUAL) {
@@ -68,8 +71,9 @@ final class LineScanner {
       return UNUSUAL;
     }
     at = blanks(text, at);
-    if (quads && text[at] != '.') {
-      if ((at = resource(text, at, ignored, rewriters[3])) == UNUSUAL) {
+    hasGraph = quads && text[at] != '.';
+    if (hasGraph) {
+      if ((at = resource(text, at, graph, rewriters[3])) == UNUSUAL) {
         return UNUSUAL;
       }
       at = blanks(text, at);

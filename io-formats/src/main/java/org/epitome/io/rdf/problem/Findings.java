@@ -41,6 +41,8 @@ public final class Findings implements ProblemSink, Closeable {
   private final List<Problem> unwritten = new ArrayList<>();
   private final Set<String> onDefaultBase = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
+  private final GraphCensus graphs = new GraphCensus();
+  private List<String> chosenGraphs = List.of();
   private long passedOver;
   private long rejected;
   private @Nullable Location table;
@@ -79,6 +81,24 @@ public final class Findings implements ProblemSink, Closeable {
   public synchronized void passedOver(String file) {
     passedOver++;
     keepFirst(firstPassedOver, file, FILES_LISTED);
+  }
+
+  @Override
+  public void counted(GraphCensus.Part part) {
+    graphs.add(part);
+  }
+
+  public GraphCensus graphs() {
+    return graphs;
+  }
+
+  /** Notes that reading is confined to some graphs, so that those it does not find are told. */
+  public synchronized void choseGraphs(Set<String> names) {
+    chosenGraphs = names.stream().sorted().toList();
+  }
+
+  public synchronized List<String> chosenGraphs() {
+    return chosenGraphs;
   }
 
   /** Adds a line about the input as a whole. */
@@ -122,6 +142,9 @@ public final class Findings implements ProblemSink, Closeable {
    */
   public synchronized List<String> messages(@Nullable String tableName) {
     List<String> messages = new ArrayList<>(notes);
+    chosenGraphs.stream()
+        .filter(graph -> !graphs.has(graph))
+        .forEach(graph -> messages.add("the input has no triples in the graph " + graph));
     counts.forEach(
         (kind, count) -> messages.add(kind.describe(count, requireNonNull(firsts.get(kind)))));
     if (passedOver > 0) {
@@ -155,6 +178,11 @@ public final class Findings implements ProblemSink, Closeable {
     JsonArray files = new JsonArray();
     firstPassedOver.forEach(files::add);
     json.add("passedOverFiles", files);
+    if (!chosenGraphs.isEmpty()) {
+      JsonArray names = new JsonArray();
+      chosenGraphs.forEach(names::add);
+      json.add("chosenGraphs", names);
+    }
     return json;
   }
 }

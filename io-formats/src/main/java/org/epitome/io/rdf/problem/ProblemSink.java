@@ -17,6 +17,9 @@ public interface ProblemSink {
   /** A statement, or the rest of a file, was left out because errors are skipped. */
   void rejected(Problem problem) throws IOException;
 
+  /** Some statements of one graph were read. */
+  default void counted(GraphCensus.Part part) throws IOException {}
+
   /** A file in a folder or an archive is not RDF. */
   void passedOver(String file) throws IOException;
 }

@@ -19,6 +19,7 @@ import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the triples of one document into canonical terms for a sink, and counts what deserves a
@@ -33,7 +34,7 @@ public final class RiotOutput extends StreamRDFBase {
     }
   }
 
-  private record Held(Triple triple, long line) {}
+  private record Held(Triple triple, @Nullable Node graph, long line) {}
 
   private final Document document;
   private final TripleSink sink;
@@ -43,8 +44,11 @@ public final class RiotOutput extends StreamRDFBase {
   private final TermSlice subject = new TermSlice();
   private final TermSlice property = new TermSlice();
   private final TermSlice object = new TermSlice();
+  private final TermSlice graphName = new TermSlice();
   private final List<Held> held = new ArrayList<>();
   private final List<Map.Entry<Warning, Problem>> heldWarnings = new ArrayList<>();
+  private @Nullable Node currentGraph;
+  private @Nullable Node formattedGraph;
   private boolean holding;
   private boolean empty = true;
   private long fixedLine;
@@ -72,6 +76,11 @@ public final class RiotOutput extends StreamRDFBase {
     fixedLine = line;
   }
 
+  /** Sets the graph of the triples that follow; null is the default graph. */
+  public void setGraph(@Nullable Node name) {
+    currentGraph = name;
+  }
+
   /** Holds back what follows, until it is released or rejected. */
   public void hold() {
     discard();
@@ -84,7 +93,7 @@ public final class RiotOutput extends StreamRDFBase {
       problems.warned(warning.getKey(), 1, warning.getValue());
     }
     for (Held next : held) {
-      emit(next.triple(), next.line());
+      emit(next.triple(), next.graph(), next.line());
     }
     discard();
   }
@@ -161,14 +170,18 @@ public final class RiotOutput extends StreamRDFBase {
 
   @Override
   public void triple(Triple triple) {
+    take(triple, currentGraph);
+  }
+
+  private void take(Triple triple, @Nullable Node graph) {
     progress.run();
     check(triple);
     if (holding) {
-      held.add(new Held(triple, profile.line()));
+      held.add(new Held(triple, graph, profile.line()));
       return;
     }
     try {
-      emit(triple, profile.line());
+      emit(triple, graph, profile.line());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -184,7 +197,7 @@ public final class RiotOutput extends StreamRDFBase {
     }
   }
 
-  private void emit(Triple triple, long line) throws IOException {
+  private void emit(Triple triple, @Nullable Node graph, long line) throws IOException {
     format(triple.getSubject(), subject, line);
     format(triple.getPredicate(), property, line);
     format(triple.getObject(), object, line);
@@ -192,7 +205,15 @@ public final class RiotOutput extends StreamRDFBase {
       warn(Warning.INVALID_DATE, object.toString(), line);
     }
     empty = false;
-    sink.triple(subject, property, object);
+    if (graph == null) {
+      sink.triple(subject, property, object);
+      return;
+    }
+    if (!graph.equals(formattedGraph)) {
+      formattedGraph = graph;
+      graphName.set(Terms.format(graph));
+    }
+    sink.quad(subject, property, object, graphName);
   }
 
   private void format(Node node, TermSlice into, long line) {
@@ -227,7 +248,7 @@ public final class RiotOutput extends StreamRDFBase {
 
   @Override
   public void quad(Quad quad) {
-    triple(quad.asTriple());
+    take(quad.asTriple(), quad.isDefaultGraph() ? null : quad.getGraph());
   }
 
   @Override

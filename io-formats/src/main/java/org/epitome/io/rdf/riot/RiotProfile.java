@@ -170,7 +170,7 @@ public final class RiotProfile extends ParserProfileStd {
         remade(triple.getSubject()), remade(triple.getPredicate()), remade(triple.getObject()));
   }
 
-  private Node remade(Node node) {
+  public Node remade(Node node) {
     if (node.isURI()) {
       return createURI(node.getURI(), 0, 0);
     }

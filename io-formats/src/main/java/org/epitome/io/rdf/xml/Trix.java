@@ -41,6 +41,7 @@ public final class Trix {
     }
     return graph -> {
       expect(graph, "graph");
+      output.setGraph(null);
       return new GraphContent();
     };
   }
@@ -135,7 +136,7 @@ public final class Trix {
       if (!Set.of("uri", "id", "qname").contains(tag.name())) {
         throw tag.error("stands where TriX has <triple>");
       }
-      return Trix.text(dropped -> {});
+      return term(tag, output::setGraph);
     }
 
     @Override
