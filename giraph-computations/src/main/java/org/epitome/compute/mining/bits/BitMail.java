@@ -20,11 +20,15 @@ public final class BitMail {
       counts = new int[outboxes.length];
     }
 
-    /** Sends 0 or 1. */
-    public void put(int shard, long bit) {
-      words[shard] |= bit << counts[shard];
-      if (++counts[shard] == Long.SIZE) {
+    /** Sends the lowest {@code count} bits, from 1 to 64, of a word that has no others. */
+    public void put(int shard, long bits, int count) {
+      int room = Long.SIZE - counts[shard];
+      words[shard] |= bits << counts[shard];
+      counts[shard] += count;
+      if (count >= room) {
         send(shard);
+        counts[shard] = count - room;
+        words[shard] = count == room ? 0 : bits >>> room;
       }
     }
 
@@ -52,13 +56,17 @@ public final class BitMail {
       left = new int[inboxes.length];
     }
 
-    /** The next bit from a shard, as 0 or 1. */
-    public long get(int shard) {
-      if (left[shard] == 0) {
+    /** The next bits from a shard, from 1 to 64 of them. */
+    public long get(int shard, int count) {
+      int held = left[shard];
+      long bits = held == 0 ? 0 : words[shard] >>> (Long.SIZE - held);
+      left[shard] -= count;
+      if (held < count) {
         words[shard] = inboxes[shard].getLong();
-        left[shard] = Long.SIZE;
+        left[shard] += Long.SIZE;
+        bits |= words[shard] << held;
       }
-      return words[shard] >>> (Long.SIZE - left[shard]--) & 1;
+      return bits & -1L >>> (Long.SIZE - count);
     }
   }
 }

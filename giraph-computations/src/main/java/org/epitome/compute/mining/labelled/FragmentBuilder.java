@@ -194,7 +194,7 @@ final class FragmentBuilder {
         }
       }
     }
-    return Border.of(
+    return new Border(
         new Mirrors(
             starts, Arrays.stream(exports).map(IntArrayList::toIntArray).toArray(int[][]::new)));
   }

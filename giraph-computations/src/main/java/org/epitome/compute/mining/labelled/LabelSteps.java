@@ -200,7 +200,7 @@ public final class LabelSteps {
       this.numbers = numbers;
       mail = new FragmentMail(vertex);
       ids = NodeIds.among(vertex.shardCount());
-      importers = Border.of(shard.mirrors()).importers();
+      importers = Border.importers(shard.mirrors());
       propertyNumbers = new int[roles.count()];
       Arrays.setAll(propertyNumbers, i -> numbers.alphabet.property(shard.properties().text(i)));
       untyped = numbers.alphabet.label(Vocabulary.RESOURCE);

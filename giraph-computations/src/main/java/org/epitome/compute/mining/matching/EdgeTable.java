@@ -29,24 +29,43 @@ record EdgeTable(
     int[] far = new int[edges.edgeCount()];
     long[] moved = new long[weights.length];
     int[] offsets = layout.offsets();
-    for (int segment = 0; segment < layout.ownSegments(); segment++) {
-      Long2IntOpenHashMap next = cellSizes(layout, edges, segment);
-      long[] present = next.keySet().toLongArray();
-      Arrays.sort(present);
-      for (long kind : present) {
-        kinds.add(kind);
-        starts.add(starts.topInt() + next.put(kind, starts.topInt()));
+    // The edges go by segment first, in loops whose loads do not wait for each other.
+    int[] next = new int[layout.ownSegments() + 1];
+    for (int node = 0; node < edges.nodeCount(); node++) {
+      next[layout.segment(node) + 1] += edges.end(node) - edges.start(node);
+    }
+    for (int segment = 1; segment < next.length; segment++) {
+      next[segment] += next[segment - 1];
+    }
+    long[] kindOf = new long[near.length];
+    int[] origins = new int[moved.length];
+    for (int node = 0; node < edges.nodeCount(); node++) {
+      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
+        int at = next[layout.segment(node)]++;
+        kindOf[at] = Adjacency.pack(edges.property(edge), 0);
+        near[at] = offsets[node];
+        far[at] = edges.target(edge);
+        if (moved.length > 0) {
+          origins[at] = edge;
+        }
       }
+    }
+    for (int at = 0; at < far.length; at++) {
+      kindOf[at] |= layout.segment(far[at]);
+      far[at] = offsets[far[at]];
+    }
+    for (int segment = 0; segment < layout.ownSegments(); segment++) {
+      int first = starts.topInt();
+      int[] nearEnds = Arrays.copyOfRange(near, first, next[segment]);
+      int[] farEnds = Arrays.copyOfRange(far, first, next[segment]);
+      Long2IntOpenHashMap places = cells(kindOf, next[segment], kinds, starts);
       firstCells[segment + 1] = kinds.size();
-      for (int position = layout.start(segment); position < layout.end(segment); position++) {
-        int node = layout.slot(position);
-        for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-          int at = next.addTo(kind(layout, edges, edge), 1);
-          near[at] = offsets[node];
-          far[at] = offsets[edges.target(edge)];
-          if (moved.length > 0) {
-            moved[at] = weights[edge];
-          }
+      for (int i = 0; i < nearEnds.length; i++) {
+        int at = places.addTo(kindOf[first + i], 1);
+        near[at] = nearEnds[i];
+        far[at] = farEnds[i];
+        if (moved.length > 0) {
+          moved[at] = weights[origins[first + i]];
         }
       }
     }
@@ -54,19 +73,20 @@ record EdgeTable(
         firstCells, kinds.toLongArray(), starts.toIntArray(), near, far, PositionWeights.of(moved));
   }
 
-  private static Long2IntOpenHashMap cellSizes(Layout layout, Adjacency edges, int segment) {
-    Long2IntOpenHashMap sizes = new Long2IntOpenHashMap();
-    for (int position = layout.start(segment); position < layout.end(segment); position++) {
-      int node = layout.slot(position);
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        sizes.addTo(kind(layout, edges, edge), 1);
-      }
+  /** Adds the cells of the edges up to {@code end}, and returns where each kind's begins. */
+  private static Long2IntOpenHashMap cells(
+      long[] kindOf, int end, LongArrayList kinds, IntArrayList starts) {
+    Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+    for (int at = starts.topInt(); at < end; at++) {
+      places.addTo(kindOf[at], 1);
     }
-    return sizes;
-  }
-
-  private static long kind(Layout layout, Adjacency edges, int edge) {
-    return Adjacency.pack(edges.property(edge), layout.segment(edges.target(edge)));
+    long[] present = places.keySet().toLongArray();
+    Arrays.sort(present);
+    for (long kind : present) {
+      kinds.add(kind);
+      starts.add(starts.topInt() + places.put(kind, starts.topInt()));
+    }
+    return places;
   }
 
   /** A segment's first cell with this or a later property, or the end of its cells. */

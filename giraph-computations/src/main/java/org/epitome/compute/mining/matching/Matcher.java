@@ -15,6 +15,7 @@ import org.epitome.compute.mining.labelled.Fragment;
 import org.epitome.compute.mining.labelled.SubgraphCopy;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Hasher;
+import org.jspecify.annotations.Nullable;
 
 /** Works out conditions on one fragment, and keeps their vectors for the patterns to come. */
 public final class Matcher {
@@ -40,6 +41,7 @@ public final class Matcher {
   private final Conditions conditions;
   private final List<long[]> vectors = new ArrayList<>();
   private final Map<EdgeKind, EdgeCells> links = new HashMap<>();
+  private @Nullable BorderRuns border;
   private long vectorBytes;
   private long linkBytes;
   private long work;
@@ -115,6 +117,14 @@ public final class Matcher {
 
   Layout layout() {
     return layout;
+  }
+
+  /** That of the shard's fragment. */
+  BorderRuns border(ShardVertex vertex) {
+    if (border == null) {
+      border = new BorderRuns(layout, vertex.get(Fragment.class).border().mirrors());
+    }
+    return border;
   }
 
   EdgeTable table(boolean outgoing) {

@@ -7,11 +7,7 @@ import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.mining.bits.BitMail;
-import org.epitome.compute.mining.bits.WordFrame;
-import org.epitome.compute.mining.labelled.Border;
-import org.epitome.compute.mining.labelled.Fragment;
 import org.epitome.compute.mining.labelled.Loads;
-import org.epitome.io.graph.Adjacency;
 
 /** The vertex program of d-matching. It works out many conditions at once, a round a superstep. */
 public final class MatchingRounds {
@@ -64,21 +60,14 @@ public final class MatchingRounds {
     public void compute(ShardVertex vertex) {
       Matcher matcher = Matcher.spread(vertex, depth);
       Layout layout = matcher.layout();
-      Adjacency mirrors = vertex.get(Fragment.class).border().importers();
+      BorderRuns border = matcher.border(vertex);
       BitMail.Out mail = new BitMail.Out(vertex.outboxes(Channel.BORDER));
       for (int number : due(vertex, matcher.conditions(), round)) {
         matcher.evaluate(number);
         long[] vector = matcher.vector(number);
         int label = matcher.conditions().label(number);
         for (int segment : layout.carriers(label).segments()) {
-          int place = layout.place(segment, label);
-          for (int position = layout.start(segment); position < layout.end(segment); position++) {
-            int node = layout.slot(position);
-            long bit = WordFrame.bit(vector, place++);
-            for (int i = mirrors.start(node); i < mirrors.end(node); i++) {
-              mail.put(mirrors.property(i), bit);
-            }
-          }
+          border.send(segment, vector, layout.place(segment, label), mail);
         }
       }
       mail.flush();
@@ -91,20 +80,14 @@ public final class MatchingRounds {
     public void compute(ShardVertex vertex) {
       Matcher matcher = Matcher.spread(vertex, depth);
       Layout layout = matcher.layout();
-      Border border = vertex.get(Fragment.class).border();
+      BorderRuns border = matcher.border(vertex);
       BitMail.In mail = new BitMail.In(vertex.inboxes(Channel.BORDER));
       for (int number : due(vertex, matcher.conditions(), round)) {
         long[] vector = matcher.vector(number);
         int label = matcher.conditions().label(number);
         for (int own : layout.carriers(label).segments()) {
           int segment = layout.mirrors(own);
-          int place = layout.place(segment, label);
-          int owner = 0;
-          for (int position = layout.start(segment); position < layout.end(segment); position++) {
-            owner = border.owner(layout.slot(position), owner);
-            vector[place >>> 6] |= mail.get(owner) << place;
-            place++;
-          }
+          border.receive(segment, vector, layout.place(segment, label), mail);
         }
       }
     }
