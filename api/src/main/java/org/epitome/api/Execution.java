@@ -80,6 +80,11 @@ public final class Execution {
     return this;
   }
 
+  /** For work that the caller's process does itself, also beside a cluster. */
+  int clientThreads() {
+    return Math.max(1, Math.min(threads, Runtime.getRuntime().availableProcessors()));
+  }
+
   Engine engine() throws IOException {
     Consumer<Progress> told = listener;
     return engines.create(

@@ -189,18 +189,21 @@ public final class Input {
     return base;
   }
 
+  ReadOptions options(Storage storage) throws IOException {
+    return new ReadOptions(
+        base,
+        sharedBlankNodes,
+        syntax,
+        encoding,
+        strict,
+        skipErrors,
+        RemoteContexts.read(contexts, fetchContexts, storage),
+        graphs);
+  }
+
   /** Finds and checks the input for one run, without reading it. */
   GraphSource open(Storage storage) throws IOException {
-    ReadOptions options =
-        new ReadOptions(
-            base,
-            sharedBlankNodes,
-            syntax,
-            encoding,
-            strict,
-            skipErrors,
-            RemoteContexts.read(contexts, fetchContexts, storage),
-            graphs);
+    ReadOptions options = options(storage);
     GraphSource source =
         graph == null ? GraphSource.of(locate(storage), options) : GraphSource.of(graph, options);
     if (!graphs.isEmpty()) {

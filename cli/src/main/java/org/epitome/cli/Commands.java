@@ -14,6 +14,7 @@ final class Commands {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("summarize", SummarizeCommand::new);
     commands.put("load", LoadCommand::new);
+    commands.put("update", UpdateCommand::new);
     commands.put("saturate", SaturateCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("mine", MineCommand::new);

@@ -16,6 +16,10 @@ final class OutputOptions {
   private boolean overwrite;
 
   Output toOutput() {
-    return Output.to(name).overwrite(overwrite);
+    return toOutput(name);
+  }
+
+  Output toOutput(String other) {
+    return Output.to(other).overwrite(overwrite);
   }
 }

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -25,6 +23,7 @@ import org.epitome.io.rdf.files.RdfReader;
 import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.rdf.riot.GraphTriples;
 import org.epitome.io.storage.Location;
+import org.epitome.io.term.BlankNodes;
 import org.epitome.io.term.TermSlice;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,6 @@ import org.jspecify.annotations.Nullable;
  * else a graph that Jena holds.
  */
 public final class GraphSource {
-  private static final Pattern BLANK_NODE_OR_OTHER =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|<(?!<)(?!\\()[^>]*+>|(_:)[^ ]*+");
-
   private static final int SHARDS_ALWAYS_GRANTED = 512;
 
   private final List<RdfFile> files;
@@ -235,17 +231,10 @@ public final class GraphSource {
       return term;
     }
     return term.set(
-        BLANK_NODE_OR_OTHER
-            .matcher(term.toString())
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        match.group(1) == null || isShared(match.group())
-                            ? match.group()
-                            : "_:" + scope + match.group().substring(2))));
+        BlankNodes.relabel(term.toString(), label -> isShared(label) ? label : scope + label));
   }
 
-  private boolean isShared(String blankNode) {
-    return options.sharedBlankNodes() && blankNode.startsWith("_:" + BlankNodeScope.SHARED);
+  private boolean isShared(String label) {
+    return options.sharedBlankNodes() && label.startsWith(BlankNodeScope.SHARED);
   }
 }

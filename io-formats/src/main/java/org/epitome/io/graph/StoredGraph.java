@@ -8,6 +8,7 @@ import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.manifest.Manifest;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
+import org.epitome.io.storage.Succession;
 import org.epitome.io.term.TermTable;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,12 @@ public final class StoredGraph implements EncodedGraph {
 
   /** Whether a folder has the manifest, which is written last. */
   public static boolean isWhole(Location folder) throws IOException {
-    return MANIFEST.isAt(folder);
+    return MANIFEST.isAt(Succession.seat(folder, MANIFEST.file()));
   }
 
   /** Reads the manifest; shards are read when they are asked for. */
   public static StoredGraph open(Location folder) throws IOException {
-    GraphStats stats = MANIFEST.open(folder).content();
+    GraphStats stats = MANIFEST.open(Succession.seat(folder, MANIFEST.file())).content();
     if (stats.shards < 1) {
       throw new InputException(folder.child(MANIFEST.file()) + ": the field shards is damaged");
     }
@@ -66,7 +67,7 @@ public final class StoredGraph implements EncodedGraph {
 
   public synchronized TermTable properties() throws IOException {
     if (properties == null) {
-      properties = readTerms(folder.child(PROPERTIES));
+      properties = readTerms(file(PROPERTIES));
     }
     return properties;
   }
@@ -84,7 +85,24 @@ public final class StoredGraph implements EncodedGraph {
 
   @Override
   public Shard shard(int index) throws IOException {
-    Location file = shardFile(folder, index);
+    Shard shard = read(index);
+    checkUnchanged();
+    return shard;
+  }
+
+  /** Fails if another run has replaced the graph, so that no reader mixes the shards of two. */
+  public void checkUnchanged() throws IOException {
+    if (!open(folder).info.equals(info)) {
+      throw new InputException(folder + " was replaced after it was opened; try again");
+    }
+  }
+
+  private Location file(String name) throws IOException {
+    return Succession.find(folder, MANIFEST.file(), name);
+  }
+
+  private Shard read(int index) throws IOException {
+    Location file = file(shardName(index));
     try (BinaryReader in = new BinaryReader(file)) {
       if (in.readInt() != index || in.readInt() != info.shards()) {
         throw in.damaged();
@@ -120,7 +138,7 @@ public final class StoredGraph implements EncodedGraph {
   }
 
   public static void writeShard(Shard shard, Location folder) throws IOException {
-    try (BinaryWriter out = new BinaryWriter(shardFile(folder, shard.index()))) {
+    try (BinaryWriter out = new BinaryWriter(folder.child(shardName(shard.index())))) {
       out.writeInt(shard.index());
       out.writeInt(shard.shardCount());
       out.writeTerms(shard.nodes());
@@ -138,7 +156,7 @@ public final class StoredGraph implements EncodedGraph {
     MANIFEST.write(folder, new GraphStats(info.shards(), info.figures()));
   }
 
-  private static Location shardFile(Location folder, int index) {
-    return folder.child(String.format(Locale.ROOT, "shard-%05d.bin", index));
+  private static String shardName(int index) {
+    return String.format(Locale.ROOT, "shard-%05d.bin", index);
   }
 }

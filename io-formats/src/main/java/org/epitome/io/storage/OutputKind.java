@@ -1,6 +1,7 @@
 package org.epitome.io.storage;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,16 @@ public interface OutputKind {
         if (!existing.isFolder()) {
           return "it is not a folder";
         }
-        if (!JsonFile.hasFormat(existing.child(manifest), format)
+        if (!JsonFile.hasFormat(Succession.find(existing, manifest, manifest), format)
             && !ObjectStore.isUnfinished(existing)) {
           return "it has no " + manifest + " of the format " + format;
         }
+        List<Location> held = new ArrayList<>();
         for (Location entry : existing.list()) {
+          boolean incoming = entry.name().equals(Succession.INCOMING) && entry.isFolder();
+          held.addAll(incoming ? entry.list() : List.of(entry));
+        }
+        for (Location entry : held) {
           if (!List.of(manifest, ObjectStore.UNFINISHED).contains(entry.name())
               && !entry.name().matches(entries)) {
             return "it also holds " + entry.name();

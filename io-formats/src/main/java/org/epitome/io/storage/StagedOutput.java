@@ -111,6 +111,27 @@ public final class StagedOutput implements Closeable {
 
   /** Puts a file or folder that was built in {@link #content} or {@link #scratch} in place. */
   public void commit(Location finished) throws IOException {
+    putInPlace(finish(finished));
+  }
+
+  /**
+   * Puts {@link #content} in place by a {@link Succession}, so that an earlier result is never
+   * missing, not even between two renames. Only for a kind whose readers know of that.
+   */
+  public void commitInside() throws IOException {
+    String marker = kind.marker().orElseThrow();
+    if (!Succession.find(target, marker, marker).exists() || ObjectStore.isUnfinished(target)) {
+      commit();
+      return;
+    }
+    Location finished = finish(content());
+    synchronized (this) {
+      checkNotDiscarded();
+      Succession.replace(target, finished, marker);
+    }
+  }
+
+  private Location finish(Location finished) throws IOException {
     check(named, kind, overwrite);
     if (kind.marker().isEmpty() && finished.isFolder()) {
       finished = joined(finished);
@@ -118,7 +139,7 @@ public final class StagedOutput implements Closeable {
     for (Finisher finisher : finishers) {
       finisher.finish(finished, named);
     }
-    putInPlace(finished);
+    return finished;
   }
 
   /** On an object store, a file is still in parts at this point. */

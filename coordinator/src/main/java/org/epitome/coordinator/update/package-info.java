@@ -1,0 +1,2 @@
+/** Internal. The job that changes a stored graph. */
+package org.epitome.coordinator.update;
