@@ -305,6 +305,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each kind of concatenation at run time slows a command's start. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -457,6 +461,7 @@
                   <compilerArgs>
                     <!-- path and classfile report on other people's jars. -->
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold primitive arrays by design, and are not compared by value. -->

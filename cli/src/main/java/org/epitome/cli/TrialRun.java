@@ -30,6 +30,8 @@ public final class TrialRun {
   private static final List<String> COMMANDS =
       List.of(
           "summarize @graph.ttl -o @summary --kind fb --extents",
+          "generate --triples 3000 -o @generated.nt",
+          "summarize @generated.nt -o @default",
           "load @graph.ttl -o @graph",
           "mine @graph -o @patterns --extents",
           "query @graph -q @query.rq --summary @summary",
