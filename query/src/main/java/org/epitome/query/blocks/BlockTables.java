@@ -18,11 +18,14 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.epitome.query.graph.Allowance;
 import org.epitome.query.graph.Interrupts;
 import org.epitome.query.summary.Quotient;
 
 /** Turns matches on blocks into the tables that stand in a query in place of their patterns. */
 record BlockTables(Quotient summary, BlockMatches matches) {
+  private static final int ROW_BYTES = 48;
+
   /** Whether the variable is ever bound to a block. */
   boolean hasBlocks(Var variable) {
     int column = matches.columns().indexOf(variable);
@@ -36,7 +39,13 @@ record BlockTables(Quotient summary, BlockMatches matches) {
     matches.rows().forEach(row -> row.forEach(values::set));
     summary.members().read(values);
     List<Binding> table = new ArrayList<>();
+    Allowance.Tab held = new Allowance.Tab(); // The table lasts as long as the query.
     for (IntList row : matches.rows()) {
+      double rows = 1;
+      for (int value : row) {
+        rows *= (double) summary.members().count(value);
+      }
+      held.add((long) Math.min(rows * ROW_BYTES, Long.MAX_VALUE >> 20));
       expand(row, 0, BindingFactory.empty(), table);
     }
     return OpTable.create(new TableData(matches.columns(), table));

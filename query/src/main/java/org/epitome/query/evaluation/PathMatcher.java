@@ -28,6 +28,7 @@ import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.epitome.query.algebra.Paths;
+import org.epitome.query.graph.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * inverted sequence from the wrong end, and overflows the stack on a long chain.
  */
 final class PathMatcher {
+  private static final int END_BYTES = 16;
+
   private final Graph graph;
   private final TriplePath pattern;
   private final boolean staysInGraph;
@@ -74,7 +77,9 @@ final class PathMatcher {
   private Iterator<Binding> from(Node start, boolean forward, Node far, @Nullable Binding row) {
     List<Node> ends = new ArrayList<>();
     if (row != null) {
-      walk(pattern.getPath(), forward, start, ends);
+      try (Allowance.Tab walked = new Allowance.Tab()) {
+        walk(pattern.getPath(), forward, start, ends, walked);
+      }
     }
     return Iter.iter(ends).map(end -> unify(far, end, row)).filter(Objects::nonNull);
   }
@@ -115,7 +120,8 @@ final class PathMatcher {
     }
   }
 
-  private void walk(Path path, boolean forward, Node from, Collection<Node> ends) {
+  private void walk(
+      Path path, boolean forward, Node from, Collection<Node> ends, Allowance.Tab walked) {
     if (path instanceof P_Path0 link) {
       step(from, link.getNode(), List.of(), forward == link.isForward(), ends);
     } else if (path instanceof P_NegPropSet negated) {
@@ -126,15 +132,17 @@ final class PathMatcher {
         step(from, Node.ANY, negated.getBwdNodes(), !forward, ends);
       }
     } else if (path instanceof P_Inverse inverse) {
-      walk(inverse.getSubPath(), !forward, from, ends);
+      walk(inverse.getSubPath(), !forward, from, ends, walked);
     } else if (path instanceof P_Alt either) {
-      walk(either.getLeft(), forward, from, ends);
-      walk(either.getRight(), forward, from, ends);
+      walk(either.getLeft(), forward, from, ends, walked);
+      walk(either.getRight(), forward, from, ends, walked);
     } else if (path instanceof P_Seq sequence) {
       List<Node> joints = new ArrayList<>();
-      walk(forward ? sequence.getLeft() : sequence.getRight(), forward, from, joints);
-      for (Node joint : joints) {
-        walk(forward ? sequence.getRight() : sequence.getLeft(), forward, joint, ends);
+      walk(forward ? sequence.getLeft() : sequence.getRight(), forward, from, joints, walked);
+      for (Node joint : joints) { // Only here can the ends outnumber the graph's triples.
+        int before = ends.size();
+        walk(forward ? sequence.getRight() : sequence.getLeft(), forward, joint, ends, walked);
+        walked.add((long) END_BYTES * (ends.size() - before));
       }
     } else {
       ends.addAll(reached((P_Path1) path, forward, from));
@@ -151,7 +159,9 @@ final class PathMatcher {
     List<Node> next = new ArrayList<>();
     while (!open.isEmpty()) {
       next.clear();
-      walk(repeat.getSubPath(), forward, open.remove(), next);
+      try (Allowance.Tab step = new Allowance.Tab()) {
+        walk(repeat.getSubPath(), forward, open.remove(), next, step);
+      }
       for (Node node : next) {
         if (reached.add(node) && !(repeat instanceof P_ZeroOrOne)) {
           open.add(node);

@@ -14,6 +14,7 @@ import org.apache.jena.sparql.algebra.op.OpDisjunction;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpMinus;
@@ -27,6 +28,7 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingProject;
+import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
 import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.apache.jena.sparql.engine.iterator.QueryIterProcessBinding;
 import org.apache.jena.sparql.engine.iterator.QueryIterRepeatApply;
@@ -84,12 +86,25 @@ public final class PlanExecutor extends OpExecutor {
 
   @Override
   protected QueryIterator execute(OpJoin join, QueryIterator input) {
-    return started(super.execute(join, input));
+    HeldRows held = new HeldRows(execCxt);
+    QueryIterator left = held.all(exec(join.getLeft(), input));
+    return started(held.until(Join.join(left, exec(join.getRight(), root()), execCxt)));
   }
 
   @Override
   protected QueryIterator execute(OpLeftJoin join, QueryIterator input) {
-    return started(super.execute(join, input));
+    HeldRows held = new HeldRows(execCxt);
+    QueryIterator left = exec(join.getLeft(), input);
+    QueryIterator right = held.all(exec(join.getRight(), root()));
+    return started(held.until(Join.leftJoin(left, right, join.getExprs(), execCxt)));
+  }
+
+  @Override
+  protected QueryIterator execute(OpGroup group, QueryIterator input) {
+    HeldRows held = new HeldRows(execCxt);
+    QueryIterator rows = held.grouped(exec(group.getSubOp(), input), group);
+    return held.until(
+        new QueryIterGroup(rows, group.getGroupVars(), group.getAggregators(), execCxt));
   }
 
   @Override
@@ -115,8 +130,9 @@ public final class PlanExecutor extends OpExecutor {
     if (right.getVars().isEmpty() || !left.hasNext()) {
       return left;
     }
-    Subtrahend subtrahend = new Subtrahend(on(constants, right.getSubOp()), right.getVars());
-    return keep(left, row -> !subtrahend.removes(row));
+    HeldRows held = new HeldRows(execCxt);
+    Subtrahend subtrahend = new Subtrahend(on(constants, right.getSubOp()), right.getVars(), held);
+    return held.until(keep(left, row -> !subtrahend.removes(row)));
   }
 
   /** ARQ's filter would take any failure, even of a SERVICE, for a false condition. */
@@ -152,14 +168,17 @@ public final class PlanExecutor extends OpExecutor {
         input,
         row -> {
           Set<Binding> seen = new HashSet<>();
-          return keep(on(row, distinct.getSubOp()), seen::add);
+          HeldRows held = new HeldRows(execCxt);
+          return held.until(
+              keep(on(row, distinct.getSubOp()), found -> seen.add(found) && held.add(found)));
         });
   }
 
   @Override
   protected QueryIterator execute(OpOrder order, QueryIterator input) {
-    return new QueryIterSort(
-        exec(order.getSubOp(), input), new RowOrder(order.getConditions()), execCxt);
+    HeldRows held = new HeldRows(execCxt);
+    QueryIterator rows = held.all(exec(order.getSubOp(), input));
+    return held.until(new QueryIterSort(rows, new RowOrder(order.getConditions()), execCxt));
   }
 
   @Override

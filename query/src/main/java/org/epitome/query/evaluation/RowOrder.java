@@ -10,12 +10,14 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.epitome.query.expression.ValueComparisons;
+import org.epitome.query.graph.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** ORDER BY on keys that are variables. Ties go by the other terms, so that runs agree. */
 record RowOrder(List<SortCondition> keys) implements Comparator<Binding> {
   @Override
   public int compare(Binding one, Binding other) {
+    Interrupts.check();
     for (SortCondition key : keys) {
       Var variable = key.getExpression().asVar();
       int order = byValue(one.get(variable), other.get(variable));

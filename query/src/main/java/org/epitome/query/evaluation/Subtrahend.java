@@ -22,11 +22,13 @@ final class Subtrahend {
   private final Map<Overlap, Set<List<Node>>> narrowed = new HashMap<>();
 
   /** Reads the rows, of which only the compared variables count. */
-  Subtrahend(Iterator<Binding> rows, List<Var> compared) {
+  Subtrahend(Iterator<Binding> rows, List<Var> compared, HeldRows held) {
     while (rows.hasNext()) {
       Binding row = rows.next();
       List<Var> domain = bound(compared, row);
-      byDomain.computeIfAbsent(domain, key -> new HashSet<>()).add(values(domain, row));
+      if (byDomain.computeIfAbsent(domain, key -> new HashSet<>()).add(values(domain, row))) {
+        held.add(row);
+      }
     }
   }
 

@@ -47,6 +47,8 @@ import org.apache.jena.sparql.util.Context;
 import org.epitome.io.term.Vocabulary;
 import org.epitome.query.algebra.Operators;
 import org.epitome.query.expression.CheckedCall.Body;
+import org.epitome.query.graph.Allowance;
+import org.jspecify.annotations.Nullable;
 
 /** Prepares one query's expressions: ARQ's functions, held to what the standard defines. */
 public final class StandardExpressions {
@@ -74,6 +76,7 @@ public final class StandardExpressions {
           E_GreaterThanOrEqual.class,
           ordered(order -> order >= 0));
 
+  private final @Nullable Allowance allowance = Allowance.current();
   private final Context context;
   private final Consumer<String> warnings;
   private final Set<String> unknownFunctions = new HashSet<>();
@@ -104,7 +107,11 @@ public final class StandardExpressions {
       isConstant &=
           compiled instanceof CheckedCall inner ? inner.hasOneValue() : compiled.isConstant();
     }
-    return new CheckedCall(call, isConstant && Operators.isStable(call), body(call, arguments));
+    Body body = body(call, arguments);
+    return new CheckedCall(
+        call,
+        isConstant && Operators.isStable(call),
+        allowance == null ? body : new BoundedCalls(allowance).of(call, arguments, body));
   }
 
   /** The expression's value where {@code =} can hold of no other term, and else an error. */
@@ -151,7 +158,8 @@ public final class StandardExpressions {
   /** A call with the wrong number of arguments fails here, and not on each row in silence. */
   private Body named(E_Function function) {
     String iri = function.getFunctionIRI();
-    if (FunctionRegistry.get().get(iri) != null) {
+    if ((allowance == null || BoundedCalls.offers(iri))
+        && FunctionRegistry.get().get(iri) != null) {
       function.buildFunction(context);
       // ARQ's cast hands "0"^^xsd:boolean back as it is spelt.
       return iri.equals(Vocabulary.XSD + "boolean")

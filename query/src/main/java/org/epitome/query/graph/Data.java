@@ -21,7 +21,7 @@ public final class Data {
 
   private final @Nullable Reader reader;
   private final @Nullable GraphInfo manifest;
-  private @Nullable IndexedGraph graph;
+  private volatile @Nullable IndexedGraph graph;
 
   private Data(@Nullable Reader reader, @Nullable GraphInfo manifest) {
     this.reader = reader;
@@ -68,6 +68,11 @@ public final class Data {
   }
 
   public IndexedGraph graph() throws IOException {
+    IndexedGraph read = graph;
+    return read == null ? readOnce() : read;
+  }
+
+  private synchronized IndexedGraph readOnce() throws IOException {
     if (graph == null) {
       if (reader == null) {
         throw new InputException("this cannot be answered without the data: give it as INPUT");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link FlatGraph} that can be read in any direction. Each index is built when first asked for,
- * in time linear in the graph, and takes 8 bytes a triple. For one thread at a time.
+ * in time linear in the graph, and takes 8 bytes a triple. Any thread may read it.
  *
  * <p>Every term has a <em>value</em>: a node's is its number, and a property that is no node has
  * one above all nodes.
@@ -23,16 +23,21 @@ public final class IndexedGraph {
   private static final int LINEAR_SEARCH = 8;
   private static final int RECENT_TERMS = 1 << 8;
 
+  /** Decoded terms may fill about a tenth of the heap. */
+  private static final int HEAP_PER_DECODED = 2048;
+
+  /** Immutable, so that threads can share the caches without locks. */
+  private record Known(Node term, int value) {}
+
   private final FlatGraph flat;
-  private final @Nullable Node[] recentTerms = new Node[RECENT_TERMS];
-  private final int[] recentValues = new int[RECENT_TERMS];
+  private final @Nullable Known[] recent = new Known[RECENT_TERMS];
   private final int[] valueOfProperty;
   private final Int2IntOpenHashMap propertyOfValue = new Int2IntOpenHashMap();
   private final int[] subjectCounts;
   private final int[] objectCounts;
-  private final @Nullable Node[] decoded;
-  private @Nullable PropertyIndex byProperty;
-  private @Nullable Adjacency incoming;
+  private final @Nullable Known[] decoded;
+  private volatile @Nullable PropertyIndex byProperty;
+  private volatile @Nullable Adjacency incoming;
 
   public IndexedGraph(FlatGraph flat) {
     this.flat = flat;
@@ -46,7 +51,8 @@ public final class IndexedGraph {
     }
     subjectCounts = new int[properties.size()];
     objectCounts = new int[properties.size()];
-    decoded = new Node[flat.nodes().size() + properties.size()];
+    long room = Runtime.getRuntime().maxMemory() / HEAP_PER_DECODED;
+    decoded = new Known[(int) Math.min(room, (long) flat.nodes().size() + properties.size())];
   }
 
   public FlatGraph flat() {
@@ -69,11 +75,12 @@ public final class IndexedGraph {
   public int value(Node term) {
     // ARQ makes a pattern anew for each row of an OPTIONAL or EXISTS, mostly from the same terms.
     int slot = term.hashCode() & (RECENT_TERMS - 1);
-    if (!term.equals(recentTerms[slot])) {
-      recentTerms[slot] = term;
-      recentValues[slot] = lookUp(term);
+    Known known = recent[slot];
+    if (known == null || !term.equals(known.term)) {
+      known = new Known(term, lookUp(term));
+      recent[slot] = known;
     }
-    return recentValues[slot];
+    return known.value;
   }
 
   private int lookUp(Node term) {
@@ -96,19 +103,26 @@ public final class IndexedGraph {
   }
 
   public Node term(int value) {
-    Node term = decoded[value];
-    if (term == null) {
-      term =
+    int slot = value < decoded.length ? value : value % decoded.length;
+    Known known = decoded[slot];
+    if (known == null || known.value != value) {
+      Node term =
           TermNodes.parse(
               value < nodeCount()
                   ? flat.nodes().text(value)
                   : flat.properties().text(value - nodeCount()));
-      decoded[value] = term;
+      known = new Known(term, value);
+      decoded[slot] = known;
     }
-    return term;
+    return known.term;
   }
 
   public PropertyIndex byProperty() {
+    PropertyIndex index = byProperty;
+    return index == null ? indexByProperty() : index;
+  }
+
+  private synchronized PropertyIndex indexByProperty() {
     if (byProperty == null) {
       byProperty = PropertyIndex.of(flat.edges(), propertyCount());
     }
@@ -120,6 +134,11 @@ public final class IndexedGraph {
     if (forward) {
       return flat.edges();
     }
+    Adjacency index = incoming;
+    return index == null ? indexIncoming() : index;
+  }
+
+  private synchronized Adjacency indexIncoming() {
     if (incoming == null) {
       incoming = byProperty().incoming(nodeCount());
     }
@@ -129,10 +148,12 @@ public final class IndexedGraph {
   /** The number of distinct subjects of a property, or of its objects. */
   public int endCount(int property, boolean subjects) {
     int[] counts = subjects ? subjectCounts : objectCounts;
-    if (counts[property] == 0) {
-      counts[property] = ends(property, subjects).cardinality();
+    int count = counts[property];
+    if (count == 0) { // Threads that meet here store the same number.
+      count = ends(property, subjects).cardinality();
+      counts[property] = count;
     }
-    return counts[property];
+    return count;
   }
 
   /** The subjects of a property, or its objects. */

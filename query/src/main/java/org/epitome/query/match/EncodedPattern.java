@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.epitome.query.graph.IndexedGraph;
+import org.epitome.query.graph.Interrupts;
 import org.epitome.query.graph.TripleCursor;
 
 /** A basic graph pattern whose variables and constants are numbered slots. */
@@ -22,6 +23,7 @@ public final class EncodedPattern {
     this.graph = graph;
     triples = new int[pattern.size()][];
     for (int i = 0; i < triples.length; i++) {
+      Interrupts.check();
       Triple triple = pattern.get(i);
       triples[i] =
           new int[] {add(triple.getSubject()), add(triple.getPredicate()), add(triple.getObject())};

@@ -2,6 +2,7 @@ package org.epitome.query.match;
 
 import java.util.BitSet;
 import org.epitome.query.graph.IndexedGraph;
+import org.epitome.query.graph.Interrupts;
 import org.epitome.query.graph.TripleCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,7 @@ public record JoinOrder(int seed, int[] triples, double cost) {
       double rows = seed < 0 ? 1 : candidateCounts[seed];
       double cost = 0;
       for (int step = 0; step < order.length; step++) {
+        Interrupts.check();
         int next = step == 0 && first >= 0 ? first : narrowest(used, bound);
         cost += rows * (1 + fanOut(next, bound));
         rows *= fanOut(next, bound) * survival(next, bound);

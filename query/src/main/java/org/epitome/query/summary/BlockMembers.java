@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the nodes of a summary stand for: a block for its extent, and a schema node for itself.
- * Files are read when a block first needs them.
+ * Files are read when a block first needs them. Any thread may call it.
  */
 public final class BlockMembers {
   /** Extents of up to this many nodes are read in no time worth weighing. */
@@ -48,7 +48,7 @@ public final class BlockMembers {
   }
 
   /** What it would take to have the extents at hand, in edges read. */
-  public long readingCost() {
+  public synchronized long readingCost() {
     return extents.size() == facts.blocks() || facts.dataNodes() <= FEW_NODES
         ? 0
         : facts.dataNodes() * EDGES_PER_LINE;
@@ -63,7 +63,7 @@ public final class BlockMembers {
     return count;
   }
 
-  public long count(int summaryNode) throws IOException {
+  public synchronized long count(int summaryNode) throws IOException {
     if (!blocks.get(summaryNode)) {
       return 1;
     }
@@ -88,7 +88,7 @@ public final class BlockMembers {
   }
 
   /** Reads the extents that these lack so far, in one pass over the file. */
-  public void read(BitSet summaryNodes) throws IOException {
+  public synchronized void read(BitSet summaryNodes) throws IOException {
     BitSet missing = new BitSet();
     for (int node : NodeSets.toArray(summaryNodes)) {
       missing.set(node, blocks.get(node) && !extents.containsKey(node));
@@ -100,7 +100,7 @@ public final class BlockMembers {
   }
 
   /** The members in canonical N-Triples form. */
-  public List<String> terms(BitSet summaryNodes) throws IOException {
+  public synchronized List<String> terms(BitSet summaryNodes) throws IOException {
     read(summaryNodes);
     List<String> terms = new ArrayList<>();
     for (int node : NodeSets.toArray(summaryNodes)) {
@@ -117,7 +117,7 @@ public final class BlockMembers {
   }
 
   /** The members, as ARQ takes them, of a block that has been {@link #read}. */
-  public List<Node> nodes(int summaryNode) {
+  public synchronized List<Node> nodes(int summaryNode) {
     if (!parsed.containsKey(summaryNode)) {
       parsed.put(summaryNode, terms(summaryNode).stream().map(TermNodes::parse).toList());
     }
@@ -125,7 +125,7 @@ public final class BlockMembers {
   }
 
   /** The members' numbers in the graph that was summarized. */
-  public BitSet in(IndexedGraph data, BitSet summaryNodes) throws IOException {
+  public synchronized BitSet in(IndexedGraph data, BitSet summaryNodes) throws IOException {
     read(summaryNodes);
     BitSet members = new BitSet(data.nodeCount());
     for (int node : NodeSets.toArray(summaryNodes)) {

@@ -22,7 +22,7 @@ public final class OfferedSummary {
 
   private final SummaryFolder folder;
   private final SummaryFacts facts;
-  private @Nullable Quotient quotient;
+  private volatile @Nullable Quotient quotient;
 
   /** Reads the statistics alone. */
   public OfferedSummary(Location folder) throws IOException {
@@ -58,7 +58,7 @@ public final class OfferedSummary {
         : quotient.graph().flat().nodes().find(term) >= 0;
   }
 
-  public Quotient quotient() throws IOException {
+  public synchronized Quotient quotient() throws IOException {
     if (quotient == null) {
       quotient = new Quotient(folder, facts);
     }
