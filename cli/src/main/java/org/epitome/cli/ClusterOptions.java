@@ -22,7 +22,10 @@ final class ClusterOptions {
   @Option(names = "--cluster", description = "Run on YARN, not in this process.")
   private boolean cluster;
 
-  @Option(names = "--workers", paramLabel = "N", description = "Workers on YARN (default: 2).")
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "Workers on YARN (default: 2; 1 for a small graph).")
   private @Nullable Integer workers;
 
   @Option(

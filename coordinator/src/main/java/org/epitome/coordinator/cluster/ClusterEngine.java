@@ -89,6 +89,7 @@ public final class ClusterEngine implements Engine {
       graph = encode(source);
       nanos.put("ingest", System.nanoTime() - began);
     }
+    workers = Math.min(workers, settings.workersFor(graph.info().triples()));
     GiraphRun job = new GiraphRun(yarn(), graph, plan, workers, scratch, listener);
     Location step = folder().step(RunFolder.WRITING + jobs++, job.identity());
     folder().proceed();

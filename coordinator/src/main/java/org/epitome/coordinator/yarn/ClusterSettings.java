@@ -52,6 +52,7 @@ public record ClusterSettings(
   static final String WORK_DIR = "epitome.work.dir";
   private static final String SHARDS = "epitome.shards";
   private static final String RECOVERIES = "epitome.recoveries";
+  private static final long SMALL_GRAPH = 100_000;
 
   public static ClusterSettings of(Configuration given) throws IOException {
     JobConf hadoop = new JobConf(given);
@@ -86,6 +87,14 @@ public record ClusterSettings(
     } catch (NumberFormatException e) {
       throw new InputException(name + " must be a time such as 90s, 10m or 2d", e);
     }
+  }
+
+  /**
+   * How many of the workers a graph gets. Unless their number was set, a small graph gets one, as
+   * it is done sooner than a second container starts.
+   */
+  public int workersFor(long triples) {
+    return hadoop.get(WORKERS) == null && triples < SMALL_GRAPH ? 1 : workers;
   }
 
   /** Whether to go on from the work of a dead run for the same output. */

@@ -43,6 +43,13 @@ class ClusterSettingsTest {
   }
 
   @Test
+  void aSmallGraphGetsOneWorkerUnlessTheirNumberWasSet() throws IOException {
+    assertThat(settings(folder).workersFor(99_999)).isEqualTo(1);
+    assertThat(settings(folder).workersFor(100_000)).isEqualTo(2);
+    assertThat(settings(folder, "-D", "epitome.workers=2").workersFor(2)).isEqualTo(2);
+  }
+
+  @Test
   void theSitesJavaOptionsAndRetriesStay() throws IOException {
     Configuration job =
         settings(folder, "-D", "yarn.app.mapreduce.am.command-opts=-Xmx3g -Dsite=own").hadoop();
