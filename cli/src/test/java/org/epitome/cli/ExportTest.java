@@ -140,6 +140,19 @@ class ExportTest {
   }
 
   @Test
+  void aVastYearIsValidAndStillConformsUnderAValidatorThatCannotHoldIt() throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("g.ttl"),
+            PREFIXES
+                + ":a a :Event ; :at '-13798000000-01-01T00:00:00Z'^^xsd:dateTime .\n"
+                + ":b a :Event ; :at '2001-02-03T00:00:00Z'^^xsd:dateTime .\n");
+    summarize(graph);
+    assertThat(export("markdown")).contains("-13798000000").doesNotContain("invalid");
+    assertThat(violations(read(graph))).isEmpty();
+  }
+
+  @Test
   void shapesCatchWhatTheDataNeverDoes() throws IOException {
     summarize(FILMS);
     String odd =

@@ -1,7 +1,10 @@
 package org.epitome.io.profile;
 
+import java.math.BigInteger;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.epitome.io.rdf.Dates;
@@ -17,6 +20,8 @@ import org.epitome.io.term.Vocabulary;
 public final class LexicalSpaces {
   private static final Set<String> ANY_TEXT =
       Set.of(Vocabulary.XSD_STRING, LiteralParts.LANG_STRING, LiteralParts.DIR_LANG_STRING);
+
+  private static final Pattern LONG_YEAR = Pattern.compile("\"-?(\\d{10,})");
 
   /** Loaded when first needed, and by one thread: Jena's datatypes initialize one another. */
   private static final class Loaded {
@@ -37,7 +42,18 @@ public final class LexicalSpaces {
         TermKinds.isSurelyValid(literal) || (!Dates.isInvalid(literal) && isValid(iri, literal));
   }
 
+  /** Whether a literal is a date whose year XSD allows and Jena cannot hold, as the Big Bang's. */
+  public static boolean hasVastYear(String literal) {
+    Matcher year = LONG_YEAR.matcher(literal);
+    return year.lookingAt()
+        && new BigInteger(year.group(1)).bitLength() >= Integer.SIZE
+        && LiteralOrder.of(LiteralParts.of(literal).datatype()) == LiteralOrder.DATES;
+  }
+
   private static boolean isValid(String iri, TermSlice literal) {
+    if (hasVastYear(literal.toString())) {
+      return true;
+    }
     RDFDatatype datatype = Loaded.DATATYPES.getTypeByName(iri);
     try {
       return datatype == null || datatype.isValid(LiteralParts.of(literal.toString()).text());

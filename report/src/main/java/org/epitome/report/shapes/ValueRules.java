@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epitome.io.profile.LexicalSpaces;
 import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.Profile;
 import org.epitome.io.profile.PropertyProfile;
@@ -108,7 +109,12 @@ final class ValueRules {
     for (ValueProfile values : use.values()) {
       Set<ValueRule> rules = rulesOfGroup.get(values.group().number());
       if (values.group().isLiteral()) {
-        buckets.add(new Bucket(values.triples(), OfKind.LITERAL, rules));
+        boolean beyondValidators =
+            values.range().stream()
+                .flatMap(range -> Stream.of(range.least(), range.greatest()))
+                .anyMatch(LexicalSpaces::hasVastYear);
+        buckets.add(
+            new Bucket(values.triples(), OfKind.LITERAL, beyondValidators ? Set.of() : rules));
       } else if (values.group().sort() != NodeGroup.Sort.TRIPLE) {
         buckets.add(new Bucket(values.triples() - values.blank(), OfKind.IRI, rules));
         buckets.add(new Bucket(values.blank(), OfKind.BLANK_NODE, rules));
