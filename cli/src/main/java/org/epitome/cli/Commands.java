@@ -15,6 +15,7 @@ final class Commands {
     commands.put("summarize", SummarizeCommand::new);
     commands.put("load", LoadCommand::new);
     commands.put("update", UpdateCommand::new);
+    commands.put("diff", DiffCommand::new);
     commands.put("saturate", SaturateCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("mine", MineCommand::new);

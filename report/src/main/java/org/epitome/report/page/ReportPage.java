@@ -195,7 +195,12 @@ public final class ReportPage {
   }
 
   private static void write(Data data, OutputStream out) throws IOException {
-    String page = new String(resource("page.html"), UTF_8);
+    fill("page.html", data, out);
+  }
+
+  /** Writes a template with the files and the data that it includes. */
+  static void fill(String template, Object data, OutputStream out) throws IOException {
+    String page = new String(resource(template), UTF_8);
 
     int copied = 0;
     for (Matcher include = INCLUDE.matcher(page); include.find(); copied = include.end()) {
