@@ -234,12 +234,12 @@ public final class Querier implements AutoCloseable {
         });
   }
 
-  /** Reads the data and a summary's graph now and not on need. */
+  /** Reads the data, and a summary's graph and profile, now and not on need. */
   public Querier load() throws EpitomeException {
     return call(
         () -> {
           if (opened() instanceof SummaryRoute summary) {
-            summary.offered().quotient();
+            summary.load();
           }
           if (data().isGiven()) {
             data().graph();

@@ -21,6 +21,7 @@ import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.epitome.query.algebra.Operators;
+import org.epitome.query.counts.Counting;
 import org.epitome.query.graph.Data;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.graph.TripleCursor;
@@ -37,20 +38,44 @@ import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
 
 /**
- * Answers through a quotient summary, in three moves: what is exact on blocks is worked out there,
- * what has no match on the summary is cut out, and the rest is matched on the data with its
- * variables confined to the blocks where they may lie.
+ * Answers through a quotient summary, in four moves: what its profile can count is counted there,
+ * what is exact on blocks is worked out there, what has no match on the summary is cut out, and the
+ * rest is matched on the data with its variables confined to the blocks where they may lie.
  */
-public record SummaryRoute(OfferedSummary offered) implements Route {
+public record SummaryRoute(OfferedSummary offered, Counting counting) implements Route {
   /** Any look at a summary takes about as long as reading this many triples. */
   private static final long LEAST_WORK = 4000;
 
   /** Placing a pattern on a summary goes over its properties' triples about so many times. */
   private static final int PASSES = 2;
 
+  public SummaryRoute(OfferedSummary offered) {
+    this(offered, new Counting(offered));
+  }
+
+  /** Reads the summary's graph and its profile now, and not on need. */
+  public void load() throws IOException {
+    offered.quotient();
+    counting.load();
+  }
+
   @Override
   public Plan plan(Query query, Data data, Explanation explanation) throws IOException {
-    if (!offered.suits(data, explanation)) {
+    return plan(query, data, data, explanation);
+  }
+
+  /**
+   * Plans a query on the data or on its saturation. The latter takes a saturated summary.
+   *
+   * @param stated the data that the summary should be of
+   * @param data that again, or its saturation
+   */
+  public Plan plan(Query query, Data stated, Data data, Explanation explanation)
+      throws IOException {
+    boolean saturated = data != stated;
+    // The profile of a summary that is too large may still be small.
+    boolean onlyCounts = data.isGiven() && offered.isTooLarge() && offered.describes(stated);
+    if (!onlyCounts && !offered.suits(stated, explanation)) {
       return PLAIN.plan(query, data, explanation);
     }
     if (query.isDescribeType()
@@ -60,14 +85,31 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
     }
     return Plan.of(query, data)
         .with(
-            (algebra, candidates) -> {
-              if (data.isGiven() && !isWorthTrying(query, algebra, data, candidates)) {
+            (whole, candidates) -> {
+              Counting.Counted counted =
+                  counting.rewrite(query, whole, data, saturated, explanation);
+              Op algebra = counted.algebra();
+              if (algebra != whole && !Operators.readsGraph(algebra)) {
+                explanation.note("route: the summary alone");
+                return algebra;
+              }
+              counted
+                  .obstacle()
+                  .ifPresent(why -> explanation.note("not counted by the profile, since " + why));
+              if (onlyCounts && !offered.suits(stated, explanation)) {
+                explanation.note("route: the plain data");
+                return algebra;
+              }
+              boolean maySpareSaturating = saturated && !data.isRead();
+              if (data.isGiven()
+                  && !maySpareSaturating
+                  && !isWorthTrying(query, algebra, data, candidates)) {
                 explanation.note("route: the plain data, which is less work here than the summary");
                 return algebra;
               }
               return new Attempt(
                       offered.quotient(), new Pruner(offered.quotient()), data, explanation)
-                  .rewrite(query, algebra, candidates, offered);
+                  .rewrite(query, counted, candidates, offered);
             });
   }
 
@@ -100,8 +142,9 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
   }
 
   private record Attempt(Quotient summary, Pruner pruner, Data data, Explanation explanation) {
-    Op rewrite(Query query, Op algebra, Candidates candidates, OfferedSummary offered)
+    Op rewrite(Query query, Counting.Counted counted, Candidates candidates, OfferedSummary offered)
         throws IOException {
+      Op algebra = counted.algebra();
       // Which rows a LIMIT without ORDER BY gives depends on the order in which they are found.
       boolean keepsOrder = data.isGiven() && Operators.takesFirstRows(algebra);
       Op rest = algebra;
@@ -114,7 +157,12 @@ public record SummaryRoute(OfferedSummary offered) implements Route {
         return rest;
       }
       if (!data.isGiven()) {
-        throw offered.cannotAnswerAlone("the query may have answers that its blocks do not settle");
+        throw offered.cannotAnswerAlone(
+            "the query may have answers that its blocks do not settle"
+                + counted
+                    .obstacle()
+                    .map(why -> " (nor its class profile, since " + why + ")")
+                    .orElse(""));
       }
       boolean narrowed = false;
       for (List<Triple> pattern : keepsOrder ? List.<List<Triple>>of() : Operators.leading(rest)) {

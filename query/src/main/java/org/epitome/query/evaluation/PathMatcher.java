@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * length zero match any value that a row brings along, compares the far end by value, starts an
  * inverted sequence from the wrong end, and overflows the stack on a long chain.
  */
-final class PathMatcher {
+public final class PathMatcher {
   private static final int END_BYTES = 16;
 
   private final Graph graph;
@@ -44,7 +44,7 @@ final class PathMatcher {
   private final boolean staysInGraph;
 
   /** {@code constants} has the variables that an enclosing EXISTS has replaced by their values. */
-  PathMatcher(Graph graph, TriplePath pattern, Binding constants) {
+  public PathMatcher(Graph graph, TriplePath pattern, Binding constants) {
     this.graph = graph;
     this.pattern = pattern;
     staysInGraph =
@@ -54,7 +54,7 @@ final class PathMatcher {
   }
 
   /** The row joined with the path's matches. */
-  Iterator<Binding> matches(Binding row) {
+  public Iterator<Binding> matches(Binding row) {
     Node subject = Substitute.substitute(pattern.getSubject(), row);
     Node object = Substitute.substitute(pattern.getObject(), row);
     if (subject.isConcrete() || object.isConcrete()) {

@@ -30,14 +30,14 @@ import org.epitome.query.algebra.Scopes;
  * ?s :p ?o { ?s :q ?v FILTER (?v > ?o) }   may not: the filter must not see ?o
  * </pre>
  */
-record Feeding(Scopes scopes) {
+public record Feeding(Scopes scopes) {
   /**
    * False too where each row would repeat work that does not depend on it, as with LIMIT, MINUS and
    * aggregates.
    *
    * @param fed the variables that the rows may bind
    */
-  boolean suits(Op op, Set<Var> fed) {
+  public boolean suits(Op op, Set<Var> fed) {
     List<Op> operands = Operators.operands(op);
     if (op instanceof Op0) {
       return true;
