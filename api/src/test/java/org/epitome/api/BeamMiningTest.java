@@ -82,6 +82,15 @@ class BeamMiningTest {
   }
 
   @Test
+  void withoutAHierarchyTheClassThatOtherNamesEndInTellsMore() throws Exception {
+    type("ann", "Animal", "Person");
+    type("rome", "Place");
+    link("ann", "homeOfPerson", "rome");
+
+    assertThat(read(true)).containsExactly("Person homeOfPerson Place");
+  }
+
+  @Test
   void ofTwoClassesWithTheSameMembersTheSubclassTellsMore() throws Exception {
     type("ann", "Animal", "Person");
     type("rome", "Place");

@@ -53,8 +53,7 @@ final class Preparation {
     if (spec.method().beam()) {
       long[] carriers = ledger.get(LabelSteps.Size.class).carriers();
       ledger.record(
-          LabelOrder.of(
-              ledger.get(Alphabet.class).labels(), carriers, ledger.take(Subclasses.class)));
+          LabelOrder.of(ledger.get(Alphabet.class), carriers, ledger.take(Subclasses.class)));
       // Merged nodes differ in whether they lie on a matched edge, and the search is too short to
       // pay for partitioning.
       return Phase.sequence(

@@ -5,36 +5,26 @@ import com.google.common.collect.Multiset;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.epitome.io.label.NameEndings;
 import org.epitome.io.profile.Population;
 import org.epitome.io.profile.Profile;
 import org.epitome.report.diagram.Names;
 
 /**
  * Orders classes that have the same instances. First comes one that is no superclass of the others,
- * from the vocabulary of most properties, whose name ends the most other names: Place, as in
- * birthPlace and PopulatedPlace, goes before Location.
+ * from the vocabulary of most properties, with the most {@link NameEndings}.
  */
 final class TellingNames {
   private final DeclaredHierarchy hierarchy;
   private final Multiset<String> vocabularies = HashMultiset.create();
-  private final Multiset<String> endings = HashMultiset.create();
+  private final NameEndings endings = new NameEndings();
 
   TellingNames(Profile profile, Population everything, DeclaredHierarchy hierarchy) {
     this.hierarchy = hierarchy;
     everything.properties().forEach(use -> vocabularies.add(Names.namespace(use.property())));
-    everything.properties().forEach(use -> addEndings(use.property()));
-    profile.classes().forEach(type -> addEndings(type.term()));
-  }
-
-  private void addEndings(String term) {
-    String name = Names.localName(term);
-    for (int start = 1; start < name.length(); start++) {
-      if (Character.isUpperCase(name.charAt(start)) || name.charAt(start - 1) == '_') {
-        endings.add(name.substring(start).toLowerCase(Locale.ROOT));
-      }
-    }
+    everything.properties().forEach(use -> endings.add(use.property()));
+    profile.classes().forEach(type -> endings.add(type.term()));
   }
 
   List<String> sorted(List<String> classes) {
@@ -49,8 +39,7 @@ final class TellingNames {
                 .thenComparing(type -> !type.startsWith("<"))
                 .thenComparing(general::contains)
                 .thenComparingInt(type -> -vocabularies.count(Names.namespace(type)))
-                .thenComparingInt(
-                    type -> -endings.count(Names.localName(type).toLowerCase(Locale.ROOT)))
+                .thenComparingInt(type -> -endings.count(type))
                 .thenComparingInt(String::length)
                 .thenComparing(type -> type))
         .toList();

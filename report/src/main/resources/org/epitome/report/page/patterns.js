@@ -14,6 +14,9 @@ class PatternsView {
         html("meter", { value: coverage, "aria-label": "Coverage" }),
         overview.map((line) => html("p", {}, line))));
     }
+    if (!diagrams.length) {
+      this.content.append(html("section", { class: "coverage" }, data.warnings.map((line) => html("p", {}, line))));
+    }
     this.reading = [
       "A pattern is a small graph of types that much of the data follows. The set is chosen to be informative and diverse.",
       "A box gives the number of nodes that match it, an arrow the number of edges.",

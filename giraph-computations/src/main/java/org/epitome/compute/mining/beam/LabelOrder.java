@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.epitome.compute.mining.labelled.Alphabet;
 import org.epitome.compute.mining.labelled.Subclasses;
 import org.epitome.compute.mining.matching.Shape;
+import org.epitome.io.label.NameEndings;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.Terms;
 
@@ -17,8 +19,12 @@ import org.epitome.io.term.Terms;
 public record LabelOrder(int[] ranks) {
   private static final String W3C = "<http://www.w3.org/";
 
-  /** Takes the labels' terms, and how many nodes carry each. */
-  public static LabelOrder of(List<String> terms, long[] carriers, Subclasses hierarchy) {
+  /** Takes how many nodes carry each label. */
+  public static LabelOrder of(Alphabet alphabet, long[] carriers, Subclasses hierarchy) {
+    List<String> terms = alphabet.labels();
+    NameEndings endings = new NameEndings();
+    terms.forEach(endings::add);
+    alphabet.properties().forEach(endings::add);
     int[] ancestors = IntStream.range(0, terms.size()).map(hierarchy::ancestors).toArray();
     List<String> names = terms.stream().map(Terms::localName).toList();
     Comparator<Integer> order =
@@ -27,6 +33,7 @@ public record LabelOrder(int[] ranks) {
             .thenComparingInt(label -> -ancestors[label])
             .thenComparing(label -> terms.get(label).startsWith(W3C))
             .thenComparing(label -> names.get(label).chars().anyMatch(Character::isDigit))
+            .thenComparingInt(label -> -endings.count(terms.get(label)))
             .thenComparingInt(label -> names.get(label).length());
     return new LabelOrder(
         Groups.ranks(
