@@ -52,7 +52,7 @@ public final class SummaryDiff {
    * @param value the class that a link leads to, a superclass, a datatype or a language tag; for a
    *     cardinality, {@code min} or {@code max}
    * @param before a share from 0 to 1, a cardinality's number of values, or else a count
-   * @param size how many nodes or triples it concerns
+   * @param size how many triples or nodes it concerns. Instances count with their triples
    * @param text all that in a line
    */
   public record Entry(

@@ -44,6 +44,7 @@ public final class Bench implements Callable<Integer> {
     QUERIES,
     SEMANTIC,
     SIMILARITY,
+    UPDATE,
     HUGE
   }
 
@@ -111,6 +112,7 @@ public final class Bench implements Callable<Integer> {
       case PROFILE -> targets.profile();
       case SATURATION -> targets.saturation();
       case BASELINE -> targets.edgeMessages();
+      case UPDATE -> new Rereleases(lab, notes, triples).run();
       case HUGE -> targets.huge();
       case SIZE -> sweeps.size();
       case THREADS -> sweeps.threads();

@@ -104,6 +104,11 @@ final class Lab {
     return epitome(List.of(), heap, command, inputs);
   }
 
+  /** Runs a command whose result stays. */
+  Run storing(String heap, String command, Path output, Object... more) {
+    return () -> measure(epitomeCommand(command, output, more), heap);
+  }
+
   /** Confines the whole JVM, its compiler and collector too, to so many cores. Needs taskset. */
   Run epitomeOn(long cores, String command, Object... inputs) {
     return epitome(List.of("taskset", "-c", "0-" + (cores - 1)), "", command, inputs);

@@ -15,7 +15,7 @@ import org.epitome.report.oddity.Oddity;
  * @param value the class that a link leads to, a superclass, a datatype, a language tag, or {@link
  *     #MIN} or {@link #MAX}
  * @param before a count, a share from 0 to 1, or a number of values
- * @param size how many nodes or triples it concerns
+ * @param size how many triples or nodes it concerns; for instances, their triples on average
  */
 public record Change(
     Aspect aspect,

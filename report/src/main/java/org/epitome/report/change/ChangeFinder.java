@@ -37,7 +37,7 @@ final class ChangeFinder {
     Map<String, Long> after = now.properties();
     for (String each : Sets.union(before.keySet(), after.keySet())) {
       property = each;
-      count(Change.Aspect.PROPERTY, before.getOrDefault(each, 0L), after.getOrDefault(each, 0L));
+      triples(before.getOrDefault(each, 0L), after.getOrDefault(each, 0L));
     }
     for (String each : Sets.union(old.members.keySet(), now.members.keySet())) {
       type = each;
@@ -50,10 +50,7 @@ final class ChangeFinder {
 
   private void compare(ClassCounts before, ClassCounts after) {
     property = "";
-    count(
-        type.equals(Change.UNTYPED) ? Change.Aspect.COUNT : Change.Aspect.CLASS,
-        before.nodes(),
-        after.nodes());
+    instances(before, after);
     for (String each : Sets.union(before.properties().keySet(), after.properties().keySet())) {
       property = each;
       ClassCounts.Use was = before.use(each);
@@ -75,10 +72,24 @@ final class ChangeFinder {
     }
   }
 
-  /** Something that came or went is of the given aspect; one that stayed may be a count. */
-  private void count(Change.Aspect aspect, long before, long after) {
-    if ((before == 0) != (after == 0)) {
-      add(aspect, "", before, after);
+  /** Its size is in triples, or it would rank below what follows from it for each property. */
+  private void instances(ClassCounts before, ClassCounts after) {
+    boolean stayed = before.nodes() > 0 && after.nodes() > 0;
+    if (stayed ? moved(before.nodes(), after.nodes()) : before.nodes() != after.nodes()) {
+      Change.Aspect aspect =
+          stayed || type.equals(Change.UNTYPED) ? Change.Aspect.COUNT : Change.Aspect.CLASS;
+      long nodes = Math.abs(after.nodes() - before.nodes());
+      ClassCounts larger = after.nodes() > before.nodes() ? after : before;
+      long size = Math.round((double) nodes * larger.triples() / larger.nodes());
+      found.add(
+          new Change(
+              aspect, aspect, type, "", "", before.nodes(), after.nodes(), size, Optional.empty()));
+    }
+  }
+
+  private void triples(long before, long after) {
+    if (before == 0 || after == 0) {
+      add(Change.Aspect.PROPERTY, "", before, after);
     } else if (moved(before, after)) {
       add(Change.Aspect.COUNT, "", before, after);
     }

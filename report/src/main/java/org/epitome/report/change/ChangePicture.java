@@ -3,10 +3,12 @@ package org.epitome.report.change;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.epitome.io.profile.NodeGroup;
 import org.epitome.report.classes.ClassNode;
 import org.epitome.report.classes.Overview;
@@ -19,9 +21,13 @@ public final class ChangePicture {
   private static final int MOST_BOXES = 120;
   private static final int MOST_FIELDS = 30;
   private static final int MOST_LINKS = 6;
-  private static final int FIRST_CAME_OR_WENT = 4;
-  private static final int FIRST_WITH_CHANGED = 14;
-  private static final int FIRST_WITH_MAIN = 10;
+  private static final int FIRST_CAME_OR_WENT = 2;
+  private static final int FIRST_WITH_CHANGED = 9;
+  private static final int FIRST_BOXES = 11;
+  private static final int MOST_NOTES = 2;
+
+  /** A change with less than this part of the largest one's size brings no box or note. */
+  private static final double SLIGHT = 0.02;
 
   /** An unchanged link is drawn if it has this part of its property's triples. */
   private static final double MAIN_LINK = 0.25;
@@ -64,11 +70,12 @@ public final class ChangePicture {
         byClass.computeIfAbsent(change.type(), key -> new ArrayList<>()).add(change);
       }
     }
-    List<String> main = mainClasses();
-    takeApart(byClass.keySet().stream().filter(this::cameOrWent).toList(), FIRST_CAME_OR_WENT);
-    byClass.keySet().stream().filter(main::contains).forEach(type -> take(type, FIRST_WITH_MAIN));
-    takeApart(byClass.keySet(), FIRST_WITH_CHANGED);
-    main.forEach(type -> take(type, FIRST_WITH_CHANGED));
+    takeApart(weighty(), FIRST_WITH_CHANGED - FIRST_CAME_OR_WENT);
+    takeApart(
+        byClass.keySet().stream().filter(this::cameOrWent).toList(),
+        indexes.size() + FIRST_CAME_OR_WENT);
+    takeApart(weighty(), FIRST_WITH_CHANGED);
+    mainClasses().forEach(type -> take(type, FIRST_BOXES));
     first = indexes.size();
     byClass.keySet().forEach(type -> take(type, MOST_BOXES));
   }
@@ -93,6 +100,25 @@ public final class ChangePicture {
       case WENT -> "went";
       case ROSE, FELL -> "changed";
     };
+  }
+
+  /** The classes of the largest changes, and the one that a property's largest link leads to. */
+  private List<String> weighty() {
+    List<String> types = new ArrayList<>();
+    Set<String> linked = new HashSet<>();
+    for (Change change : notSlight(comparison.changes())) {
+      types.add(change.type());
+      if (change.isOfLink() && linked.add(change.property())) {
+        types.add(change.value());
+      }
+    }
+    return types.stream().distinct().filter(type -> instances(type) > 0).toList();
+  }
+
+  private static List<Change> notSlight(List<Change> largestFirst) {
+    return largestFirst.stream()
+        .takeWhile(change -> change.size() >= SLIGHT * largestFirst.get(0).size())
+        .toList();
   }
 
   /** Those of the new summary's own page, with the untyped nodes as one. */
@@ -190,14 +216,19 @@ public final class ChangePicture {
     Optional<Change> whole =
         changes.stream().filter(change -> change.aspect() == Change.Aspect.PROPERTY).findAny();
     List<String> notes =
-        whole.map(List::of).orElse(changes).stream().limit(3).map(words::brief).toList();
+        whole.map(List::of).orElse(notSlight(changes)).stream()
+            .limit(MOST_NOTES)
+            .map(words::brief)
+            .toList();
     Map<String, String> marks = new LinkedHashMap<>();
     changes.stream().filter(Change::isOfLink).forEach(link -> marks.put(link.value(), mark(link)));
     is.links()
         .forEach(
             (target, triples) -> {
               if (triples >= MAIN_LINK * is.triples()) {
-                marks.putIfAbsent(target, "");
+                long earlier = was.links().getOrDefault(target, 0L);
+                boolean moved = Math.abs(triples - earlier) > comparison.threshold() * earlier;
+                marks.putIfAbsent(target, moved && earlier > 0 ? "changed" : "");
               }
             });
     List<MarkedLink> links =

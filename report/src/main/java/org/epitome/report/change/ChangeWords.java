@@ -115,7 +115,7 @@ public record ChangeWords(Names names) {
       noun = change.type().equals(Change.UNTYPED) ? "subject" : "instance";
     }
     if (change.before() == 0 || change.after() == 0) {
-      return count(change.size(), noun);
+      return count(Math.round(change.before() + change.after()), noun);
     }
     return fromTo(change.before(), change.after()) + " " + noun + "s (" + relative(change) + ")";
   }

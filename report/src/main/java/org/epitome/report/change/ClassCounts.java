@@ -15,7 +15,7 @@ import org.epitome.io.term.Vocabulary;
  *
  * @param properties without those that give a type; those of the most subjects first
  */
-record ClassCounts(long nodes, Map<String, Use> properties) {
+record ClassCounts(long nodes, long triples, Map<String, Use> properties) {
   private static final String TRIPLE_TERM = "<" + Vocabulary.RDF + "TripleTerm>";
 
   /** How they use a property. The maps count triples. */
@@ -61,7 +61,7 @@ record ClassCounts(long nodes, Map<String, Use> properties) {
                 use.languages()));
       }
     }
-    return new ClassCounts(population.subjects(), properties);
+    return new ClassCounts(population.subjects(), population.triples(), properties);
   }
 
   Use use(String property) {

@@ -49,13 +49,12 @@ function rowsOf(box, detail) {
   const isWhole = box.mark === "came" || box.mark === "went";
   const rows = box.fields.slice(0, most).map((field) => ({
     ...signed(field.name, field.mark, 24),
-    value: isWhole ? "" : clip(field.notes.join(", "), 34),
-    share: percent(field.subjects, field.nodes),
-    part: 0,
+    value: isWhole || !field.mark ? percent(field.subjects, field.nodes) : clip(field.notes.join(", "), 30),
+    share: "",
   }));
   if (changed > most) {
-    const more = changed === box.fields.length && box.moreFields ? `${number(changed - most)} or more others` : count(changed - most, "other");
-    rows.push({ text: "", aside: `and ${more}`, value: "", share: "" });
+    const isCut = changed === box.fields.length && box.moreFields > 0;
+    rows.push({ text: "", aside: `and ${isCut ? "at least " : ""}${number(changed - most)} more changed`, value: "", share: "" });
   }
   return rows;
 }
