@@ -1,5 +1,6 @@
 package org.epitome.compute.profile;
 
+import com.google.common.primitives.Booleans;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,6 +91,9 @@ public record AddUp(ProfileSpec spec) implements Step {
                 .skip(1)
                 .filter(term -> shard.properties().find(term) < 0)
                 .toList()));
+    if (!Booleans.contains(givesSuperclass, true)) {
+      return 0;
+    }
     long count = 0;
     for (int node = 0; node < shard.nodeCount(); node++) {
       int end = edges.end(node);

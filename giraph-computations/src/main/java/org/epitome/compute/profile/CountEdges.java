@@ -120,6 +120,9 @@ public record CountEdges() implements Step {
       for (int i = 0; i < count; i++) {
         loaded += codes[slots[i]];
       }
+      for (int i = 0; i < count; i++) {
+        loaded += keys[(codes[slots[i]] & LocalGroups.ORDERED) == 0 ? 0 : slots[i]];
+      }
       prefetcher.keep(loaded);
     }
   }

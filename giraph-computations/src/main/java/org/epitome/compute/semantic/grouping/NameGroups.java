@@ -10,6 +10,7 @@ import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
+import org.epitome.io.result.GroupedTripleWriter;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
 import org.epitome.io.term.TermSlice;
@@ -30,7 +31,8 @@ public record NameGroups(String folder, boolean dropSingletons) implements Step 
     TermSlice text = new TermSlice();
     long singletons = 0;
     long grouped = 0;
-    try (GroupedTripleWriter out = GroupedTripleWriter.ofCells(vertex, folder)) {
+    try (GroupedTripleWriter out =
+        GroupedTripleWriter.ofCells(vertex.host().storage().locate(folder), vertex.index())) {
       for (int object = 0; object < cells.nodeCount(); object++) {
         for (int from = cells.start(object), to; from < cells.end(object); from = to) {
           to = CellShares.endOfRun(cells, from, cells.end(object));

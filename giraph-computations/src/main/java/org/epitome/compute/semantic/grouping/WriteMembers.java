@@ -10,6 +10,7 @@ import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.result.GroupedFolder;
+import org.epitome.io.result.GroupedTripleWriter;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
@@ -66,7 +67,9 @@ public record WriteMembers(String folder) implements Step {
     TermTable nodes = vertex.shard().nodes();
     TermSlice memberOf = new TermSlice().set(Terms.iri(GroupedFolder.MEMBER_OF));
     TermSlice text = new TermSlice();
-    try (GroupedTripleWriter out = GroupedTripleWriter.ofMembers(vertex, folder)) {
+    try (GroupedTripleWriter out =
+        GroupedTripleWriter.ofMembers(
+            vertex.host().storage().locate(folder), vertex.index(), vertex.shardCount())) {
       for (int node = 0; node < nodes.size(); node++) {
         for (int edge = memberships.start(node); edge < memberships.end(node); edge++) {
           out.term(nodes.text(node, text)).term(memberOf);
