@@ -1,6 +1,8 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import org.epitome.coordinator.giraph.EmbeddedGiraph;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.plan.Standing;
+import org.jspecify.annotations.Nullable;
 
 /** Where and how a run happens. It never changes a result. */
 public final class Execution {
@@ -24,6 +27,7 @@ public final class Execution {
 
   private final Engines engines;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Path temp;
   private Consumer<Progress> listener = progress -> {};
   private Consumer<String> notices = notice -> {};
 
@@ -65,6 +69,17 @@ public final class Execution {
     return this;
   }
 
+  /**
+   * Sets where a run in this JVM keeps a graph that is too large for the heap. By default that is
+   * beside the output or, if that is not on this machine, in {@code java.io.tmpdir}. A missing
+   * folder is made. The files have no names, and are gone when the run or the process ends, in
+   * whatever way. A cluster does not use the folder.
+   */
+  public Execution temp(Path folder) {
+    temp = Objects.requireNonNull(folder, "folder");
+    return this;
+  }
+
   /** Sets who hears of progress. It is called often and from several threads, so keep it short. */
   public Execution onProgress(Consumer<Progress> newListener) {
     listener = newListener;
@@ -72,8 +87,8 @@ public final class Execution {
   }
 
   /**
-   * Sets who hears, in a sentence, of what a run on a cluster meets and deals with: a job that
-   * recovers from a lost worker, say, or the leftovers of a dead run.
+   * Sets who hears, in a sentence, of what a run meets and deals with: a graph that is too large
+   * for the heap, say, or a job on a cluster that recovers from a lost worker.
    */
   public Execution onNotice(Consumer<String> newListener) {
     notices = newListener;
@@ -86,6 +101,11 @@ public final class Execution {
   }
 
   Engine engine() throws IOException {
+    Engine engine = newEngine();
+    return temp != null && engine instanceof EmbeddedEngine local ? local.withTemp(temp) : engine;
+  }
+
+  private Engine newEngine() throws IOException {
     Consumer<Progress> told = listener;
     return engines.create(
         threads,

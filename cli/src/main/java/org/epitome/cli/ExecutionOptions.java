@@ -1,6 +1,7 @@
 package org.epitome.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.epitome.api.Cluster;
 import org.epitome.api.Execution;
@@ -18,6 +19,13 @@ final class ExecutionOptions {
       description = "Threads, of each worker on YARN (default: one per core).")
   private @Nullable Integer threads;
 
+  @Option(
+      names = "--temp",
+      paramLabel = "DIR",
+      description =
+          "Where this process keeps a graph that outgrows its heap (default: beside the output).")
+  private @Nullable Path temp;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -29,6 +37,9 @@ final class ExecutionOptions {
 
   Execution toExecution() {
     Execution execution = cluster.toExecution(hadoop.toSettings()).onNotice(this::tell);
+    if (temp != null) {
+      execution.temp(temp);
+    }
     return threads == null ? execution : execution.threads(threads);
   }
 

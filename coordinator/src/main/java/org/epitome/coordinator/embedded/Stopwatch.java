@@ -1,14 +1,12 @@
 package org.epitome.coordinator.embedded;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Standing;
-import org.epitome.io.graph.FlatGraph;
-import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.ReadListener;
 
 /** Times the phases before the first superstep, and keeps the listener informed. */
@@ -16,16 +14,12 @@ final class Stopwatch implements ReadListener {
   private final JobListener listener;
   private final Map<String, Long> nanos = new LinkedHashMap<>();
   private final AtomicLong triples = new AtomicLong();
+  private final AtomicBoolean spilled = new AtomicBoolean();
   private volatile String phase = "";
   private long began;
 
   Stopwatch(JobListener listener) {
     this.listener = listener;
-  }
-
-  FlatGraph read(GraphSource source, int threads) throws IOException {
-    enter("parse");
-    return source.read(threads, this);
   }
 
   void enter(String name) {
@@ -50,6 +44,18 @@ final class Stopwatch implements ReadListener {
   @Override
   public void shareRead(double share) {
     listener.parsed(share);
+  }
+
+  @Override
+  public void spilling() {
+    if (phase.isEmpty()) {
+      enter("encode");
+    }
+    if (!spilled.getAndSet(true)) {
+      listener.notice(
+          "the graph is too large for a heap of %d MB, so it is kept on disk"
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    }
   }
 
   @Override

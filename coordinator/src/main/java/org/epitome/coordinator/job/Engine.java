@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.io.graph.Appetite;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.storage.Location;
@@ -24,6 +25,12 @@ public interface Engine extends Closeable, Stage.Source {
    * @param scratch a folder for working files, which the caller removes
    */
   Outcome run(GraphSource source, Phase plan, Location scratch) throws IOException;
+
+  /** The same for a plan of which it is known how much memory it takes. */
+  default Outcome run(GraphSource source, Phase plan, Appetite appetite, Location scratch)
+      throws IOException {
+    return run(source, plan, scratch);
+  }
 
   /** Encodes the source into an empty folder, in the given or a fitting number of shards. */
   GraphInfo load(GraphSource source, OptionalInt shards, Location folder, Location scratch)

@@ -13,6 +13,7 @@ import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.profile.ProfilePlan;
 import org.epitome.io.Parallel;
+import org.epitome.io.graph.Appetite;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.InputStamp;
@@ -52,13 +53,19 @@ public final class SummaryJob {
       assembly.prepare(folder.child(file));
     }
     Optional<Hash128> stamp = InputStamp.of(source);
-    Outcome outcome = engine.run(source, plan.phases(), output.scratch());
+    Outcome outcome = engine.run(source, plan.phases(), appetite(spec), output.scratch());
     long began = System.nanoTime();
     Parallel.forEach(files.size(), files.size(), i -> assembly.finish(folder.child(files.get(i))));
     outcome.nanos().merge("write", System.nanoTime() - began, Long::sum);
     List<String> warnings =
         spec.profile() == null ? List.of() : finishProfile(folder, spec.profile(), labels, outcome);
     SummaryFolder.STATS.write(folder, stats(outcome, stamp, options, source.findings(), warnings));
+  }
+
+  private static Appetite appetite(SummarySpec spec) {
+    return spec.criterion() instanceof ByRefinement || spec.saturation() != SummarySpec.Way.NONE
+        ? Appetite.HEAVY
+        : Appetite.LIGHT;
   }
 
   /** Returns the profile's warnings. */

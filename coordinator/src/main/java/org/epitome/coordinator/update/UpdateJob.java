@@ -6,6 +6,7 @@ import java.util.List;
 import org.epitome.compute.update.UpdateSteps;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.io.graph.Appetite;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.StoredGraph;
@@ -31,7 +32,10 @@ public final class UpdateJob {
     ChangeFolder folder = ChangeFolder.write(change, old.shards(), output.scratch(), 1);
     Phase plan = plan(folder.folder().address(), output.content().address());
     long nodes =
-        engine.run(source, plan, output.scratch()).ledger().total(UpdateSteps.Counter.NODES);
+        engine
+            .run(source, plan, Appetite.EDITING, output.scratch())
+            .ledger()
+            .total(UpdateSteps.Counter.NODES);
     BitSet found = folder.found(change, old.shards());
     GraphInfo graph = change.applyTo(old, found, nodes);
     StoredGraph.writeManifest(graph, output.content());

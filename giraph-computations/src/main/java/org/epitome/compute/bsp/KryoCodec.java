@@ -1,6 +1,7 @@
 package org.epitome.compute.bsp;
 
 import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.ReferenceResolver;
 import com.esotericsoftware.kryo.kryo5.io.Input;
 import com.esotericsoftware.kryo.kryo5.io.Output;
 import com.esotericsoftware.kryo.kryo5.objenesis.strategy.StdInstantiatorStrategy;
@@ -31,19 +32,22 @@ public final class KryoCodec {
       new Pool<>(true, false, 64) {
         @Override
         protected Kryo create() {
-          Kryo kryo = new Kryo(new KryoClasses(), new MapReferenceResolver());
-          kryo.setRegistrationRequired(false);
-          kryo.setInstantiatorStrategy(
-              new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
-          // These keep their content in transient fields, or would be boxed number by number.
-          kryo.addDefaultSerializer(it.unimi.dsi.fastutil.Hash.class, new KryoClasses.JavaForm());
-          kryo.addDefaultSerializer(IntArrayList.class, new KryoClasses.JavaForm());
-          kryo.addDefaultSerializer(LongArrayList.class, new KryoClasses.JavaForm());
-          return kryo;
+          return newKryo(new MapReferenceResolver());
         }
       };
 
   private KryoCodec() {}
+
+  static Kryo newKryo(ReferenceResolver references) {
+    Kryo kryo = new Kryo(new KryoClasses(), references);
+    kryo.setRegistrationRequired(false);
+    kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
+    // These keep their content in transient fields, or would be boxed number by number.
+    kryo.addDefaultSerializer(it.unimi.dsi.fastutil.Hash.class, new KryoClasses.JavaForm());
+    kryo.addDefaultSerializer(IntArrayList.class, new KryoClasses.JavaForm());
+    kryo.addDefaultSerializer(LongArrayList.class, new KryoClasses.JavaForm());
+    return kryo;
+  }
 
   /** Writes a value of any size as chunks, each behind its length, and then a zero. */
   public static void write(Object value, DataOutput out) throws IOException {

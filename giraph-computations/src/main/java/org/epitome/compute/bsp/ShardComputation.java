@@ -62,7 +62,7 @@ public final class ShardComputation
             state,
             ConfiguredHost.of(getContext()),
             UserCode.in(getConf()),
-            this::send);
+            (to, batch) -> send(to, batch, state));
     Tally tally = shard.run(this.<KryoBox>getBroadcast(STEP).get(Step.class), batches);
     WorkerLoads.Load load =
         state.addLoad(new WorkerLoads.Load(cpuNanos() - began, bytesSent, bytesToOthers));
@@ -70,13 +70,14 @@ public final class ShardComputation
     return tally;
   }
 
-  private void send(int toShard, Batch batch) {
+  private void send(int toShard, Batch batch, ShardState sender) {
     IntWritable to = new IntWritable(toShard);
     bytesSent += batch.length();
     boolean isLocal = getWorkerForVertex(to) == getMyWorkerIndex();
     bytesToOthers += isLocal ? 0 : batch.length();
     // Giraph would copy a batch twice on its way to the store. Out of core, it wraps the store.
     if (isLocal && ownStore instanceof BatchStore store) {
+      sender.space().ifPresent(batch::park);
       store.addMessage(to, batch);
     } else {
       sendMessage(to, batch);

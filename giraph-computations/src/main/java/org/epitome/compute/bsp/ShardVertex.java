@@ -24,7 +24,7 @@ public final class ShardVertex {
   }
 
   /** Batches that were put off to the next superstep. */
-  private record Held(List<Batch> batches) implements ShardValue {}
+  record Held(List<Batch> batches) implements ShardValue {}
 
   private final int index;
   private final int shardCount;
@@ -35,6 +35,9 @@ public final class ShardVertex {
   private final Map<String, List<List<Batch>>> received = new HashMap<>();
   private final Map<Enum<?>, Outbox[]> outboxes = new HashMap<>();
   private final Tally tally = new Tally();
+
+  /** Those received that are in working files. */
+  private final List<Batch> parked = new ArrayList<>();
 
   public ShardVertex(
       int index,
@@ -63,10 +66,17 @@ public final class ShardVertex {
         outbox.flush();
       }
     }
+    for (Batch batch : parked) {
+      batch.free();
+    }
+    state.park();
     return tally;
   }
 
   private void receive(Batch batch) {
+    if (batch.isParked()) {
+      parked.add(batch);
+    }
     received
         .computeIfAbsent(batch.channel(), name -> listPerShard())
         .get(batch.sender())
@@ -78,6 +88,7 @@ public final class ShardVertex {
     List<Batch> batches = new ArrayList<>();
     received.values().forEach(bySender -> bySender.forEach(batches::addAll));
     put(new Held(batches));
+    parked.clear();
   }
 
   /** Runs a step that leaves the mail unread, and whose counts and reports go nowhere. */

@@ -1,13 +1,13 @@
 package org.epitome.io.generate;
 
-import java.math.RoundingMode;
-import com.google.common.math.LongMath;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.math.LongMath;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -176,7 +176,8 @@ public final class GraphGenerator {
     double drawn = random.nextDouble();
     double power = 1 / (1 - shape.skew());
     double rank = batches * share * Math.pow(drawn, power);
-    // Math is quicker, but its last digit depends on the machine, and may decide near a whole number.
+    // Math is quicker, but its last digit depends on the machine, and may decide near a whole
+    // number.
     boolean clear = (long) (rank * (1 - 1e-14)) == (long) (rank * (1 + 1e-14));
     return (long) (clear ? rank : batches * share * StrictMath.pow(drawn, power));
   }

@@ -9,6 +9,7 @@ import java.util.zip.CRC32C;
 import org.epitome.io.InputException;
 import org.epitome.io.storage.Location;
 import org.epitome.io.term.Hashes;
+import org.epitome.io.term.ParkedTerms;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.TextPages;
@@ -43,18 +44,34 @@ final class BinaryReader implements Closeable {
   }
 
   TermTable readTerms() throws IOException {
-    int count = readCount(2 * Long.BYTES + Integer.BYTES);
+    int count = readTermCount();
     TermTable terms = new TermTable(new Hashes(count), new long[count], new TextPages());
     TextPages.Appender appender = new TextPages.Appender(terms.pages());
     TermSlice text = new TermSlice();
     for (int term = 0; term < count; term++) {
       terms.hashes().set(term, need(2 * Long.BYTES).getLong(), buffer.getLong());
-      int length = readCount(1);
-      int start = need(length).position();
-      terms.addresses()[term] = appender.append(text.set(buffer.array(), start, start + length));
-      buffer.position(start + length);
+      terms.addresses()[term] = appender.append(readText(text));
     }
     return terms;
+  }
+
+  /** Passes a table's terms on, and keeps none. */
+  void readTerms(ParkedTerms.Sink sink) throws IOException {
+    TermSlice text = new TermSlice();
+    for (int left = readTermCount(); left > 0; left--) {
+      sink.add(need(2 * Long.BYTES).getLong(), buffer.getLong(), readText(text));
+    }
+  }
+
+  private int readTermCount() throws IOException {
+    return readCount(2 * Long.BYTES + Integer.BYTES);
+  }
+
+  private TermSlice readText(TermSlice into) throws IOException {
+    int length = readCount(1);
+    int start = need(length).position();
+    buffer.position(start + length);
+    return into.set(buffer.array(), start, start + length);
   }
 
   /** Checks the checksum, after the last value. */

@@ -26,7 +26,12 @@ final class BinaryWriter implements Closeable {
 
   void writeInts(int[] values) throws IOException {
     writeInt(values.length);
-    for (int done = 0; done < values.length; ) {
+    writeRun(values, 0);
+  }
+
+  /** Writes {@code values[from..]} as a part of an array whose length is written already. */
+  void writeRun(int[] values, int from) throws IOException {
+    for (int done = from; done < values.length; ) {
       int count = Math.min(values.length - done, room(Integer.BYTES).remaining() / Integer.BYTES);
       buffer.asIntBuffer().put(values, done, count);
       buffer.position(buffer.position() + count * Integer.BYTES);
@@ -38,13 +43,18 @@ final class BinaryWriter implements Closeable {
     writeInt(terms.size());
     TermSlice text = new TermSlice();
     for (int term = 0; term < terms.size(); term++) {
-      room(2 * Long.BYTES).putLong(terms.hashes().high(term)).putLong(terms.hashes().low(term));
-      writeInt(terms.text(term, text).length());
-      for (int at = text.start(); at < text.end(); ) {
-        int count = Math.min(text.end() - at, room(1).remaining());
-        buffer.put(text.bytes(), at, count);
-        at += count;
-      }
+      writeTerm(terms.hashes().high(term), terms.hashes().low(term), terms.text(term, text));
+    }
+  }
+
+  /** Writes one term of a table whose size is written already. */
+  void writeTerm(long high, long low, TermSlice text) throws IOException {
+    room(2 * Long.BYTES).putLong(high).putLong(low);
+    writeInt(text.length());
+    for (int at = text.start(); at < text.end(); ) {
+      int count = Math.min(text.end() - at, room(1).remaining());
+      buffer.put(text.bytes(), at, count);
+      at += count;
     }
   }
 

@@ -128,12 +128,18 @@ public final class GraphSource {
       return FlatGraph.join(stored().get(), threads);
     }
     GraphLoader loader = new GraphLoader(threads, listener::triplesRead);
-    parse(loader.sinks(), byteCounter(listener));
+    feed(loader.sinks(), listener, (graph, replay) -> replay.whole(FlatGraph.join(graph, threads)));
+    return loader.finish();
+  }
+
+  /** Gives all triples to the sinks, one for each thread. */
+  void feed(List<? extends TripleSink> sinks, ReadListener listener, Replay.Way way)
+      throws IOException {
+    parse(sinks, byteCounter(listener));
     for (int i = 0; i < graphs.size(); i++) {
-      replay(FlatGraph.join(graphs.get(i), threads), "e" + i, loader.sinks().get(0));
+      way.replay(graphs.get(i), replay(i, sinks.get(0)));
     }
     listener.parsed();
-    return loader.finish();
   }
 
   /**
@@ -164,7 +170,7 @@ public final class GraphSource {
         if (wanted.size() == 1 && !hasTermsToScope(graph)) {
           return graph;
         }
-        replay(graph, "e" + i, loader.sinks().get(0));
+        replay(i, loader.sinks().get(0)).whole(graph);
       }
     }
     return loader.finish();
@@ -207,22 +213,9 @@ public final class GraphSource {
     }
   }
 
-  private void replay(FlatGraph graph, String scope, TripleSink sink) throws IOException {
-    TermSlice subject = new TermSlice();
-    TermSlice property = new TermSlice();
-    TermSlice object = new TermSlice();
-    Adjacency edges = graph.edges();
-    for (int node = 0; node < edges.nodeCount(); node++) {
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        sink.triple(
-            scoped(graph.nodes().text(node, subject), scope),
-            graph.properties().text(edges.property(edge), property),
-            scoped(graph.nodes().text(edges.target(edge), object), scope));
-      }
-    }
-    for (Map.Entry<String, String> prefix : graph.prefixes().entrySet()) {
-      sink.prefix(prefix.getKey(), prefix.getValue());
-    }
+  private Replay replay(int graph, TripleSink sink) {
+    String scope = "e" + graph;
+    return new Replay(sink, term -> scoped(term, scope));
   }
 
   /** Keeps an encoded graph's blank nodes, also in triple terms, apart from other inputs'. */

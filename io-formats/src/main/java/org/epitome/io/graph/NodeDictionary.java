@@ -20,10 +20,12 @@ import org.epitome.io.term.TextPages;
 final class NodeDictionary {
   static final int STRIPE_BITS = 6;
   static final int STRIPES = 1 << STRIPE_BITS;
+  private static final int RUN = 64;
 
   private static final class Stripe {
     HashIndex index = new HashIndex();
     long[] addresses = new long[0];
+    long textBytes;
   }
 
   private final Stripe[] stripes = new Stripe[STRIPES];
@@ -75,9 +77,53 @@ final class NodeDictionary {
           stripe.addresses = Arrays.copyOf(stripe.addresses, number + number / 2 + 16);
         }
         stripe.addresses[number] = appender.append(text);
+        stripe.textBytes += text.length();
       }
       return number << STRIPE_BITS | stripeNumber;
     }
+  }
+
+  /** The size so far of a graph with these nodes. It takes no lock, and may lag a little. */
+  Footprint footprint(long triples) {
+    long nodes = 0;
+    long textBytes = 0;
+    for (Stripe stripe : stripes) {
+      nodes += stripe.index.size();
+      textBytes += stripe.textBytes;
+    }
+    return new Footprint(triples, nodes, textBytes);
+  }
+
+  /** Writes a stripe's nodes, while no thread interns. */
+  void spill(int stripe, Buckets.Writer writer) throws IOException {
+    Hashes hashes = stripes[stripe].index.hashes();
+    TermSlice text = new TermSlice();
+    for (int i = 0; i < hashes.size(); i++) {
+      writer.node(hashes.high(i), hashes.low(i), pages.read(stripes[stripe].addresses[i], text));
+    }
+  }
+
+  /** Writes triples of (subject's id, property, object's id), while no thread interns. */
+  void spill(int[] triples, Buckets.Writer writer) throws IOException {
+    Hashes ends = new Hashes(2 * RUN);
+    for (int from = 0; from < triples.length; from += 3 * RUN) {
+      int count = Math.min(RUN, (triples.length - from) / 3);
+      for (int end = 0; end < 2 * count; end++) { // A loop of its own, as with a Prefetcher.
+        int id = triples[from + end / 2 * 3 + end % 2 * 2];
+        ends.set(end, stripes[stripeOf(id)].index.hashes(), id >>> STRIPE_BITS);
+      }
+      for (int i = 0; i < count; i++) {
+        int property = triples[from + 3 * i + 1];
+        writer.triple(
+            ends.high(2 * i), ends.low(2 * i), property, ends.high(2 * i + 1), ends.low(2 * i + 1));
+      }
+    }
+  }
+
+  /** Lets go of all nodes, for good. */
+  void clear() {
+    Arrays.setAll(stripes, i -> new Stripe());
+    pages.clear();
   }
 
   /** Ends interning and gives the nodes their final numbers. */

@@ -1,8 +1,7 @@
 package org.epitome.io.graph;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.io.IOException;
 import org.epitome.io.InputException;
-import org.epitome.io.term.Hashes;
 import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TextPages;
@@ -14,21 +13,16 @@ import org.epitome.io.term.TextPages;
  */
 final class NodeInterner {
   private static final int RECENT = 1 << 12;
-  private static final int MOST_WAITING = 64;
 
   private final NodeDictionary dictionary;
   private final TextPages.Appender appender;
   private final Prefetcher prefetcher = new Prefetcher();
-  private final TermSlice text = new TermSlice();
 
   /** Entries of (high, low, id + 1), or of (high, low, ~position) for a node that is waiting. */
   private final long[] recent = new long[3 * RECENT];
 
-  private final Hashes waiting = new Hashes(MOST_WAITING);
-  private final int[] textEnds = new int[MOST_WAITING + 1];
-  private final int[] ids = new int[MOST_WAITING];
-  private byte[] texts = new byte[1 << 13];
-  private int count;
+  private final WaitingTerms waiting = new WaitingTerms();
+  private final int[] ids = new int[WaitingTerms.MOST];
 
   NodeInterner(NodeDictionary dictionary) {
     this.dictionary = dictionary;
@@ -37,7 +31,7 @@ final class NodeInterner {
 
   /** Whether two more nodes can be taken before {@link #lookUp}. */
   boolean hasRoom() {
-    return count + 2 <= MOST_WAITING;
+    return waiting.hasRoom();
   }
 
   /** A ticket for the node, which {@link #id} takes after the next {@link #lookUp}. */
@@ -46,28 +40,35 @@ final class NodeInterner {
     if (recent[at] != high || recent[at + 1] != low || recent[at + 2] == 0) {
       recent[at] = high;
       recent[at + 1] = low;
-      recent[at + 2] = ~count;
-      int start = textEnds[count];
-      texts = ByteArrays.grow(texts, Math.addExact(start, node.length()));
-      System.arraycopy(node.bytes(), node.start(), texts, start, node.length());
-      waiting.set(count++, high, low);
-      textEnds[count] = start + node.length();
+      recent[at + 2] = ~waiting.add(high, low, node);
     }
     return (int) recent[at + 2];
   }
 
+  /** The length of the texts that are waiting. */
+  int waitingBytes() {
+    return waiting.bytes();
+  }
+
+  /** Gives the waiting nodes to a writer instead of the dictionary. */
+  void spill(Buckets.Writer writer) throws IOException {
+    for (int i = 0; i < waiting.count(); i++) {
+      writer.node(waiting.hashes().high(i), waiting.hashes().low(i), waiting.text(i));
+    }
+    waiting.clear();
+  }
+
   void lookUp() throws InputException {
-    dictionary.prefetch(waiting, count, prefetcher);
-    for (int i = 0; i < count; i++) {
-      long high = waiting.high(i);
-      long low = waiting.low(i);
-      ids[i] =
-          dictionary.intern(high, low, text.set(texts, textEnds[i], textEnds[i + 1]), appender);
+    dictionary.prefetch(waiting.hashes(), waiting.count(), prefetcher);
+    for (int i = 0; i < waiting.count(); i++) {
+      long high = waiting.hashes().high(i);
+      long low = waiting.hashes().low(i);
+      ids[i] = dictionary.intern(high, low, waiting.text(i), appender);
       if (recent[entryOf(high) + 2] == ~i) {
         recent[entryOf(high) + 2] = ids[i] + 1L;
       }
     }
-    count = 0;
+    waiting.clear();
   }
 
   int id(int ticket) {

@@ -10,6 +10,9 @@ public interface ReadListener {
   /** This share of the files' bytes was read. Comes from any thread, and never for a pipe. */
   default void shareRead(double share) {}
 
+  /** The graph does not fit into the heap, and goes to working files. */
+  default void spilling() {}
+
   /** All input is read, and encoding begins. */
   default void parsed() {}
 }

@@ -1,26 +1,124 @@
 package org.epitome.io.graph;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.epitome.io.term.TermTable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes in one range of term hashes, with the triples that have them as subject. Immutable.
- *
- * @param nodes the shard's own nodes
- * @param properties all properties of the graph, numbered alike in every shard
- * @param edges by subject; a target is an own node or a slot of {@code mirrors}, and the edges of a
- *     node are sorted by the hashes of property and object
+ * The nodes in one range of term hashes, with the triples that have them as subject. Immutable. One
+ * that comes from a {@link ParkedShard} reads each part when it is first asked for, and is for one
+ * thread.
  */
-public record Shard(
-    int index, TermTable nodes, TermTable properties, Adjacency edges, Mirrors mirrors) {
+public final class Shard {
+  private final int index;
+  private final int shardCount;
+  private final int nodeCount;
+  private final int slotCount;
+  private final TermTable properties;
+  private final transient @Nullable ParkedShard origin;
+  private @Nullable TermTable nodes;
+  private @Nullable Adjacency edges;
+  private @Nullable Mirrors mirrors;
+
+  /** The parts of a shard that can be read on their own. */
+  public enum Part {
+    NODES,
+    PROPERTIES,
+    EDGES,
+    MIRRORS
+  }
+
+  public Shard(int index, TermTable nodes, TermTable properties, Adjacency edges, Mirrors mirrors) {
+    this.index = index;
+    this.shardCount = mirrors.exports().length;
+    this.nodeCount = nodes.size();
+    this.slotCount = mirrors.slotCount();
+    this.properties = properties;
+    this.origin = null;
+    this.nodes = nodes;
+    this.edges = edges;
+    this.mirrors = mirrors;
+  }
+
+  Shard(ParkedShard origin) {
+    this.index = origin.index();
+    this.shardCount = origin.exports().length;
+    this.nodeCount = origin.mirrorStarts()[0];
+    this.slotCount = origin.mirrorStarts()[shardCount];
+    this.properties = origin.properties();
+    this.origin = origin;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** The shard's own nodes. */
+  public TermTable nodes() {
+    return nodes != null ? nodes : (TermTable) read(Part.NODES);
+  }
+
+  /** All properties of the graph, numbered alike in every shard. */
+  public TermTable properties() {
+    return properties;
+  }
+
+  /**
+   * By subject. A target is an own node or a slot of the {@link #mirrors}, and the edges of a node
+   * are sorted by the hashes of property and object.
+   */
+  public Adjacency edges() {
+    return edges != null ? edges : (Adjacency) read(Part.EDGES);
+  }
+
+  public Mirrors mirrors() {
+    return mirrors != null ? mirrors : (Mirrors) read(Part.MIRRORS);
+  }
+
   public int shardCount() {
-    return mirrors.exports().length;
+    return shardCount;
   }
 
   public int nodeCount() {
-    return nodes.size();
+    return nodeCount;
   }
 
   public int slotCount() {
-    return mirrors.slotCount();
+    return slotCount;
+  }
+
+  /** Where it is on disk, if it came from there. */
+  public @Nullable ParkedShard origin() {
+    return origin;
+  }
+
+  /** A part if it is in memory. */
+  public @Nullable Object held(Part part) {
+    return switch (part) {
+      case NODES -> nodes;
+      case PROPERTIES -> properties;
+      case EDGES -> edges;
+      case MIRRORS -> mirrors;
+    };
+  }
+
+  /** A part, from the disk if need be. */
+  public Object read(Part part) {
+    try {
+      if (held(part) == null) {
+        ParkedShard parked = requireNonNull(origin);
+        switch (part) {
+          case NODES -> nodes = parked.nodes();
+          case EDGES -> edges = parked.edges();
+          default -> mirrors = parked.mirrors();
+        }
+      }
+      return requireNonNull(held(part));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.epitome.io.graph;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.epitome.io.Parallel;
 import org.epitome.io.term.Hash128;
@@ -12,7 +11,7 @@ import org.epitome.io.term.Hashes;
 final class Splitter {
   private final FlatGraph graph;
   private final int shardCount;
-  private final int[] firstNodes;
+  private final long[] firstNodes;
 
   /** By owning shard, then mirroring shard. */
   private final int[][][] exports;
@@ -21,7 +20,7 @@ final class Splitter {
     this.graph = graph;
     this.shardCount = shardCount;
     this.exports = new int[shardCount][shardCount][];
-    this.firstNodes = new int[shardCount + 1];
+    this.firstNodes = new long[shardCount + 1];
     Hashes hashes = graph.nodes().hashes();
     for (int node = 0; node < hashes.size(); node++) {
       firstNodes[Hash128.shardOf(hashes.high(node), shardCount) + 1]++;
@@ -38,30 +37,23 @@ final class Splitter {
   }
 
   private Shard cut(int index) {
-    int from = firstNodes[index];
-    int to = firstNodes[index + 1];
+    int from = (int) firstNodes[index];
+    int to = (int) firstNodes[index + 1];
     Adjacency all = graph.edges();
     int firstEdge = all.start(from);
     int[] targets = Arrays.copyOfRange(all.targets(), firstEdge, all.start(to));
-    long[] mirrored = new long[graph.nodes().size() / 64 + 1];
+    MirrorSlots slots = new MirrorSlots(firstNodes, index);
     for (int target : targets) {
-      if (target < from || target >= to) {
-        mirrored[target >>> 6] |= 1L << target;
-      }
+      slots.mark(target);
     }
-    int[] slotOfWord = new int[mirrored.length];
-    for (int word = 0, slot = to - from; word < mirrored.length; word++) {
-      slotOfWord[word] = slot;
-      slot += Long.bitCount(mirrored[word]);
-    }
+    slots.seal();
     for (int edge = 0; edge < targets.length; edge++) {
-      int target = targets[edge];
-      targets[edge] =
-          target < from || target >= to ? slotOf(target, mirrored, slotOfWord) : target - from;
+      targets[edge] = slots.slot(targets[edge]);
     }
-    int[] mirrorStarts = new int[shardCount + 1];
-    Arrays.setAll(mirrorStarts, shard -> slotOf(firstNodes[shard], mirrored, slotOfWord));
-    listExports(index, BitSet.valueOf(mirrored), mirrorStarts);
+    for (int owner = 0; owner < shardCount; owner++) {
+      exports[owner][index] = slots.exportsOf(owner);
+    }
+
     int[] starts = new int[to - from + 1];
     Arrays.setAll(starts, node -> all.start(from + node) - firstEdge);
     return new Shard(
@@ -70,23 +62,6 @@ final class Splitter {
         graph.properties(),
         new Adjacency(
             starts, Arrays.copyOfRange(all.properties(), firstEdge, all.start(to)), targets),
-        new Mirrors(mirrorStarts, exports[index]));
-  }
-
-  /** The slot of the first mirrored node from {@code node} on. */
-  private static int slotOf(int node, long[] mirrored, int[] slotOfWord) {
-    return slotOfWord[node >>> 6] + Long.bitCount(mirrored[node >>> 6] & ((1L << node) - 1));
-  }
-
-  private void listExports(int index, BitSet mirrored, int[] mirrorStarts) {
-    int node = -1;
-    for (int owner = 0; owner < shardCount; owner++) {
-      int[] nodes = new int[mirrorStarts[owner + 1] - mirrorStarts[owner]];
-      for (int i = 0; i < nodes.length; i++) {
-        node = mirrored.nextSetBit(node + 1);
-        nodes[i] = node - firstNodes[owner];
-      }
-      exports[owner][index] = nodes;
-    }
+        new Mirrors(slots.starts(), exports[index]));
   }
 }

@@ -6,9 +6,11 @@ import org.epitome.io.InputException;
 import org.epitome.io.Parallel;
 import org.epitome.io.manifest.GraphFigures;
 import org.epitome.io.manifest.Manifest;
+import org.epitome.io.spill.SpillSpace;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.storage.Succession;
+import org.epitome.io.term.ParkedTerms;
 import org.epitome.io.term.TermTable;
 import org.jspecify.annotations.Nullable;
 
@@ -85,9 +87,10 @@ public final class StoredGraph implements EncodedGraph {
 
   @Override
   public Shard shard(int index) throws IOException {
-    Shard shard = read(index);
-    checkUnchanged();
-    return shard;
+    return read(
+        index,
+        BinaryReader::readTerms,
+        (nodes, edges, mirrors) -> new Shard(index, nodes, properties(), edges, mirrors));
   }
 
   /** Fails if another run has replaced the graph, so that no reader mixes the shards of two. */
@@ -101,27 +104,68 @@ public final class StoredGraph implements EncodedGraph {
     return Succession.find(folder, MANIFEST.file(), name);
   }
 
-  private Shard read(int index) throws IOException {
+  /** Copies a shard to working files, without ever holding its terms. */
+  ParkedShard park(int index, SpillSpace space) throws IOException {
+    return read(
+        index,
+        in -> {
+          ParkedTerms.Writer nodes = new ParkedTerms.Writer(space);
+          in.readTerms(nodes);
+          return nodes.finish();
+        },
+        (nodes, edges, mirrors) ->
+            ParkedShard.of(index, nodes, properties(), edges, mirrors, space));
+  }
+
+  private interface NodeReader<N> {
+    N read(BinaryReader in) throws IOException;
+  }
+
+  private interface Assembler<N, S> {
+    S assemble(N nodes, Adjacency edges, Mirrors mirrors) throws IOException;
+  }
+
+  private <N, S> S read(int index, NodeReader<N> terms, Assembler<N, S> shard) throws IOException {
     Location file = file(shardName(index));
     try (BinaryReader in = new BinaryReader(file)) {
       if (in.readInt() != index || in.readInt() != info.shards()) {
         throw in.damaged();
       }
-      TermTable nodes = in.readTerms();
+      N nodes = terms.read(in);
       Adjacency edges = new Adjacency(in.readInts(), in.readInts(), in.readInts());
       Mirrors mirrors = new Mirrors(in.readInts(), new int[info.shards()][]);
       for (int other = 0; other < info.shards(); other++) {
         mirrors.exports()[other] = in.readInts();
       }
       in.verify();
-      return new Shard(index, nodes, properties(), edges, mirrors);
+      S whole = shard.assemble(nodes, edges, mirrors);
+      checkUnchanged();
+      return whole;
     } catch (IOException e) {
       throw InputException.describe(file, e);
     }
   }
 
+  /**
+   * Its sizes. The texts are what the files hold besides numbers, and the first few stand for all.
+   */
+  Footprint footprint() throws IOException {
+    int sampled = Math.min(info.shards(), 16);
+    long bytes = 0;
+    for (int index = 0; index < sampled; index++) {
+      Location file = file(shardName(index));
+      try {
+        bytes += file.size();
+      } catch (IOException e) {
+        throw InputException.describe(file, e);
+      }
+    }
+    long texts = bytes / sampled * info.shards() - 24 * info.nodes() - 8 * info.triples();
+    return new Footprint(info.triples(), info.nodes(), Math.max(0, texts));
+  }
+
   /** Writes a whole graph into an empty folder. */
-  public static void write(MemoryGraph graph, Location folder, int threads) throws IOException {
+  public static void write(EncodedGraph graph, Location folder, int threads) throws IOException {
     writeProperties(graph.shard(0).properties(), folder);
     Parallel.forEach(graph.info().shards(), threads, i -> writeShard(graph.shard(i), folder));
     writeManifest(graph.info(), folder);
@@ -141,14 +185,54 @@ public final class StoredGraph implements EncodedGraph {
     try (BinaryWriter out = new BinaryWriter(folder.child(shardName(shard.index())))) {
       out.writeInt(shard.index());
       out.writeInt(shard.shardCount());
-      out.writeTerms(shard.nodes());
-      out.writeInts(shard.edges().starts());
-      out.writeInts(shard.edges().properties());
-      out.writeInts(shard.edges().targets());
-      out.writeInts(shard.mirrors().starts());
-      for (int[] nodes : shard.mirrors().exports()) {
-        out.writeInts(nodes);
+      ParkedShard parked = shard.origin();
+      if (parked == null) {
+        writeParts(shard, out);
+      } else {
+        writeParts(parked, out);
       }
+    }
+  }
+
+  private static void writeParts(Shard shard, BinaryWriter out) throws IOException {
+    out.writeTerms(shard.nodes());
+    out.writeInts(shard.edges().starts());
+    out.writeInts(shard.edges().properties());
+    out.writeInts(shard.edges().targets());
+    out.writeInts(shard.mirrors().starts());
+    for (int[] nodes : shard.mirrors().exports()) {
+      out.writeInts(nodes);
+    }
+  }
+
+  /** Writes the same bytes, a slice at a time. */
+  private static void writeParts(ParkedShard shard, BinaryWriter out) throws IOException {
+    out.writeInt(shard.nodeCount());
+    for (ParkedShard.Slice slice : shard.slices()) {
+      slice.nodes().forEach(out::writeTerm);
+    }
+    out.writeInt(shard.nodeCount() + 1);
+    out.writeInt(0);
+    int edges = 0;
+    for (ParkedShard.Slice slice : shard.slices()) {
+      int[] starts = slice.starts().open().readInts();
+      for (int node = 1; node < starts.length; node++) {
+        starts[node] += edges;
+      }
+      out.writeRun(starts, 1);
+      edges += slice.edgeCount();
+    }
+    out.writeInt(edges);
+    for (ParkedShard.Slice slice : shard.slices()) {
+      out.writeRun(slice.properties().open().readInts(), 0);
+    }
+    out.writeInt(edges);
+    for (ParkedShard.Slice slice : shard.slices()) {
+      out.writeRun(slice.targets().open().readInts(), 0);
+    }
+    out.writeInts(shard.mirrorStarts());
+    for (int user = 0; user < shard.exports().length; user++) {
+      out.writeInts(shard.exportsTo(user));
     }
   }
 

@@ -5,11 +5,22 @@ public final class HashIndex {
   private static final int RUN = 64;
   private static final int SLOTS_IN_CACHE = 1 << 15;
 
-  private final Hashes hashes = new Hashes(0);
+  private final Hashes hashes;
 
   // Open addressing. A slot holds 32 bits of the hash above its number plus one, so that a miss
   // and a resize never have to visit the hashes.
-  private long[] slots = new long[16];
+  private long[] slots;
+
+  public HashIndex() {
+    this(0);
+  }
+
+  /** Makes room for so many hashes at once. */
+  public HashIndex(int expected) {
+    hashes = new Hashes(expected);
+    hashes.clear();
+    slots = new long[Math.max(16, 2 * Integer.highestOneBit(Math.min(expected, 1 << 28) / 5 * 8))];
+  }
 
   public int size() {
     return hashes.size();
@@ -50,6 +61,14 @@ public final class HashIndex {
   }
 
   private void internRun(Hashes many, int from, int to, int[] numbers, Prefetcher prefetcher) {
+    prefetch(many, from, to, prefetcher);
+    for (int i = from; i < to; i++) {
+      numbers[i] = intern(many.high(i), many.low(i));
+    }
+  }
+
+  /** Readies the cache for looking up {@code many[from..to)}. */
+  public void prefetch(Hashes many, int from, int to, Prefetcher prefetcher) {
     if (slots.length > SLOTS_IN_CACHE) {
       long loaded = 0;
       for (int i = from; i < to; i++) {
@@ -59,9 +78,6 @@ public final class HashIndex {
         loaded += loadHash(many.low(i));
       }
       prefetcher.keep(loaded);
-    }
-    for (int i = from; i < to; i++) {
-      numbers[i] = intern(many.high(i), many.low(i));
     }
   }
 

@@ -12,7 +12,7 @@ import java.nio.ByteOrder;
  * #finish}; then read {@link #high} and {@link #low}.
  */
 public final class Hasher {
-  private static final VarHandle WORD =
+  static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long FIRST_FACTOR = 0x87c37b91114253d5L;
   private static final long SECOND_FACTOR = 0x4cf5ad432745937fL;

@@ -5,10 +5,20 @@ import java.util.Arrays;
 
 /** Collects distinct terms in any order. Not thread-safe. */
 public final class TermCollector {
-  private final HashIndex index = new HashIndex();
+  private final HashIndex index;
   private final TextPages pages = new TextPages();
   private final TextPages.Appender appender = new TextPages.Appender(pages);
-  private long[] addresses = new long[0];
+  private long[] addresses;
+
+  public TermCollector() {
+    this(0);
+  }
+
+  /** Makes room for so many terms at once. */
+  public TermCollector(int expected) {
+    index = new HashIndex(expected);
+    addresses = new long[expected];
+  }
 
   public int size() {
     return index.size();
@@ -49,6 +59,11 @@ public final class TermCollector {
     Arrays.setAll(
         numbers, i -> add(other.hashes().high(i), other.hashes().low(i), other.text(i, text)));
     return numbers;
+  }
+
+  /** Readies the cache for adding the first so many hashes. */
+  public void prefetch(Hashes hashes, int count, Prefetcher prefetcher) {
+    index.prefetch(hashes, 0, count, prefetcher);
   }
 
   /** The number of a term, or -1. */

@@ -1,10 +1,47 @@
 package org.epitome.io.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Distinct terms, numbered in ascending order of their hashes. Immutable. */
-public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
+public final class TermTable {
+  private final long[] addresses;
+  private final TextPages pages;
+  private final transient @Nullable ParkedTerms parked;
+  private @Nullable Hashes hashes;
+
+  public TermTable(Hashes hashes, long[] addresses, TextPages pages) {
+    this.hashes = hashes;
+    this.addresses = addresses;
+    this.pages = pages;
+    this.parked = null;
+  }
+
+  TermTable(ParkedTerms parked, long[] addresses, TextPages pages) {
+    this.addresses = addresses;
+    this.pages = pages;
+    this.parked = parked;
+  }
+
+  public Hashes hashes() {
+    if (hashes == null) {
+      hashes = requireNonNull(parked).hashes();
+    }
+    return hashes;
+  }
+
+  /** By term, where its text is in the {@link #pages}. */
+  public long[] addresses() {
+    return addresses;
+  }
+
+  public TextPages pages() {
+    return pages;
+  }
+
   public int size() {
     return addresses.length;
   }
@@ -41,12 +78,12 @@ public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
   /** The number of a term given in canonical N-Triples form, or -1. */
   public int find(String term) {
     Hash128 hash = Hash128.of(term);
-    return hashes.search(hash.high(), hash.low());
+    return hashes().search(hash.high(), hash.low());
   }
 
   /** Terms {@code [from, to)}, sharing the texts. */
   public TermTable range(int from, int to) {
-    return new TermTable(hashes.range(from, to), Arrays.copyOfRange(addresses, from, to), pages);
+    return new TermTable(hashes().range(from, to), Arrays.copyOfRange(addresses, from, to), pages);
   }
 
   /** Joins tables that cover ascending ranges of hashes, sharing the texts. */
@@ -57,7 +94,7 @@ public record TermTable(Hashes hashes, long[] addresses, TextPages pages) {
     for (TermTable part : parts) {
       long shift = whole.pages.adopt(part.pages);
       for (int term = 0; term < part.size(); term++, next++) {
-        whole.hashes.set(next, part.hashes, term);
+        whole.hashes().set(next, part.hashes(), term);
         whole.addresses[next] = part.addresses[term] + shift;
       }
     }

@@ -1,15 +1,19 @@
 package org.epitome.io.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Term texts in large byte pages, each text behind its length. An address is the page number above
  * the offset. Threads may append at once, each through an {@link Appender} of its own; reading
- * begins when they are done.
+ * begins when they are done. Pages that come from {@link ParkedTerms} are for one thread.
  */
 public final class TextPages {
   private static final VarHandle LENGTH =
@@ -19,10 +23,42 @@ public final class TextPages {
   private static final int LITERAL = 1 << 29;
   private static final int NEVER_SUBJECT = 1 << 30;
 
-  private final List<byte[]> pages = new ArrayList<>();
+  private static final int FLAG_SHIFT = 29;
+
+  /** Null for one that is still on disk. */
+  private final List<byte @Nullable []> pages = new ArrayList<>();
+
+  private final transient @Nullable ParkedTerms parked;
+
+  public TextPages() {
+    this.parked = null;
+  }
+
+  TextPages(ParkedTerms parked, int pageCount) {
+    this.parked = parked;
+    pages.addAll(Collections.nCopies(pageCount, null));
+  }
+
+  private byte[] page(long address) {
+    byte[] page = pages.get((int) (address >>> 32));
+    return page != null ? page : fetch((int) (address >>> 32));
+  }
+
+  private byte[] fetch(int number) {
+    byte[] page = requireNonNull(parked).page(number);
+    pages.set(number, page);
+    return page;
+  }
+
+  /** Reads all pages that are still on disk. */
+  public void fetchAll() {
+    for (long number = 0; number < pages.size(); number++) {
+      page(number << 32);
+    }
+  }
 
   public TermSlice read(long address, TermSlice into) {
-    byte[] page = pages.get((int) (address >>> 32));
+    byte[] page = page(address);
     int offset = (int) address & (LITERAL - 1);
     int start = offset + Integer.BYTES;
     return into.set(page, start, start + (int) LENGTH.get(page, offset));
@@ -30,7 +66,7 @@ public final class TextPages {
 
   /** For a {@link Prefetcher}: loads where a text begins. */
   long load(long address) {
-    return pages.get((int) (address >>> 32))[(int) address & (LITERAL - 1)];
+    return page(address)[(int) address & (LITERAL - 1)];
   }
 
   /** As {@link TermSlice#isLiteral}, without visiting the text. */
@@ -45,9 +81,45 @@ public final class TextPages {
 
   /** Takes in another's pages, and returns what to add to its addresses. */
   long adopt(TextPages other) {
+    other.fetchAll();
     long shift = (long) pages.size() << 32;
     pages.addAll(other.pages);
     return shift;
+  }
+
+  /** Lets go of all texts. Nothing may be appended afterwards. */
+  public void clear() {
+    pages.clear();
+  }
+
+  /** The room that a text takes in a page. */
+  static int bytesFor(TermSlice text) {
+    return Integer.BYTES + text.length();
+  }
+
+  /** Copies a text into a page, and returns where it ends. */
+  static int put(TermSlice text, byte[] page, int offset) {
+    LENGTH.set(page, offset, text.length());
+    System.arraycopy(text.bytes(), text.start(), page, offset + Integer.BYTES, text.length());
+    return offset + bytesFor(text);
+  }
+
+  private static int flags(TermSlice text) {
+    return text.canBeSubject() ? 0 : NEVER_SUBJECT | (text.isLiteral() ? LITERAL : 0);
+  }
+
+  /** What {@link #layOut} needs of a text: a small number, with its length above its flags. */
+  static int entry(TermSlice text) {
+    return text.length() << 2 | flags(text) >>> FLAG_SHIFT;
+  }
+
+  /** Gives texts {@code [from, to)} the addresses that they have if they fill one page in order. */
+  static void layOut(int page, int[] entries, int from, int to, long[] addresses) {
+    int offset = 0;
+    for (int i = from; i < to; i++) {
+      addresses[i] = (long) page << 32 | offset | (entries[i] & 3) << FLAG_SHIFT;
+      offset += Integer.BYTES + (entries[i] >>> 2);
+    }
   }
 
   private synchronized int add(byte[] page) {
@@ -68,17 +140,14 @@ public final class TextPages {
 
     /** Copies a text and returns its address. */
     public long append(TermSlice text) {
-      int needed = Integer.BYTES + text.length();
+      int needed = bytesFor(text);
       if (needed > page.length - used) {
         page = new byte[Math.max(needed, (int) Math.min(LARGEST_PAGE, 2L * page.length + 256))];
         pageNumber = pages.add(page);
         used = 0;
       }
-      int flags = text.canBeSubject() ? 0 : NEVER_SUBJECT | (text.isLiteral() ? LITERAL : 0);
-      long address = pageNumber << 32 | used | flags;
-      LENGTH.set(page, used, text.length());
-      System.arraycopy(text.bytes(), text.start(), page, used + Integer.BYTES, text.length());
-      used += needed;
+      long address = pageNumber << 32 | used | flags(text);
+      used = put(text, page, used);
       return address;
     }
   }
