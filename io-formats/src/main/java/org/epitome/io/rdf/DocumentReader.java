@@ -1,5 +1,6 @@
 package org.epitome.io.rdf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.SyntaxException;
+import org.epitome.io.unpack.PeekStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +24,12 @@ public final class DocumentReader extends Reader {
   public static final char BAD_BYTE = '\udc00';
 
   private static final int BUFFER = 1 << 13;
+  private static final int LONGEST_FIRST_LINE = 1 << 24;
 
   private final InputStream in;
   private final Document document;
   private final boolean marksBadBytes;
+  private final boolean fromStart;
   private final CharsetDecoder decoder = UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
@@ -38,11 +42,45 @@ public final class DocumentReader extends Reader {
   private byte lastBadByte;
   private @Nullable IOException failure;
 
-  public DocumentReader(InputStream in, Document document, boolean marksBadBytes) {
+  /** Reads a document from its start. */
+  public DocumentReader(InputStream in, Document document) {
+    this(in, document, false, true, !document.options().strict());
+  }
+
+  private DocumentReader(
+      InputStream in, Document document, boolean marksBadBytes, boolean fromStart, boolean converts) {
     this.in = in;
     this.document = document;
     this.marksBadBytes = marksBadBytes;
-    this.convertsReturns = !document.options().strict();
+    this.fromStart = fromStart;
+    this.convertsReturns = converts;
+  }
+
+  /**
+   * Reads a part of a document whose start was looked at already, and marks bad bytes if errors are
+   * skipped.
+   */
+  public static DocumentReader ofPart(InputStream in, Document document, boolean convertsReturns) {
+    return new DocumentReader(in, document, document.options().skipErrors(), false, convertsReturns);
+  }
+
+  /** Whether a document that begins with these bytes has its line ends made into LF. */
+  public static boolean convertsReturns(PeekStream start, ReadOptions options) throws IOException {
+    for (int length = BUFFER; !options.strict() && length <= LONGEST_FIRST_LINE; length *= 2) {
+      byte[] head = start.peek(length);
+      for (int at = 0; at < head.length; at++) {
+        if (head[at] == '\n' || head[at] == '\r') {
+          int end = Math.min(head.length, (at / BUFFER + 1) * BUFFER);
+          return head[at] == '\r'
+              && isSavedWithReturns(
+                  new String(head, at, end - at, ISO_8859_1).toCharArray(), 0, end - at);
+        }
+      }
+      if (head.length < length) {
+        break;
+      }
+    }
+    return false;
   }
 
   /** Notes that the parser has made something of the text so far. */
@@ -112,11 +150,11 @@ public final class DocumentReader extends Reader {
           text[kept++] = c;
         }
       } else if (c == '\n' || c == '\r') {
-        convertsReturns &= line > 1 || isSavedWithReturns(text, i, length);
+        convertsReturns &= line > 1 || !fromStart || isSavedWithReturns(text, i, length);
         line++;
         column = 1;
         text[kept++] = convertsReturns ? '\n' : c;
-      } else if (c != '\ufeff' || line > 1 || column > 1) {
+      } else if (c != '\ufeff' || line > 1 || column > 1 || !fromStart) {
         column++;
         text[kept++] = c;
       }

@@ -51,6 +51,11 @@ public enum Syntax {
     return this == N_TRIPLES || this == N_QUADS;
   }
 
+  /** Whether it is Turtle, with or without graphs. */
+  public boolean isTurtle() {
+    return this == TURTLE || this == TRIG;
+  }
+
   public boolean isXml() {
     return this == RDF_XML || this == TRIX;
   }

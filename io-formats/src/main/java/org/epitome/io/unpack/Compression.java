@@ -3,7 +3,6 @@ package org.epitome.io.unpack;
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
@@ -32,18 +31,46 @@ public enum Compression {
     return zstd ? ZSTD : null;
   }
 
-  public InputStream decompress(PeekStream in) throws IOException {
-    return Decoders.open(this, in);
+  /** Unpacks on several threads where the data allows. The stream must be closed. */
+  public InputStream decompress(PeekStream in, Unpackers unpackers) throws IOException {
+    return switch (this) {
+      case BZIP2 -> new Bzip2Stream(in, true, unpackers);
+      case GZIP, ZSTD -> new MemberStream(this, in, unpackers);
+      case XZ -> inOrder(in, unpackers);
+    };
+  }
+
+  /** Unpacks from front to back, on the reader's thread. */
+  InputStream inOrder(PeekStream in, Unpackers unpackers) throws IOException {
+    return Decoders.open(this, in, unpackers);
+  }
+
+  /** Whether a member of gzip or a frame of zstd may begin at a position. Looks at ten bytes. */
+  boolean mayBeginMember(byte[] bytes, int at) {
+    if (this == ZSTD) {
+      return bytes[at] == 0x28
+          && bytes[at + 1] == (byte) 0xb5
+          && bytes[at + 2] == 0x2f
+          && bytes[at + 3] == (byte) 0xfd
+          && (bytes[at + 4] & 0x18) == 0; // Bits that are not in use.
+    }
+    return bytes[at] == 0x1f
+        && bytes[at + 1] == (byte) 0x8b
+        && bytes[at + 2] == 8 // Deflate.
+        && (bytes[at + 3] & 0xe0) == 0
+        && (bytes[at + 8] & ~6) == 0
+        && bytes[at + 9] >= -1 // One of the listed systems, or unknown.
+        && bytes[at + 9] < 20;
   }
 
   /** Apart, so that the libraries are not loaded for a plain file. */
   private static final class Decoders {
     private static final int LARGEST_ZSTD_WINDOW_BITS = 31;
 
-    static InputStream open(Compression kind, PeekStream in) throws IOException {
+    static InputStream open(Compression kind, PeekStream in, Unpackers unpackers) throws IOException {
       return switch (kind) {
         case GZIP -> new GzipStreams(in);
-        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case BZIP2 -> new Bzip2Stream(in, true, unpackers);
         case XZ -> new XZInputStream(in);
         case ZSTD -> zstd(in);
       };

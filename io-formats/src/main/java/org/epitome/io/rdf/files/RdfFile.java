@@ -18,6 +18,7 @@ import org.epitome.io.storage.Location;
 import org.epitome.io.unpack.Archive;
 import org.epitome.io.unpack.Compression;
 import org.epitome.io.unpack.PeekStream;
+import org.epitome.io.unpack.Unpackers;
 
 /**
  * One input file, which may be compressed or an archive.
@@ -66,7 +67,7 @@ public record RdfFile(Location location, String name, int number, boolean requir
       PeekStream in = new PeekStream(raw);
       boolean bzip2 = Compression.of(in.peek(Archive.HEAD)) == Compression.BZIP2;
       byte[] head =
-          (bzip2 ? new PeekStream(Compression.BZIP2.decompress(in)) : in).peek(DetectedFormat.HEAD);
+          (bzip2 ? new PeekStream(Compression.BZIP2.decompress(in, new Unpackers(1))) : in).peek(DetectedFormat.HEAD);
       if (SyntaxGuess.isBlank(head) || Compression.of(head) != null || Archive.begins(head)) {
         return Optional.empty();
       }

@@ -25,11 +25,14 @@ import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.rdf.text.Transcoder;
+import org.epitome.io.rdf.turtle.TurtlePieces;
 import org.epitome.io.storage.Location;
 import org.epitome.io.unpack.Archive;
 import org.epitome.io.unpack.BlockStream;
 import org.epitome.io.unpack.Compression;
 import org.epitome.io.unpack.PeekStream;
+import org.epitome.io.unpack.ReadAhead;
+import org.epitome.io.unpack.Unpackers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +76,7 @@ public final class RdfReader {
   private final int chunkBytes;
   private final ReaderThreads threads = new ReaderThreads();
   private final FirstFailure failure = new FirstFailure();
+  private Unpackers unpackers = new Unpackers(1);
   private LongConsumer bytesRead = more -> {};
   private volatile boolean foundRdf;
 
@@ -110,7 +114,12 @@ public final class RdfReader {
   boolean readAll(List<RdfFile> files, List<? extends TripleSink> sinks) throws IOException {
     List<GraphChoice> choices =
         sinks.stream().map(sink -> new GraphChoice(options, sink, problems)).toList();
-    threads.run(files.size(), i -> sink -> readFile(files.get(i), sink), choices);
+    unpackers = new Unpackers(sinks.size());
+    try {
+      threads.run(files.size(), i -> sink -> readFile(files.get(i), sink), choices);
+    } finally {
+      unpackers.close();
+    }
     failure.throwIfAny();
     for (GraphChoice choice : choices) {
       choice.report();
@@ -164,7 +173,7 @@ public final class RdfReader {
     if (Archive.begins(head)) {
       readArchive(entry, Archive.open(in), sink);
     } else if (compression != null) {
-      try (InputStream plain = compression.decompress(in)) {
+      try (InputStream plain = compression.decompress(in, unpackers)) {
         read(entry.unwrapped(), plain, sink);
       }
     } else if (entry.says().compressed() && head.length < 6) {
@@ -222,20 +231,29 @@ public final class RdfReader {
           new Document(entry.name(), entry.file(), syntax, content.encoding(), scope, options);
       InputStream text =
           content.encoding().equals(UTF_8) ? in : new Transcoder(in, content.encoding());
+      int pieceBytes =
+          head.length < DetectedFormat.HEAD ? Math.min(chunkBytes, head.length + 2) : chunkBytes;
       if (syntax.isLineBased()) {
         new LineChunks(document, text, problems, found -> failure.add(entry.position(), found))
-            .read(
-                head.length < DetectedFormat.HEAD
-                    ? Math.min(chunkBytes, head.length + 2)
-                    : chunkBytes,
-                threads,
-                sink);
+            .read(pieceBytes, threads, sink);
         return;
       }
-      Documents.parse(document, text, sink, problems);
+      if (syntax.isTurtle()) {
+        TurtlePieces.readFile(
+            document, text, pieceBytes, problems, work -> threads.invite(work::into), sink);
+      } else if (entry.wrappers() > 0 && head.length == DetectedFormat.HEAD) {
+        try (InputStream ahead = new ReadAhead(text, unpackers)) {
+          Documents.parse(document, ahead, sink, problems);
+        }
+      } else {
+        Documents.parse(document, text, sink, problems);
+      }
     } catch (SyntaxException e) {
       if (!options.skipErrors() || !e.isSkippable()) {
         throw e;
+      }
+      if (e.getSuppressed().length > 0 && e.getSuppressed()[0] instanceof IOException damage) {
+        throw damage; // Met while unpacking ahead.
       }
       SyntaxException loss =
           syntax == null

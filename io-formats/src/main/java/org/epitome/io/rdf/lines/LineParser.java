@@ -12,6 +12,8 @@ import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.problem.Warning;
+import org.epitome.io.rdf.scan.Spans;
+import org.epitome.io.rdf.scan.Utf8;
 import org.epitome.io.term.TermSlice;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +84,7 @@ public final class LineParser {
 
   private int parseLine(byte[] text, int from, int line) throws IOException {
     int end = scanner.statement(text, LineScanner.blanks(text, from));
-    if (end == LineScanner.UNUSUAL) {
+    if (end == Spans.UNUSUAL) {
       return parseUnusual(text, from, line);
     }
     TermSlice object = scanner.object;

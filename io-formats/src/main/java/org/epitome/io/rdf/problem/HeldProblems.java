@@ -30,6 +30,10 @@ public final class HeldProblems implements ProblemSink {
     passedOver.add(file);
   }
 
+  public boolean hasRejected() {
+    return !rejected.isEmpty();
+  }
+
   public void release(long linesBefore, ProblemSink to) throws IOException {
     for (Map.Entry<Warning, Problem> first : firsts.entrySet()) {
       Warning kind = first.getKey();

@@ -22,4 +22,9 @@ public interface ProblemSink {
 
   /** A file in a folder or an archive is not RDF. */
   void passedOver(String file) throws IOException;
+
+  /** This sink, for a piece of a file that follows so many lines. */
+  default ProblemSink after(long linesBefore) {
+    return new LaterProblems(this, linesBefore);
+  }
 }

@@ -26,6 +26,11 @@ public final class SyntaxException extends IOException {
     return new SyntaxException(newLine, column, String.valueOf(getMessage()), skippable);
   }
 
+  /** The error in its file, if it was found in a piece that follows so many lines. */
+  public SyntaxException after(long linesBefore) {
+    return line == 0 ? this : onLine(line + linesBefore);
+  }
+
   /** The same error, at the given place unless it has one. */
   public SyntaxException orAt(long otherLine, long otherColumn) {
     return line > 0

@@ -14,6 +14,7 @@ import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.riot.tokens.TokenizerText;
 import org.epitome.io.rdf.problem.Limits;
+import org.epitome.io.term.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ final class MendedTokens implements Iterator<Token> {
   private final Tokenizer tokenizer;
   private final boolean strict;
   private final BitSet isList = new BitSet();
+  private final BitSet isTriple = new BitSet();
   private int depth;
   private @Nullable Token next;
 
@@ -100,12 +102,14 @@ final class MendedTokens implements Iterator<Token> {
       throw new UncheckedIOException(Limits.tooDeep(bracket.getLine(), bracket.getColumn()));
     }
     isList.set(depth, bracket.hasType(TokenType.LPAREN));
+    isTriple.set(depth, bracket.hasType(TokenType.LT2) || bracket.hasType(TokenType.L_TRIPLE));
   }
 
   // In a triple term RIOT does not know these words.
   private void markBoolean(Token word) {
-    if (depth > 0 && (word.getImage().equals("true") || word.getImage().equals("false"))) {
-      word.setType(TokenType.BOOLEAN);
+    if (isTriple.get(depth) && (word.getImage().equals("true") || word.getImage().equals("false"))) {
+      Token type = new Token(word).setType(TokenType.IRI).setImage(Vocabulary.XSD + "boolean");
+      word.setType(TokenType.LITERAL_DT).setSubToken2(type);
     }
   }
 

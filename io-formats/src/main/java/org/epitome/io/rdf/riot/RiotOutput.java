@@ -161,6 +161,10 @@ public final class RiotOutput extends StreamRDFBase {
         document.name(), fixedLine > 0 ? fixedLine : Math.max(0, line), 0, "", example);
   }
 
+  public boolean isEmpty() {
+    return empty;
+  }
+
   /** At the end of the document, warns if it gave no triple. */
   public void warnIfEmpty() throws IOException {
     if (empty) {

@@ -14,6 +14,7 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.FactoryRDFStd;
 import org.apache.jena.riot.system.MapWithScope;
 import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
@@ -29,14 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class RiotProfile extends ParserProfileStd {
   private final RiotOutput output;
   private final boolean refusesRelative;
+  private final Labels labels;
+  private PrefixMap prefixes;
   private String base;
+  private boolean declaredBase;
   private long line;
   private boolean sawRelative;
   private boolean usesDefaultBase;
 
-  private RiotProfile(Document document, BlankNodeScope scope, RiotOutput output) {
+  private RiotProfile(Document document, Labels labels, RiotOutput output) {
     super(
-        new FactoryRDFStd(new LabelToNode(new NoLabelTable(), new Labels(scope))),
+        new FactoryRDFStd(new LabelToNode(new NoLabelTable(), labels)),
         new StopAtErrors(),
         IRIxResolver.create().noBase().build(),
         PrefixMapFactory.create(),
@@ -44,6 +48,8 @@ public final class RiotProfile extends ParserProfileStd {
         false,
         document.options().strict());
     this.output = output;
+    this.labels = labels;
+    this.prefixes = super.getPrefixMap();
     this.refusesRelative = document.options().strict() && document.syntax().isLineBased();
     this.base = document.options().base();
   }
@@ -52,7 +58,7 @@ public final class RiotProfile extends ParserProfileStd {
     startJena();
     BlankNodeScope scope = document.scope();
     return new RiotProfile(
-        document, document.syntax().isJsonLd() ? scope.unshared() : scope, output);
+        document, new Labels(document.syntax().isJsonLd() ? scope.unshared() : scope), output);
   }
 
   // Jena's classes initialise each other in a cycle, which two threads can deadlock in.
@@ -65,6 +71,33 @@ public final class RiotProfile extends ParserProfileStd {
     return line;
   }
 
+  /** Goes on from the middle of a document, after so many blank nodes without a label. */
+  public void resume(PrefixMap declared, String baseSoFar, boolean hadRelative, long anonymous) {
+    prefixes = declared;
+    base = baseSoFar;
+    sawRelative = hadRelative;
+    labels.anonymous = anonymous;
+  }
+
+  /** How many blank nodes without a label the document has had. */
+  public long anonymous() {
+    return labels.anonymous;
+  }
+
+  public boolean sawRelative() {
+    return sawRelative;
+  }
+
+  /** Whether a directive has set the base. */
+  public boolean declaredBase() {
+    return declaredBase;
+  }
+
+  @Override
+  public PrefixMap getPrefixMap() {
+    return prefixes;
+  }
+
   @Override
   public String getBaseURI() {
     return base;
@@ -73,6 +106,7 @@ public final class RiotProfile extends ParserProfileStd {
   @Override
   public void setBaseIRI(String iri) {
     base = resolve(base, iri);
+    declaredBase = true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.problem.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** RIOT's tokens, with a note of where statements end. */
@@ -22,6 +23,13 @@ public final class StatementTokens implements Tokenizer {
 
   public static StatementTokens of(TokenText text, ReadOptions options) {
     return new StatementTokens(new MendedTokens(text, options.strict()));
+  }
+
+  /** The error of a text that ends here, inside a statement. */
+  public SyntaxException cutShort() {
+    // RIOT lets the last dot be missing, but then the last term may be half of itself.
+    return new SyntaxException(
+        line, column, "the last statement has no final dot; the file may be cut short");
   }
 
   /** Whether the last token ended a statement, a directive or a graph. */

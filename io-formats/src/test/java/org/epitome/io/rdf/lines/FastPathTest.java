@@ -21,6 +21,7 @@ import org.epitome.io.rdf.problem.Findings;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
+import org.epitome.io.rdf.scan.Spans;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,7 +73,7 @@ class FastPathTest {
         assertThat(outcome(() -> parser.parse(bytes, 0, bytes.length), heard))
             .as(line)
             .isEqualTo(outcome(() -> riot.parse(line, 1), heard));
-        takenFast += scanner.statement(bytes, 0) == LineScanner.UNUSUAL ? 0 : 1;
+        takenFast += scanner.statement(bytes, 0) == Spans.UNUSUAL ? 0 : 1;
       }
     }
     assertThat(takenFast).isGreaterThan(2000);

@@ -1,4 +1,4 @@
-package org.epitome.io.rdf.lines;
+package org.epitome.io.rdf.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,14 +6,14 @@ import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.problem.SyntaxException;
 
 /** Checks UTF-8 byte by byte. */
-final class Utf8 {
+public final class Utf8 {
   private Utf8() {}
 
   /**
    * The length of the well-formed sequence that begins with the non-ASCII byte at {@code at}, or 0.
    * An ASCII byte must follow somewhere in the array.
    */
-  static int sequenceLength(byte[] text, int at) {
+  public static int sequenceLength(byte[] text, int at) {
     int lead = text[at] & 0xff;
     int second = text[at + 1] & 0xff;
     int lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
@@ -31,7 +31,7 @@ final class Utf8 {
   }
 
   /** Decodes one line, which a line break follows. */
-  static String decode(byte[] text, int from, int to, Document document) throws SyntaxException {
+  public static String decode(byte[] text, int from, int to, Document document) throws SyntaxException {
     for (int at = from, column = 1; at < to; column++) {
       int length = text[at] >= 0 ? 1 : sequenceLength(text, at);
       if (length == 0) {

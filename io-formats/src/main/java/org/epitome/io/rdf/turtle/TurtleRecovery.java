@@ -1,4 +1,4 @@
-package org.epitome.io.rdf.documents;
+package org.epitome.io.rdf.turtle;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -23,6 +23,8 @@ import org.epitome.io.rdf.riot.RiotOutput;
 import org.epitome.io.rdf.riot.RiotProfile;
 import org.epitome.io.rdf.riot.StatementTokens;
 import org.epitome.io.rdf.riot.TokenText;
+import org.epitome.io.rdf.turtle.Passage.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses Turtle or TriG one statement at a time, so that a bad one is left out whole and the rest
@@ -38,9 +40,21 @@ final class TurtleRecovery {
   private final PeekReader reader;
   private final List<Token> statement = new ArrayList<>();
   private StatementTokens tokens;
-  private boolean inGraph;
+  private final long linesBefore;
+  private Place place;
+  private @Nullable Node graph;
 
-  TurtleRecovery(Document document, DocumentReader text, RiotOutput output) {
+  /** Takes where the text begins: after so many lines, and perhaps in a graph. */
+  TurtleRecovery(
+      Document document,
+      DocumentReader text,
+      RiotOutput output,
+      long linesBefore,
+      Place place,
+      Node graph) {
+    this.linesBefore = linesBefore;
+    this.place = place;
+    this.graph = graph;
     this.document = document;
     this.text = text;
     this.profile = output.profile();
@@ -51,7 +65,8 @@ final class TurtleRecovery {
     this.tokens = StatementTokens.of(source, document.options());
   }
 
-  void parse(ProblemSink problems) throws IOException {
+  /** Returns null if more text follows, and this ends inside a statement or what is skipped. */
+  RiotTurtle.@Nullable Ending parse(boolean endsFile, ProblemSink problems) throws IOException {
     do {
       statement.clear();
       lines.restart();
@@ -66,16 +81,25 @@ final class TurtleRecovery {
       } catch (SyntaxException e) {
         text.throwFailure();
         if (!tokenized) {
-          RiotErrors.translating(this::skipBrokenStatement);
+          boolean ranOut = reader.eof();
+          RiotErrors.translating(() -> skipBrokenStatement(e));
+          if (!endsFile && (ranOut || !isBelowEnding())) {
+            return null;
+          }
         }
         problems.rejected(describe(e));
       }
       text.progress();
     } while (!reader.eof());
-    if (inGraph) {
+    if (endsFile && inGraph()) {
       throw new SyntaxException(
           reader.getLineNum(), 0, "a graph is not closed; the file may be cut short");
     }
+    return new RiotTurtle.Ending(place, graph, reader.getLineNum() - 1);
+  }
+
+  private boolean inGraph() {
+    return place == Place.IN_GRAPH;
   }
 
   private Problem describe(SyntaxException error) {
@@ -91,18 +115,17 @@ final class TurtleRecovery {
   /** Without its braces and the names before them, TriG is Turtle. */
   private void readStatement() {
     boolean graphs = document.syntax() == Syntax.TRIG;
-    if (!inGraph) {
-      output.setGraph(null);
-    }
+    output.setGraph(inGraph() ? graph : null);
     while (tokens.hasNext()) {
       Token token = tokens.next();
-      if (graphs && token.hasType(TokenType.LBRACE) && !inGraph && statement.size() <= 3) {
-        inGraph = true;
-        output.setGraph(
-            statement.isEmpty() ? null : graphNamed(statement.get(statement.size() - 1)));
+      place = inGraph() ? place : Place.OUTSIDE;
+      if (graphs && token.hasType(TokenType.LBRACE) && !inGraph() && statement.size() <= 3) {
+        place = Place.IN_GRAPH;
+        graph = statement.isEmpty() ? null : graphNamed(statement.get(statement.size() - 1));
+        output.setGraph(graph);
         statement.clear();
-      } else if (inGraph && token.hasType(TokenType.RBRACE)) {
-        inGraph = false;
+      } else if (inGraph() && token.hasType(TokenType.RBRACE)) {
+        place = Place.AFTER_GRAPH;
         if (!statement.isEmpty()) {
           statement.add(token.setType(TokenType.DOT));
         }
@@ -115,7 +138,7 @@ final class TurtleRecovery {
       }
     }
     if (!statement.isEmpty()) {
-      throw new UncheckedIOException(Documents.cutShort(tokens));
+      throw new UncheckedIOException(tokens.cutShort());
     }
   }
 
@@ -123,7 +146,7 @@ final class TurtleRecovery {
   private Node graphNamed(Token name) {
     Node unnamed =
         NodeFactory.createBlankNode(
-            document.scope().anonymous() + "g" + name.getLine() + "c" + name.getColumn());
+            document.scope().anonymous() + "g" + (linesBefore + name.getLine()) + "c" + name.getColumn());
     try {
       return name.isIRI() || name.isBNode() ? profile.create(null, name) : unnamed;
     } catch (RiotException e) {
@@ -131,17 +154,27 @@ final class TurtleRecovery {
     }
   }
 
-  private void skipBrokenStatement() {
-    if (reader.getPosition() == lines.startOfLastSkip) {
+  private void skipBrokenStatement(SyntaxException error) {
+    // These leave the character unread, which may be the first below a line that ends in a dot.
+    boolean stuck = String.valueOf(error.getMessage()).matches("(?s)(Failed to find|Bad surrogate).*");
+    if (stuck || reader.getPosition() == lines.startOfLastSkip) {
       reader.readChar();
     }
-    while (!reader.eof()
-        && !(reader.getColNum() == 1 && lines.lastEnding == reader.getLineNum() - 1)) {
+    while (!reader.eof() && !isBelowEnding()) {
       reader.readChar();
     }
-    inGraph &= lines.endingSign != '}';
+    if (inGraph() && (isBelowEnding() ? lines.endingSign : lines.lastVisible) == '}') {
+      place = Place.AFTER_GRAPH;
+    }
+    if (!reader.eof() && lines.recent.length() < Lines.KEPT) {
+      lines.recent.setLength(lines.recent.length() - 1); // That belongs to the next statement.
+    }
     lines.startOfLastSkip = reader.getPosition();
     tokens = StatementTokens.of(source, document.options());
+  }
+
+  private boolean isBelowEnding() {
+    return reader.getColNum() == 1 && lines.lastEnding == reader.getLineNum() - 1;
   }
 
   /** Watches the characters go to the tokenizer, which is one character behind. */
@@ -177,7 +210,7 @@ final class TurtleRecovery {
         recent.append(last);
       }
       if (last == '\n') {
-        if (lastVisible == '.' || lastVisible == '}') {
+        if (StatementEnds.isSign(lastVisible)) {
           lastEnding = line;
           endingSign = lastVisible;
         }
