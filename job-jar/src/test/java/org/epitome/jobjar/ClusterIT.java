@@ -1,11 +1,13 @@
 package org.epitome.jobjar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
@@ -66,6 +69,39 @@ class ClusterIT extends SampleCluster {
     assertThat(yarn.locate(graph).list()).hasSameSizeAs(files).hasSize(5);
     for (Location file : files) {
       assertThat(SmallFiles.read(yarn.locate(graph).child(file.name())))
+          .as(file.name())
+          .isEqualTo(SmallFiles.read(file));
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void turtleIsCutAmongTheMappersPlainAndInBzip2() throws Exception {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 6_000; i++) {
+      text.append(i % 2_500 == 0 ? "@prefix p: <urn:" + i + ":> .\n" : "");
+      text.append("p:s%d p:q [ p:r '''%d .\n''' ] .\n".formatted(i, i * 7919L * i));
+    }
+    Location dumps = yarn.locate(home + "/dumps");
+    dumps.makeFolders();
+    try (OutputStream plain = dumps.child("a.ttl").create();
+        OutputStream packed =
+            new BZip2CompressorOutputStream(dumps.child("b.ttl.bz2").create(), 1)) {
+      plain.write(text.toString().getBytes(UTF_8));
+      packed.write(text.toString().getBytes(UTF_8));
+    }
+    Cluster cluster = yarn.cluster(yarn.hadoop().set(SPLIT_SIZE, "600000"));
+    Input input = Input.of(home + "/dumps");
+
+    Loader.create().shards(1).run(input, Output.to(home + "/cut"), Execution.cluster(cluster));
+
+    Configuration ingest = yarn.settingsOf(Lists.reverse(yarn.applications()).get(0));
+    assertThat(ingest.getInt("mapreduce.job.maps", 0)).isGreaterThan(2);
+    Loader.create()
+        .shards(1)
+        .run(input, Output.to(home + "/whole"), Execution.embedded(yarn.hadoop()));
+    for (Location file : yarn.locate(home + "/whole").list()) {
+      assertThat(SmallFiles.read(yarn.locate(home + "/cut").child(file.name())))
           .as(file.name())
           .isEqualTo(SmallFiles.read(file));
     }

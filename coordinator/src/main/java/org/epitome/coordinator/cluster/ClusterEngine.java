@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.epitome.coordinator.ingest.Ingest;
 import org.epitome.coordinator.ingest.IngestJob;
+import org.epitome.coordinator.ingest.SurveyJob;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.job.Outcome;
@@ -127,6 +128,32 @@ public final class ClusterEngine implements Engine {
     if (planned.isSmall()) {
       return planned.runHere(graph, listener);
     }
+    if (!planned.needsSurvey()) {
+      return runJob(planned, graph, step, drafts);
+    }
+    Location surveyStep = folder().step("survey-" + step.name(), planned.identity());
+    survey(planned, surveyStep);
+    GraphInfo info = runJob(planned, graph, step, drafts);
+    surveyStep.delete();
+    return info;
+  }
+
+  private void survey(Ingest planned, Location step) throws IOException {
+    SurveyJob survey = planned.survey(step);
+    Application job = yarn().rejoin(RunFolder.tagOf(step)).orElse(null);
+    if (job == null && !survey.isDone()) {
+      planned.checkRoom(yarn().capacity());
+      job = yarn().submit(survey.toSubmit(), folder().tagsOf(step));
+    }
+    if (job != null) {
+      folder().proceed();
+      survey.follow(job, listener);
+    }
+    planned.confirm(survey);
+  }
+
+  private GraphInfo runJob(Ingest planned, Location graph, Location step, Location drafts)
+      throws IOException {
     IngestJob ingest = planned.job(graph, step, drafts);
     Application job = yarn().rejoin(RunFolder.tagOf(step)).orElse(null);
     if (job != null) {
@@ -135,7 +162,7 @@ public final class ClusterEngine implements Engine {
       listener.notice("going on from the dead run's ingest");
       return ingest.finish();
     } else {
-      ingest.checkRoom(yarn().capacity());
+      planned.checkRoom(yarn().capacity());
       job = yarn().submit(ingest.toSubmit(), folder().tagsOf(step));
     }
     folder().proceed();

@@ -3,14 +3,19 @@ package org.epitome.coordinator.ingest;
 import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.mapreduce.TaskType;
 import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.coordinator.job.JobListener;
+import org.epitome.coordinator.yarn.Capacity;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
@@ -34,7 +39,7 @@ public final class Ingest {
 
   private final Configuration settings;
   private final GraphSource source;
-  private final List<Assignment> assignments;
+  private List<Assignment> assignments;
   private final int shards;
 
   /**
@@ -48,7 +53,7 @@ public final class Ingest {
     checkReadable(source);
     this.settings = settings;
     this.source = source;
-    this.assignments = Planner.plan(source.files(), source.options(), settings, slots);
+    this.assignments = Planner.plan(source, settings, slots);
     long weight = assignments.stream().mapToLong(Assignment::weight).sum();
     this.shards =
         shards.isPresent()
@@ -92,7 +97,8 @@ public final class Ingest {
       return UUID.randomUUID().toString(); // Nothing tells that it is the same graph.
     }
     StringBuilder text = new StringBuilder(source.options().toText() + shards);
-    assignments.forEach(assignment -> text.append(assignment.pieces()));
+    assignments.forEach(
+        assignment -> text.append(assignment.pieces().stream().map(Piece::identity).toList()));
     for (RdfFile file : source.files()) {
       text.append(file.location().size()).append(' ').append(file.location().modified());
     }
@@ -116,6 +122,47 @@ public final class Ingest {
     return encoded.info();
   }
 
+  /** Refuses tasks that YARN would never start. */
+  public void checkRoom(Capacity capacity) throws InputException {
+    JobConf job = new JobConf(settings);
+    capacity.checkContainer(
+        "a mapper",
+        job.getMemoryRequired(TaskType.MAP),
+        MRJobConfig.MAP_MEMORY_MB,
+        job.getInt(MRJobConfig.MAP_CPU_VCORES, 1),
+        MRJobConfig.MAP_CPU_VCORES);
+    capacity.checkContainer(
+        "a reducer",
+        job.getMemoryRequired(TaskType.REDUCE),
+        MRJobConfig.REDUCE_MEMORY_MB,
+        job.getInt(MRJobConfig.REDUCE_CPU_VCORES, 1),
+        MRJobConfig.REDUCE_CPU_VCORES);
+  }
+
+  /** Whether a {@link #survey} must run, and be {@link #confirm}ed, before the {@link #job}. */
+  public boolean needsSurvey() {
+    return assignments.stream()
+        .flatMap(one -> one.pieces().stream())
+        .anyMatch(Piece::isRangeOfTurtle);
+  }
+
+  /** Prepares the survey, with a folder of its own for what the tasks tell the client. */
+  public SurveyJob survey(Location work) throws IOException {
+    List<Assignment> surveyed = new ArrayList<>();
+    for (Assignment assignment : assignments) {
+      List<Piece> pieces = assignment.pieces().stream().filter(Piece::isRangeOfTurtle).toList();
+      if (!pieces.isEmpty()) {
+        surveyed.add(assignment.with(surveyed.size(), pieces));
+      }
+    }
+    return new SurveyJob(settings, source, publish(surveyed, work, work, work));
+  }
+
+  /** Settles the ranges of Turtle by what a survey has found. */
+  public void confirm(SurveyJob done) throws IOException {
+    assignments = TurtleRanges.settle(assignments, done.surveys(), source);
+  }
+
   /**
    * Prepares the job.
    *
@@ -124,16 +171,20 @@ public final class Ingest {
    * @param drafts one on the graph's file system
    */
   public IngestJob job(Location graph, Location work, Location drafts) throws IOException {
+    return new IngestJob(settings, source, publish(assignments, graph, work, drafts));
+  }
+
+  private IngestSpec publish(List<Assignment> plan, Location graph, Location work, Location drafts)
+      throws IOException {
     IngestSpec spec =
         new IngestSpec(
             source.options().toText(),
-            assignments.size(),
+            plan.size(),
             shards,
             graph.address(),
             work.address(),
             drafts.address());
-    SmallFiles.publish(
-        spec.planFile(settings), KryoCodec.toBytes(assignments.toArray(new Assignment[0])));
-    return new IngestJob(settings, source, spec);
+    SmallFiles.publish(spec.planFile(settings), KryoCodec.toBytes(plan.toArray(new Assignment[0])));
+    return spec;
   }
 }

@@ -2,28 +2,21 @@ package org.epitome.coordinator.ingest;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.compress.SnappyCodec;
-import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.hadoop.mapreduce.TaskType;
-import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.epitome.compute.bsp.KryoCodec;
 import org.epitome.coordinator.job.JobListener;
 import org.epitome.coordinator.yarn.Application;
-import org.epitome.coordinator.yarn.Capacity;
 import org.epitome.coordinator.yarn.JobFailure;
-import org.epitome.coordinator.yarn.SharedFiles;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
 import org.epitome.io.graph.StoredGraph;
-import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.HadoopSetup;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.term.Hash128;
@@ -53,23 +46,6 @@ public final class IngestJob {
     return true;
   }
 
-  /** Refuses tasks that YARN would never start. */
-  public void checkRoom(Capacity capacity) throws InputException {
-    JobConf job = new JobConf(settings);
-    capacity.checkContainer(
-        "a mapper",
-        job.getMemoryRequired(TaskType.MAP),
-        MRJobConfig.MAP_MEMORY_MB,
-        job.getInt(MRJobConfig.MAP_CPU_VCORES, 1),
-        MRJobConfig.MAP_CPU_VCORES);
-    capacity.checkContainer(
-        "a reducer",
-        job.getMemoryRequired(TaskType.REDUCE),
-        MRJobConfig.REDUCE_MEMORY_MB,
-        job.getInt(MRJobConfig.REDUCE_CPU_VCORES, 1),
-        MRJobConfig.REDUCE_CPU_VCORES);
-  }
-
   /** Waits for the submitted job, and completes the graph. */
   public GraphInfo follow(Application job, JobListener listener) throws IOException {
     listener.update("parse", 0, -1, 0);
@@ -83,28 +59,16 @@ public final class IngestJob {
 
   /** The job to submit. */
   public Job toSubmit() throws IOException {
-    Job job = Job.getInstance(settings);
+    Job job = spec.newJob(settings, "Epitome ingest", source);
     Configuration own = job.getConfiguration();
-    spec.putInto(own);
-    own.setIfUnset(MRJobConfig.JOB_NAME, "Epitome ingest");
-    // A lost task must not pass for an empty one, whatever the site allows.
-    own.setInt(MRJobConfig.MAP_FAILURES_MAX_PERCENT, 0);
     HadoopSetup.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS, "true");
     HadoopSetup.setDefault(own, MRJobConfig.MAP_OUTPUT_COMPRESS_CODEC, SnappyCodec.class.getName());
-    job.setInputFormatClass(AssignmentFormat.class);
     job.setMapperClass(ParseMapper.class);
     job.setMapOutputKeyClass(IntWritable.class);
     job.setMapOutputValueClass(BytesWritable.class);
     job.setPartitionerClass(Cargo.ByShard.class);
     job.setReducerClass(ShardReducer.class);
     job.setNumReduceTasks(spec.shards());
-    job.setOutputFormatClass(NullOutputFormat.class);
-    SharedFiles.declare(
-        job,
-        Stream.concat(
-                Stream.of(spec.workFolder(settings), spec.graphFolder(settings)),
-                source.files().stream().map(RdfFile::location))
-            .toList());
     return job;
   }
 

@@ -1,9 +1,16 @@
 package org.epitome.coordinator.ingest;
 
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.epitome.coordinator.yarn.JobValues;
+import org.epitome.coordinator.yarn.SharedFiles;
+import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
 
@@ -23,8 +30,23 @@ record IngestSpec(
     return JobValues.get(job, SETTING, IngestSpec.class);
   }
 
-  void putInto(Configuration job) throws IOException {
-    JobValues.put(job, SETTING, this);
+  /** A job whose mappers get the assignments of the plan, and which has no output of Hadoop's. */
+  Job newJob(Configuration settings, String name, GraphSource source) throws IOException {
+    Job job = Job.getInstance(settings);
+    Configuration own = job.getConfiguration();
+    JobValues.put(own, SETTING, this);
+    own.setIfUnset(MRJobConfig.JOB_NAME, name);
+    // A lost task must not pass for an empty one, whatever the site allows.
+    own.setInt(MRJobConfig.MAP_FAILURES_MAX_PERCENT, 0);
+    job.setInputFormatClass(AssignmentFormat.class);
+    job.setOutputFormatClass(NullOutputFormat.class);
+    SharedFiles.declare(
+        job,
+        Stream.concat(
+                Stream.of(workFolder(settings), graphFolder(settings)),
+                source.files().stream().map(RdfFile::location))
+            .toList());
+    return job;
   }
 
   Location graphFolder(Configuration job) throws IOException {
@@ -48,7 +70,7 @@ record IngestSpec(
     return workFolder(job).child("plan");
   }
 
-  /** Holds a mapper's {@link Note}s, once it is done. */
+  /** Holds a mapper's {@link Note}s or {@link Survey}s, once it is done. */
   Location notesFile(Configuration job, int assignment) throws IOException {
     return workFolder(job).child("notes-" + assignment);
   }

@@ -26,7 +26,6 @@ final class NoteWriter implements ProblemSink, Closeable {
   private final Map<Warning, Note.Warned> warnings = new EnumMap<>(Warning.class);
   private final Set<Note.Prefix> prefixes = new HashSet<>();
   private final GraphCensus graphs = new GraphCensus();
-  private long linesBefore;
 
   NoteWriter(Location file) throws IOException {
     this.file = file;
@@ -34,20 +33,15 @@ final class NoteWriter implements ProblemSink, Closeable {
     this.out = new DataOutputStream(new BufferedOutputStream(draft.create()));
   }
 
-  /** Tells how many lines of the piece precede the text that problems are now counted in. */
-  void setLinesBefore(long lines) {
-    linesBefore = lines;
-  }
-
   @Override
   public void warned(Warning kind, long count, Problem first) throws IOException {
     if (kind == Warning.SHARED_BASE) {
-      add(new Note.Warned(kind, count, first.after(linesBefore))); // Each file must be named.
+      add(new Note.Warned(kind, count, first)); // Each file must be named.
       return;
     }
     warnings.merge(
         kind,
-        new Note.Warned(kind, count, first.after(linesBefore)),
+        new Note.Warned(kind, count, first),
         (one, other) ->
             new Note.Warned(
                 kind,
@@ -57,7 +51,7 @@ final class NoteWriter implements ProblemSink, Closeable {
 
   @Override
   public void rejected(Problem problem) throws IOException {
-    add(new Note.Rejected(problem.after(linesBefore)));
+    add(new Note.Rejected(problem));
   }
 
   @Override
@@ -78,7 +72,6 @@ final class NoteWriter implements ProblemSink, Closeable {
   }
 
   void beginPiece(Piece piece) throws IOException {
-    linesBefore = 0;
     add(new Note.Begun(piece.range() == null || piece.range().start() == 0));
   }
 

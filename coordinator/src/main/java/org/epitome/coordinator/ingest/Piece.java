@@ -1,8 +1,9 @@
 package org.epitome.coordinator.ingest;
 
 import java.io.IOException;
-import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.files.RdfFile;
+import org.epitome.io.rdf.files.RdfRange;
+import org.epitome.io.rdf.turtle.Passage;
 import org.epitome.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,29 @@ import org.jspecify.annotations.Nullable;
  * @param range null for the whole file
  */
 record Piece(String address, String name, int number, boolean required, @Nullable Range range) {
-  /** The lines that Hadoop's line reader finds for a split with these bounds. */
-  record Range(Syntax syntax, long start, long length) {}
+  /**
+   * An {@link RdfRange} without its file.
+   *
+   * @param before the text before a range of Turtle; until that is surveyed, the file's head
+   */
+  record Range(RdfFile.Splittable kind, long start, long length, @Nullable Passage before) {
+    RdfRange of(RdfFile file) {
+      return new RdfRange(file, kind, start, length);
+    }
+  }
+
+  boolean isRangeOfTurtle() {
+    return range != null && range.before != null;
+  }
+
+  Piece with(Range other) {
+    return new Piece(address, name, number, required, other);
+  }
+
+  /** Tells it from other pieces, alike in every process. */
+  String identity() {
+    return address + " " + number + (range == null ? "" : " " + range.start + "+" + range.length);
+  }
 
   static Piece of(RdfFile file, @Nullable Range range) {
     return new Piece(file.location().address(), file.name(), file.number(), file.required(), range);

@@ -3,21 +3,22 @@ package org.epitome.coordinator.ingest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
-import org.apache.hadoop.io.compress.BZip2Codec;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
+import org.epitome.io.graph.GraphSource;
 import org.epitome.io.rdf.ReadOptions;
-import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.files.RdfFile;
+import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.rdf.turtle.Passage;
 import org.epitome.io.storage.HadoopLocation;
 import org.epitome.io.storage.Storage;
 
-/** Divides the input among mappers: large files of lines are cut, and small files combined. */
+/**
+ * Divides the input among mappers: large files of lines or Turtle are cut, and small files
+ * combined.
+ */
 final class Planner {
   static final long LEAST_WEIGHT = 32 << 20;
   private static final long MOST_WEIGHT = 512 << 20;
@@ -26,23 +27,33 @@ final class Planner {
   private static final Pattern TERSE =
       Pattern.compile("(?is).*\\.(ttl|turtle|trig|n3|jsonld)(\\.\\w+)?");
 
+  /** A file that is more than so many mappers' shares, and goes to one, gets a warning. */
+  private static final int TOO_MANY_SHARES = 2;
+
+  private static final String CANNOT_BE_CUT =
+      " cannot be cut, so one mapper reads all of it. N-Triples, N-Quads, Turtle and TriG in UTF-8"
+          + " are cut if they are plain or in bzip2, and in no archive: repack it, as in"
+          + " `gzip -dc dump.ttl.gz | lbzip2 > dump.ttl.bz2`, or give it as several files";
+
   private final Configuration settings;
+  private final Findings findings;
   private final ReadOptions options;
   private final long target;
   private final List<Assignment> assignments = new ArrayList<>();
   private final List<Piece> open = new ArrayList<>();
   private long openWeight;
 
-  private Planner(Configuration settings, ReadOptions options, long target) {
+  private Planner(Configuration settings, GraphSource source, long target) {
     this.settings = settings;
-    this.options = options;
+    this.options = source.options();
+    this.findings = source.findings();
     this.target = target;
   }
 
   /** Keeps the order of the input, and aims at no fewer assignments than {@code mappers}. */
-  static List<Assignment> plan(
-      List<RdfFile> files, ReadOptions options, Configuration settings, int mappers)
+  static List<Assignment> plan(GraphSource source, Configuration settings, int mappers)
       throws IOException {
+    List<RdfFile> files = source.files();
     long[] sizes = new long[files.size()];
     long weight = 0;
     for (int i = 0; i < sizes.length; i++) {
@@ -51,7 +62,7 @@ final class Planner {
     }
     long fitting = Math.max(LEAST_WEIGHT, Math.min(MOST_WEIGHT, weight / mappers + 1));
     long target = Math.max(1, settings.getLongBytes(FileInputFormat.SPLIT_MAXSIZE, fitting));
-    Planner planner = new Planner(settings, options, target);
+    Planner planner = new Planner(settings, source, target);
     for (int i = 0; i < sizes.length; i++) {
       planner.addFile(files.get(i), sizes[i]);
     }
@@ -68,29 +79,20 @@ final class Planner {
   private void addFile(RdfFile file, long size) throws IOException {
     long expansion = expansion(file);
     long length = Math.max(1, target / expansion);
-    Optional<Syntax> syntax = size > length ? syntaxIfSplittable(file) : Optional.empty();
-    if (syntax.isEmpty()) {
+    RdfFile.Splittable kind = size > length ? file.splittable(options).orElse(null) : null;
+    if (kind == null) {
+      if (size > TOO_MANY_SHARES * length) {
+        findings.note(file.name() + CANNOT_BE_CUT);
+      }
       add(Piece.of(file, null), size * expansion);
       return;
     }
     for (long start = 0; start < size; start += length) {
-      Piece.Range range = new Piece.Range(syntax.get(), start, Math.min(length, size - start));
+      Passage before =
+          start == 0 && kind.head() != null ? Passage.start(options.base()) : kind.head();
+      Piece.Range range = new Piece.Range(kind, start, Math.min(length, size - start), before);
       add(Piece.of(file, range), range.length() * expansion);
     }
-  }
-
-  private Optional<Syntax> syntaxIfSplittable(RdfFile file) throws IOException {
-    if (file.location().name().contains(":")) {
-      return Optional.empty(); // Hadoop cannot open it.
-    }
-    // Hadoop's line reader believes the name, so the content must agree with it. A site's
-    // own codecs are left out, since their classes need not be here.
-    CompressionCodec codec =
-        new CompressionCodecFactory(new Configuration(false))
-            .getCodec(PieceReader.hadoopPath(file.location()));
-    return file.splittable(options)
-        .filter(found -> found.bzip2() ? codec instanceof BZip2Codec : codec == null)
-        .map(RdfFile.Splittable::syntax);
   }
 
   private void add(Piece piece, long weight) throws IOException {

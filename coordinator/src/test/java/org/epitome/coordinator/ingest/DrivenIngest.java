@@ -18,6 +18,7 @@ import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.mapreduce.Mapper;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 import org.apache.hadoop.mrunit.mapreduce.MapDriver;
@@ -35,13 +36,27 @@ final class DrivenIngest {
   private final Job job;
   private final SortedMap<Integer, List<BytesWritable>> shuffle = new TreeMap<>();
 
-  DrivenIngest(GraphSource source, int shards, long splitBytes, Path folder) throws IOException {
+  DrivenIngest(GraphSource source, int shards, long splitBytes, Path folder)
+      throws IOException, InterruptedException {
     Configuration settings = new Configuration(false);
     settings.setLong(FileInputFormat.SPLIT_MAXSIZE, splitBytes);
     Location graph = new LocalLocation(Files.createDirectories(folder));
     Location work = new LocalLocation(Files.createTempDirectory(folder.getParent(), "work"));
-    ingest = new Ingest(settings, source, OptionalInt.of(shards), 1).job(graph, work, work);
+    Ingest planned = new Ingest(settings, source, OptionalInt.of(shards), 1);
+    if (planned.needsSurvey()) {
+      survey(planned, Files.createTempDirectory(folder.getParent(), "survey"));
+    }
+    ingest = planned.job(graph, work, work);
     job = ingest.toSubmit();
+  }
+
+  private static void survey(Ingest planned, Path work) throws IOException, InterruptedException {
+    SurveyJob survey = planned.survey(new LocalLocation(work));
+    Job job = survey.toSubmit();
+    for (InputSplit split : new AssignmentFormat().getSplits(job)) {
+      driver(new SurveyMapper(), job, split).run();
+    }
+    planned.confirm(survey);
   }
 
   List<InputSplit> splits() throws IOException {
@@ -62,8 +77,14 @@ final class DrivenIngest {
 
   MapDriver<NullWritable, KryoBox, IntWritable, BytesWritable> mapper(InputSplit split)
       throws IOException, InterruptedException {
-    var driver = MapDriver.newMapDriver(new ParseMapper());
-    copySettings(driver.getConfiguration());
+    return driver(new ParseMapper(), job, split);
+  }
+
+  private static <K, V> MapDriver<NullWritable, KryoBox, K, V> driver(
+      Mapper<NullWritable, KryoBox, K, V> mapper, Job job, InputSplit split)
+      throws IOException, InterruptedException {
+    var driver = MapDriver.newMapDriver(mapper);
+    copySettings(job, driver.getConfiguration());
     try (RecordReader<NullWritable, KryoBox> records =
         new AssignmentFormat().createRecordReader(split, null)) {
       while (records.nextKeyValue()) {
@@ -91,7 +112,7 @@ final class DrivenIngest {
 
   void reduce(int shard) throws IOException {
     var driver = ReduceDriver.newReduceDriver(new ShardReducer());
-    copySettings(driver.getConfiguration());
+    copySettings(job, driver.getConfiguration());
     driver.getConfiguration().setInt(MRJobConfig.TASK_PARTITION, shard);
     if (inputOf(shard).isEmpty()) { // MRUnit insists on some input.
       driver.addInput(new IntWritable(Cargo.NODES.key(shard)), List.of(new BytesWritable()));
@@ -110,7 +131,7 @@ final class DrivenIngest {
     return ingest.finish();
   }
 
-  private void copySettings(Configuration to) {
+  private static void copySettings(Job job, Configuration to) {
     job.getConfiguration()
         .getPropsWithPrefix("epitome.")
         .forEach((k, v) -> to.set("epitome." + k, v));

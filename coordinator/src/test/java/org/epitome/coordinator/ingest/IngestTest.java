@@ -21,6 +21,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -110,12 +111,65 @@ class IngestTest {
     Path[] files = {
       write("a.ttl", "@prefix x: <urn:x:> . x:a x:p [ x:q 1 ] ."),
       write("b.ttl", "@prefix y: <urn:y:> . y:a y:p [ y:q 1 ] ."),
-      write("c.ttl", lines(200, i -> "<s" + i + "> a [] ."))
+      write("c.jsonld", "[" + lines(200, i -> "{\"x:p\": " + i + "},") + "{}]")
     };
 
     assertThat(driven(ReadOptions.DEFAULT, 2, 1_000, files).splits()).hasSize(2);
     assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 1_000, files).prefixes())
         .containsOnlyKeys("x", "y");
+  }
+
+  @Test
+  void aLargeFileThatCannotBeCutGetsAWarningWithAdvice() throws Exception {
+    Path file = folder.resolve("a.ttl.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(lines(500, i -> "[] <x:p> " + i + " .").getBytes(UTF_8));
+    }
+    GraphSource large = source(ReadOptions.DEFAULT, file);
+    new DrivenIngest(large, 1, 1_000, folder.resolve("large"));
+    GraphSource small = source(ReadOptions.DEFAULT, file);
+    new DrivenIngest(small, 1, 1_000_000, folder.resolve("small"));
+
+    assertThat(large.warnings()).singleElement().asString().contains(file + " cannot", "lbzip2");
+    assertThat(small.warnings()).isEmpty();
+  }
+
+  @Test
+  void turtleIsCutPlainAndInBzip2WhateverItsPrefixesAndStrings() throws Exception {
+    String text =
+        lines(
+            6_000,
+            i ->
+                (i % 1_500 == 0 ? "@prefix p: <urn:" + i + ":> . @base <v" + i + "/> .\n" : "")
+                    + "p:s%d p:q [ p:r ( <%d> ) ] .".formatted(i, i * 7919L * i)
+                    + (i == 2_000 ? "[] p:q '''" + "[] p:q [] .\n".repeat(9_000) + "''' ." : ""));
+    Path plain = write("a.ttl", text);
+    Path packed = Files.move(bzip2(text), folder.resolve("a.ttl.bz2"));
+
+    for (Path file : List.of(plain, packed)) {
+      long splitBytes = (file == plain ? 3 : 48) * Files.size(file) / 6;
+      assertThat(driven(ReadOptions.DEFAULT, 1, splitBytes, file).splits()).hasSizeGreaterThan(3);
+      assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, splitBytes, file).triples())
+          .isEqualTo(24_001);
+    }
+  }
+
+  @Test
+  void turtleHasItsTrueLinesInErrorsAndWarnings() throws Exception {
+    Path file =
+        write(
+            "a.trig",
+            "@prefix : <x:> . :g {\n"
+                + lines(60, i -> i == 35 || i == 50 ? "[] :p no:x ." : "[] :p <x:a" + i + " > ."));
+    GraphSource embedded = source(SKIPPING, file);
+    embedded.read(1, ReadListener.NONE);
+    GraphSource cluster = source(SKIPPING, file);
+    new DrivenIngest(cluster, 1, 900, folder.resolve("graph")).map().finish();
+
+    assertThat(cluster.warnings()).isEqualTo(embedded.warnings()).anyMatch(w -> w.contains(":52:"));
+    assertSameAsEmbedded(SKIPPING, 1, 900, file);
+    assertThatThrownBy(driven(ReadOptions.DEFAULT, 1, 900, file).map()::finish)
+        .hasMessage(file + ":37:7: Undefined prefix: no");
   }
 
   @Test
@@ -261,7 +315,7 @@ class IngestTest {
   }
 
   private DrivenIngest driven(ReadOptions options, int shards, long splitBytes, Path... files)
-      throws IOException {
+      throws IOException, InterruptedException {
     return new DrivenIngest(
         source(options, files), shards, splitBytes, Files.createTempDirectory(folder, "graph"));
   }

@@ -48,7 +48,11 @@ public final class DocumentReader extends Reader {
   }
 
   private DocumentReader(
-      InputStream in, Document document, boolean marksBadBytes, boolean fromStart, boolean converts) {
+      InputStream in,
+      Document document,
+      boolean marksBadBytes,
+      boolean fromStart,
+      boolean converts) {
     this.in = in;
     this.document = document;
     this.marksBadBytes = marksBadBytes;
@@ -61,7 +65,8 @@ public final class DocumentReader extends Reader {
    * skipped.
    */
   public static DocumentReader ofPart(InputStream in, Document document, boolean convertsReturns) {
-    return new DocumentReader(in, document, document.options().skipErrors(), false, convertsReturns);
+    return new DocumentReader(
+        in, document, document.options().skipErrors(), false, convertsReturns);
   }
 
   /** Whether a document that begins with these bytes has its line ends made into LF. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -105,7 +106,21 @@ public record HadoopLocation(FileSystem system, Path path) implements Location {
 
   @Override
   public InputStream open() throws IOException {
-    return new ProxyInputStream(ask(() -> system.open(path))) {
+    return openAt(0);
+  }
+
+  @Override
+  public InputStream openAt(long offset) throws IOException {
+    FSDataInputStream in = ask(() -> system.open(path));
+    try {
+      if (offset > 0) {
+        in.seek(offset);
+      }
+    } catch (IOException e) {
+      in.close();
+      throw PassingFault.unlessLasting(e);
+    }
+    return new ProxyInputStream(in) {
       @Override
       protected void handleIOException(IOException e) throws IOException {
         throw PassingFault.unlessLasting(e);

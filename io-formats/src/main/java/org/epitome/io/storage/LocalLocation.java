@@ -3,6 +3,7 @@ package org.epitome.io.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -83,6 +84,11 @@ public record LocalLocation(Path path) implements Location {
   @Override
   public InputStream open() throws IOException {
     return Files.newInputStream(path);
+  }
+
+  @Override
+  public InputStream openAt(long offset) throws IOException {
+    return Channels.newInputStream(Files.newByteChannel(path).position(offset));
   }
 
   @Override

@@ -34,6 +34,9 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
   InputStream open() throws IOException;
 
+  /** Opens a file at one of its bytes, without reading those before. */
+  InputStream openAt(long offset) throws IOException;
+
   /** Creates or empties a file. Fails if its folder is gone, so that late writers leave nothing. */
   OutputStream create() throws IOException;
 

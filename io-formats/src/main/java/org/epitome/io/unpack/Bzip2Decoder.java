@@ -88,7 +88,9 @@ final class Bzip2Decoder {
     return size;
   }
 
-  /** The checksum of bzip2 is that of gzip, which the processor computes, with all bits mirrored. */
+  /**
+   * The checksum of bzip2 is that of gzip, which the processor computes, with all bits mirrored.
+   */
   private int checksumOf(Unpacked text) {
     CRC32 checksum = new CRC32();
     for (int at = 0; at < text.length(); at += mirrored.length) {

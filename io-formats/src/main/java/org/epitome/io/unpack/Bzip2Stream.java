@@ -91,7 +91,9 @@ public final class Bzip2Stream extends BlockStream {
     this.unpackers = unpackers;
   }
 
-  /** In which byte of the input the block begins that gave the last read; a read never spans two. */
+  /**
+   * In which byte of the input the block begins that gave the last read; a read never spans two.
+   */
   public long blockOffset() {
     return blockOffset;
   }

@@ -31,6 +31,11 @@ public enum Compression {
     return zstd ? ZSTD : null;
   }
 
+  /** Unpacks on the reader's thread. */
+  public InputStream decompress(PeekStream in) throws IOException {
+    return inOrder(in, new Unpackers(1));
+  }
+
   /** Unpacks on several threads where the data allows. The stream must be closed. */
   public InputStream decompress(PeekStream in, Unpackers unpackers) throws IOException {
     return switch (this) {
@@ -67,7 +72,8 @@ public enum Compression {
   private static final class Decoders {
     private static final int LARGEST_ZSTD_WINDOW_BITS = 31;
 
-    static InputStream open(Compression kind, PeekStream in, Unpackers unpackers) throws IOException {
+    static InputStream open(Compression kind, PeekStream in, Unpackers unpackers)
+        throws IOException {
       return switch (kind) {
         case GZIP -> new GzipStreams(in);
         case BZIP2 -> new Bzip2Stream(in, true, unpackers);

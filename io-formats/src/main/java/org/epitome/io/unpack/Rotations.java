@@ -87,7 +87,10 @@ final class Rotations {
           trails[lane] = Arrays.copyOf(trails[lane], step + step / 2 + SPACING);
         }
       }
-      step = active == LANES ? stepAll(step, step + SPACING) : stepSome(order, active, step, step + SPACING);
+      step =
+          active == LANES
+              ? stepAll(step, step + SPACING)
+              : stepSome(order, active, step, step + SPACING);
       for (int i = active - 1; i >= 0; i--) {
         int lane = order[i];
         if (rows[lane] < 0) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.epitome.io.InputException;
 import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.rdf.lines.LineParser;
@@ -43,8 +42,9 @@ final class LineChunks {
 
   private final Document document;
   private final InputStream in;
+  private final boolean whole;
   private final ProblemSink problems;
-  private final Consumer<InputException> failures;
+  private final Consumer<SyntaxException> failures;
 
   private final Object reading = new Object();
   private byte[] carried = new byte[0];
@@ -55,13 +55,19 @@ final class LineChunks {
   private final Map<Integer, Parsed> waiting = new HashMap<>();
   private int released;
   private long linesReleased;
-  private boolean failed;
+  private volatile boolean failed;
   private boolean hasStatement;
 
+  /** Takes the text, and whether it is the whole file. */
   LineChunks(
-      Document document, InputStream in, ProblemSink problems, Consumer<InputException> failures) {
+      Document document,
+      InputStream in,
+      boolean whole,
+      ProblemSink problems,
+      Consumer<SyntaxException> failures) {
     this.document = document;
     this.in = in;
+    this.whole = whole;
     this.problems = problems;
     this.failures = failures;
   }
@@ -90,9 +96,14 @@ final class LineChunks {
     }
   }
 
+  /** How many lines the chunks had that are done. */
+  synchronized long lines() {
+    return linesReleased;
+  }
+
   private boolean next(Chunk chunk) {
     synchronized (reading) {
-      if (ended) {
+      if (ended || failed) {
         return false;
       }
       ended = true; // Stays so unless more is known to follow.
@@ -114,7 +125,7 @@ final class LineChunks {
       filled += in.readNBytes(chunk.text, filled, chunk.text.length - filled);
       if (filled < chunk.text.length) {
         chunk.text[filled] = '\n';
-        chunk.end = filled + 1;
+        chunk.end = filled == 0 || chunk.text[filled - 1] == '\n' ? filled : filled + 1;
         chunk.last = true;
         return true;
       }
@@ -159,12 +170,12 @@ final class LineChunks {
     for (Parsed next; !failed && (next = waiting.remove(released)) != null; released++) {
       if (next.error() != null) {
         failed = true;
-        failures.accept(next.error().in(document.name(), linesReleased));
+        failures.accept(next.error().after(linesReleased));
       }
       next.problems().release(linesReleased, problems);
       linesReleased += next.lines();
       hasStatement |= next.hasStatement();
-      if (next.last() && !hasStatement) {
+      if (whole && next.last() && !hasStatement) {
         problems.withoutTriples(document.name());
       }
     }

@@ -8,17 +8,17 @@ import java.util.Optional;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.BlankNodeScope;
 import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.DocumentReader;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.Syntax;
-import org.epitome.io.rdf.TripleSink;
-import org.epitome.io.rdf.lines.LineParser;
-import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.SyntaxException;
+import org.epitome.io.rdf.turtle.Passage;
+import org.epitome.io.rdf.turtle.TurtlePieces;
 import org.epitome.io.storage.Location;
 import org.epitome.io.unpack.Archive;
 import org.epitome.io.unpack.Compression;
 import org.epitome.io.unpack.PeekStream;
-import org.epitome.io.unpack.Unpackers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One input file, which may be compressed or an archive.
@@ -34,11 +34,14 @@ public record RdfFile(Location location, String name, int number, boolean requir
   }
 
   /**
-   * A file whose pieces can be parsed apart, each by a {@link LineParser}.
+   * A file that can be read in {@link RdfRange}s.
    *
    * @param bzip2 whether it is compressed, which only bzip2 allows
+   * @param convertsReturns as {@link DocumentReader#convertsReturns} says of Turtle
+   * @param head the first statements of Turtle, which mostly declare all its prefixes
    */
-  public record Splittable(Syntax syntax, boolean bzip2) {}
+  public record Splittable(
+      Syntax syntax, boolean bzip2, boolean convertsReturns, @Nullable Passage head) {}
 
   /** Whether this is standard input or a pipe, which has no size and can be opened once only. */
   public boolean isStream() {
@@ -50,15 +53,7 @@ public record RdfFile(Location location, String name, int number, boolean requir
     return InputNames.isStandardInput(location) ? new PeekStream(System.in) : location.open();
   }
 
-  /** A parser for the pieces of a {@link #splittable} file, in the syntax found there. */
-  public LineParser lineParser(
-      Syntax syntax, ReadOptions options, TripleSink sink, ProblemSink problems) {
-    BlankNodeScope scope = BlankNodeScope.of(new int[] {number}, options);
-    return new LineParser(
-        new Document(name, location, syntax, UTF_8, scope, options), sink, problems);
-  }
-
-  /** Looks at the first bytes: is this N-Triples or N-Quads in UTF-8, plain or in bzip2? */
+  /** Looks at the first bytes: is this lines or Turtle in UTF-8, plain or in bzip2? */
   public Optional<Splittable> splittable(ReadOptions options) throws IOException {
     if (isStream()) {
       return Optional.empty();
@@ -66,20 +61,33 @@ public record RdfFile(Location location, String name, int number, boolean requir
     try (InputStream raw = open()) {
       PeekStream in = new PeekStream(raw);
       boolean bzip2 = Compression.of(in.peek(Archive.HEAD)) == Compression.BZIP2;
-      byte[] head =
-          (bzip2 ? new PeekStream(Compression.BZIP2.decompress(in, new Unpackers(1))) : in).peek(DetectedFormat.HEAD);
+      PeekStream text = bzip2 ? new PeekStream(Compression.BZIP2.decompress(in)) : in;
+      byte[] head = text.peek(DetectedFormat.HEAD);
       if (SyntaxGuess.isBlank(head) || Compression.of(head) != null || Archive.begins(head)) {
         return Optional.empty();
       }
       DetectedFormat content = DetectedFormat.of(FileName.of(location.name()), head, options);
       Syntax syntax = content.syntax();
-      return syntax != null && syntax.isLineBased() && content.encoding().equals(UTF_8)
-          ? Optional.of(new Splittable(syntax, bzip2))
+      if (syntax == null || !content.encoding().equals(UTF_8)) {
+        return Optional.empty();
+      }
+      if (syntax.isTurtle()) {
+        boolean returns = DocumentReader.convertsReturns(text, options);
+        Passage start = TurtlePieces.readHead(document(syntax, options), text, returns);
+        return Optional.of(new Splittable(syntax, bzip2, returns, start));
+      }
+      return syntax.isLineBased()
+          ? Optional.of(new Splittable(syntax, bzip2, false, null))
           : Optional.empty();
     } catch (SyntaxException e) {
       return Optional.empty(); // Reading it whole reports this.
     } catch (IOException e) {
       throw InputException.describe(name, e);
     }
+  }
+
+  Document document(Syntax syntax, ReadOptions options) {
+    BlankNodeScope scope = BlankNodeScope.of(new int[] {number}, options);
+    return new Document(name, location, syntax, UTF_8, scope, options);
   }
 }

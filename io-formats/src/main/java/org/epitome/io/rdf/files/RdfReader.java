@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * reported, and blank nodes are named by their file's position, whatever the timing.
  */
 public final class RdfReader {
-  private static final int CHUNK_BYTES = 1 << 18;
+  static final int CHUNK_BYTES = 1 << 18;
   private static final int LARGEST_MEMBER_HANDED_OVER = 1 << 22;
 
   /**
@@ -234,7 +234,12 @@ public final class RdfReader {
       int pieceBytes =
           head.length < DetectedFormat.HEAD ? Math.min(chunkBytes, head.length + 2) : chunkBytes;
       if (syntax.isLineBased()) {
-        new LineChunks(document, text, problems, found -> failure.add(entry.position(), found))
+        new LineChunks(
+                document,
+                text,
+                true,
+                problems,
+                found -> failure.add(entry.position(), found.in(entry.name(), 0)))
             .read(pieceBytes, threads, sink);
         return;
       }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import org.epitome.io.rdf.Dates;
 import org.epitome.io.rdf.Document;
 import org.epitome.io.rdf.TripleSink;
-import org.epitome.io.rdf.problem.Limits;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.ProblemSink;
 import org.epitome.io.rdf.problem.SyntaxException;
@@ -37,11 +36,6 @@ public final class LineParser {
     this.sink = sink;
     this.problems = problems;
     this.scanner = new LineScanner(document.syntax(), document.scope());
-  }
-
-  /** The most bytes that a line may have. Whoever cuts a file into lines refuses a longer one. */
-  public static int longestLine() {
-    return Limits.LENGTH;
   }
 
   /**

@@ -16,8 +16,8 @@ import org.epitome.io.term.Vocabulary;
  * on anything unusual or wrong, and RIOT then decides; so it need not know the whole grammar, only
  * never to accept a line with a meaning other than RIOT's.
  *
- * <p>Every method takes a position and returns the one after what it read, or {@link Spans#UNUSUAL}. The
- * text must end in a line break, which stops each loop.
+ * <p>Every method takes a position and returns the one after what it read, or {@link
+ * Spans#UNUSUAL}. The text must end in a line break, which stops each loop.
  */
 final class LineScanner {
   private static final byte[] STRING_TYPE = Vocabulary.XSD_STRING.getBytes(UTF_8);
@@ -132,7 +132,8 @@ final class LineScanner {
     if (text[at++] != '"') {
       return UNUSUAL;
     }
-    int end = text[at] == '@' ? Spans.language(text, at) : text[at] == '^' ? datatype(text, at) : at;
+    int end =
+        text[at] == '@' ? Spans.language(text, at) : text[at] == '^' ? datatype(text, at) : at;
     if (end == UNUSUAL) {
       return UNUSUAL;
     }
@@ -168,5 +169,4 @@ final class LineScanner {
     }
     return false;
   }
-
 }

@@ -4,6 +4,19 @@ import java.io.IOException;
 
 /** Takes what reading finds besides triples. A reader on several threads calls it from all. */
 public interface ProblemSink {
+  /** For text that is read again later. */
+  ProblemSink NOBODY =
+      new ProblemSink() {
+        @Override
+        public void warned(Warning kind, long count, Problem first) {}
+
+        @Override
+        public void rejected(Problem problem) {}
+
+        @Override
+        public void passedOver(String file) {}
+      };
+
   /**
    * So many things of one kind were kept, mended or dropped, of which {@code first} is the first.
    */

@@ -107,7 +107,8 @@ final class MendedTokens implements Iterator<Token> {
 
   // In a triple term RIOT does not know these words.
   private void markBoolean(Token word) {
-    if (isTriple.get(depth) && (word.getImage().equals("true") || word.getImage().equals("false"))) {
+    if (isTriple.get(depth)
+        && (word.getImage().equals("true") || word.getImage().equals("false"))) {
       Token type = new Token(word).setType(TokenType.IRI).setImage(Vocabulary.XSD + "boolean");
       word.setType(TokenType.LITERAL_DT).setSubToken2(type);
     }

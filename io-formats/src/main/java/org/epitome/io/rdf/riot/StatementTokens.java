@@ -32,6 +32,11 @@ public final class StatementTokens implements Tokenizer {
         line, column, "the last statement has no final dot; the file may be cut short");
   }
 
+  /** Notes that a statement or a directive may begin here, as after the brace of a graph. */
+  public void beginStatement() {
+    betweenStatements = true;
+  }
+
   /** Whether the last token ended a statement, a directive or a graph. */
   public boolean isBetweenStatements() {
     return betweenStatements;

@@ -31,7 +31,8 @@ public final class Utf8 {
   }
 
   /** Decodes one line, which a line break follows. */
-  public static String decode(byte[] text, int from, int to, Document document) throws SyntaxException {
+  public static String decode(byte[] text, int from, int to, Document document)
+      throws SyntaxException {
     for (int at = from, column = 1; at < to; column++) {
       int length = text[at] >= 0 ? 1 : sequenceLength(text, at);
       if (length == 0) {

@@ -1,2 +1,4 @@
-/** Internal. What the byte-level parsers share: runs of plain bytes, and terms in canonical form. */
+/**
+ * Internal. What the byte-level parsers share: runs of plain bytes, and terms in canonical form.
+ */
 package org.epitome.io.rdf.scan;

@@ -152,7 +152,8 @@ final class Declarations {
         progress.anonymous,
         progress.lines,
         hasTriples,
-        new Passage.Premises(before.place(), assumed, assumedBase, naming(progress.openGraph(), scope)));
+        new Passage.Premises(
+            before.place(), assumed, assumedBase, naming(progress.openGraph(), scope)));
   }
 
   private Passage.Naming naming(String graph, BlankNodeScope scope) {

@@ -83,11 +83,17 @@ public record Passage(
   }
 
   /** A guess at a longer passage, whose last visible character is given. */
-  Passage guessEndingIn(byte sign) {
+  public Passage guessEndingIn(byte sign) {
     Place guessed =
         sign == '}' ? Place.AFTER_GRAPH : place == Place.OUTSIDE ? place : Place.IN_GRAPH;
     return new Passage(
         prefixes, base, sawRelative, guessed, graph, anonymous, lines, hasTriples, premises);
+  }
+
+  /** Whether a guess claimed nothing that a longer text could have and this one lacks. */
+  public boolean covers(Passage guess) {
+    return (sawRelative || !guess.sawRelative)
+        && prefixes.keySet().containsAll(guess.prefixes.keySet());
   }
 
   /** Whether a passage that was parsed on a guess is true after this one. */

@@ -100,7 +100,8 @@ final class PieceParser {
       boolean whole;
       try {
         boolean last = endsFile && end == piece.end;
-        whole = riot.parse(indented(piece, position, end), false, last, progress.graph, batch, held);
+        whole =
+            riot.parse(indented(piece, position, end), false, last, progress.graph, batch, held);
       } catch (SyntaxException e) {
         held.release(0, problems);
         throw e;

@@ -39,7 +39,8 @@ public final class StatementEnds {
   static int last(byte[] text, int to, boolean returns) {
     int lastLine = 0;
     for (int at = to - 1; at >= 0; at--) {
-      if (text[at] == '\n' || (returns && text[at] == '\r' && at + 1 < to && text[at + 1] != '\n')) {
+      if (text[at] == '\n'
+          || (returns && text[at] == '\r' && at + 1 < to && text[at + 1] != '\n')) {
         if (isSign(signBefore(text, at))) {
           return at + 1;
         }

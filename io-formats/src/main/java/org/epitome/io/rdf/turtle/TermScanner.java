@@ -291,7 +291,8 @@ final class TermScanner {
     while (at != UNUSUAL) {
       int stop = quote == '"' ? Spans.inLiteral(text, at) : inSingleQuotes(at);
       out.copy(text, at, stop);
-      if (text[stop] == quote && (!isLong || (text[stop + 1] == quote && text[stop + 2] == quote))) {
+      if (text[stop] == quote
+          && (!isLong || (text[stop + 1] == quote && text[stop + 2] == quote))) {
         out.ascii('"');
         return stop + (isLong ? 3 : 1);
       }

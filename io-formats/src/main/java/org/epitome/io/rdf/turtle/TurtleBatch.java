@@ -121,7 +121,8 @@ final class TurtleBatch implements TripleSink {
   }
 
   @Override
-  public void quad(TermSlice subject, TermSlice property, TermSlice object, TermSlice graph) throws Overflow {
+  public void quad(TermSlice subject, TermSlice property, TermSlice object, TermSlice graph)
+      throws Overflow {
     enterGraph(graph.toString());
     add(copy(subject), copy(property), copy(object));
   }

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class TurtlePieces {
   private static final int LONGEST_STATEMENT_IN_PIECES = 64;
   private static final int LEAST_LONGEST = 1 << 14;
+  private static final int HEAD = 1 << 16;
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
 
   /** Work that an idle thread may join in, with its own sink. */
@@ -94,9 +95,28 @@ public final class TurtlePieces {
     boolean returns = DocumentReader.convertsReturns(in, document.options());
     Passage start = Passage.start(document.options().base());
     Part whole = new Part(document, withoutMark(in), start, false, returns, true);
-    if (!new TurtlePieces(whole, pieceBytes, problems).read(helpers, sink).orElseThrow().hasTriples()) {
+    if (!new TurtlePieces(whole, pieceBytes, problems)
+        .read(helpers, sink)
+        .orElseThrow()
+        .hasTriples()) {
       problems.withoutTriples(document.name());
     }
+  }
+
+  /** Takes the start of a file, and returns the whole statements that it has before any error. */
+  public static Passage readHead(Document document, PeekStream in, boolean convertsReturns)
+      throws IOException {
+    Passage start = Passage.start(document.options().base());
+    TurtlePiece piece = new TurtlePiece();
+    if (!new TurtleCutter(withoutMark(in), HEAD, HEAD, convertsReturns).next(piece)) {
+      return start;
+    }
+    if (convertsReturns) {
+      piece.convertReturns();
+    }
+    TurtleBatch batch = new TurtleBatch(document);
+    return start.then(
+        new PieceParser(document, piece, false, batch, start, false).parse().passage());
   }
 
   /** Passes over the byte-order mark at the start of a file. */
@@ -148,7 +168,9 @@ public final class TurtlePieces {
 
   private void readPiece(TurtlePiece piece, TurtleBatch batch, TripleSink sink) throws IOException {
     PieceParser guess =
-        piece.number == turn ? null : parse(piece, batch, known.guessEndingIn(piece.signBefore), true);
+        piece.number == turn
+            ? null
+            : parse(piece, batch, known.guessEndingIn(piece.signBefore), true);
     if (!awaitTurn(piece.number)) {
       return;
     }
@@ -176,7 +198,9 @@ public final class TurtlePieces {
         && (guess.holdsAfter(before) || !guess.problems.hasRejected()); // Those come in order.
   }
 
-  /** Parses a piece together with what the ones before left. Returns whether it filled the batch. */
+  /**
+   * Parses a piece together with what the ones before left. Returns whether it filled the batch.
+   */
   private boolean parseInTurn(TurtlePiece next, TurtleBatch batch, TripleSink sink)
       throws IOException {
     TurtlePiece piece = next;

@@ -123,6 +123,7 @@ final class TurtleRecovery {
         place = Place.IN_GRAPH;
         graph = statement.isEmpty() ? null : graphNamed(statement.get(statement.size() - 1));
         output.setGraph(graph);
+        tokens.beginStatement();
         statement.clear();
       } else if (inGraph() && token.hasType(TokenType.RBRACE)) {
         place = Place.AFTER_GRAPH;
@@ -146,7 +147,11 @@ final class TurtleRecovery {
   private Node graphNamed(Token name) {
     Node unnamed =
         NodeFactory.createBlankNode(
-            document.scope().anonymous() + "g" + (linesBefore + name.getLine()) + "c" + name.getColumn());
+            document.scope().anonymous()
+                + "g"
+                + (linesBefore + name.getLine())
+                + "c"
+                + name.getColumn());
     try {
       return name.isIRI() || name.isBNode() ? profile.create(null, name) : unnamed;
     } catch (RiotException e) {
@@ -156,7 +161,8 @@ final class TurtleRecovery {
 
   private void skipBrokenStatement(SyntaxException error) {
     // These leave the character unread, which may be the first below a line that ends in a dot.
-    boolean stuck = String.valueOf(error.getMessage()).matches("(?s)(Failed to find|Bad surrogate).*");
+    boolean stuck =
+        String.valueOf(error.getMessage()).matches("(?s)(Failed to find|Bad surrogate).*");
     if (stuck || reader.getPosition() == lines.startOfLastSkip) {
       reader.readChar();
     }

@@ -184,17 +184,20 @@ class ContainersTest extends InFolder {
   }
 
   @Test
-  void onlyPlainOrBzip2LinesInUtf8AreSplittable() throws IOException {
-    assertThat(splittable("g.nt", FIRST)).contains(new RdfFile.Splittable(Syntax.N_QUADS, false));
+  void onlyPlainOrBzip2LinesAndTurtleInUtf8AreSplittable() throws IOException {
+    assertThat(splittable("g.nt", FIRST))
+        .contains(new RdfFile.Splittable(Syntax.N_QUADS, false, false, null));
     assertThat(splittable("g", Samples.compress(Compression.BZIP2, FIRST)))
-        .contains(new RdfFile.Splittable(Syntax.N_QUADS, true));
+        .contains(new RdfFile.Splittable(Syntax.N_QUADS, true, false, null));
     assertThat(splittable("g.nt", Samples.compress(Compression.GZIP, FIRST))).isEmpty();
     assertThat(
             splittable(
                 "g.nt", Samples.compress(Compression.BZIP2, Samples.tar(Map.of("a.nt", FIRST)))))
         .isEmpty();
     assertThat(splittable("g.nt", new String(FIRST, UTF_8).getBytes("UTF-16"))).isEmpty();
-    assertThat(splittable("g.nt", Samples.in(Syntax.TURTLE))).isEmpty();
+    assertThat(splittable("g.nt", Samples.in(Syntax.RDF_XML))).isEmpty();
+    assertThat(splittable("g.nt", Samples.in(Syntax.TURTLE)).map(RdfFile.Splittable::syntax))
+        .contains(Syntax.TRIG);
   }
 
   private Optional<RdfFile.Splittable> splittable(String name, byte[] content) throws IOException {

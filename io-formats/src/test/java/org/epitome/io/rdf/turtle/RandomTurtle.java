@@ -8,19 +8,45 @@ import java.util.Random;
 /** Writes Turtle and TriG that is hard to cut: it changes prefixes, and quotes statements. */
 public final class RandomTurtle {
   private static final String[] IRIS = {
-    "<http://e/a>", "<http://e/é\\u00e9>", ":a", ":b.c", "p:", "p:x:1", "q:a\\.b\\~", "p:%41é", "<r>",
+    "<http://e/a>", "<http://e/é\\u00e9>", ":a", ":b.c", "p:", "p:x:1", "q:a\\.b\\~", "p:%41é",
+        "<r>",
     "<#f>", "<>", "<../u/./v>", "<//h/p?q>", "a.b:c", "true:x", "base:y", "graph:g", "p:1.e"
   };
   private static final String[] ODD_IRIS = {"<http://e/a b>", "<_:x>", "p:😀", "<a|b>"};
   private static final String[] LITERALS = {
-    "\"a\"", "''", "\"\"", "'it\\'s \"x\"'", "\"\\u0041\\U0001F600\\u0009\\n😀\t\"", "\"a\"@en-GB",
-    "\"1\"^^xsd:int", "\"s\"^^xsd:string", "'s'^^<t>", "\"2001-02-31\"^^xsd:date", "1", "-2.50",
-    "+3e-4", "1.5E0", "true", "false", "\"\"\"x .\n:s :p [] .\n@prefix p: <no:> .\n\"\"\"",
-    "'''a\r\n''b'\"\n}\n'''", "\"\"\"\"q\"\" \\\"\"\"\"@de", "\"a\"^^rdf:langString"
+    "\"a\"",
+    "''",
+    "\"\"",
+    "'it\\'s \"x\"'",
+    "\"\\u0041\\U0001F600\\u0009\\n😀\t\"",
+    "\"a\"@en-GB",
+    "\"1\"^^xsd:int",
+    "\"s\"^^xsd:string",
+    "'s'^^<t>",
+    "\"2001-02-31\"^^xsd:date",
+    "1",
+    "-2.50",
+    "+3e-4",
+    "1.5E0",
+    "true",
+    "false",
+    "\"\"\"x .\n:s :p [] .\n@prefix p: <no:> .\n\"\"\"",
+    "'''a\r\n''b'\"\n}\n'''",
+    "\"\"\"\"q\"\" \\\"\"\"\"@de",
+    "\"a\"^^rdf:langString"
   };
   private static final String[] ODD_LITERALS = {
-    "\"a\"@en_GB", "\"a\" @en", "\"a\"@ar--rtl", ".5", "1.e0", "\"\\uD83D\\uDE00\"", "'a' ^^ p:t",
-    "<<( :a :b [] )>>", "<<( :a :b true )>>", "<< :a :b false >>", ":o {| :r [] |}"
+    "\"a\"@en_GB",
+    "\"a\" @en",
+    "\"a\"@ar--rtl",
+    ".5",
+    "1.e0",
+    "\"\\uD83D\\uDE00\"",
+    "'a' ^^ p:t",
+    "<<( :a :b [] )>>",
+    "<<( :a :b true )>>",
+    "<< :a :b false >>",
+    ":o {| :r [] |}"
   };
   private static final String[] SPACES = {" ", " ", " ", " ", "\n  ", "\t", " # so.\n", "\n\n"};
   private static final String DAMAGE = ".;,\"'<>[](){}#\\\n :@_^-0ae%|~";
@@ -48,7 +74,8 @@ public final class RandomTurtle {
     }
     String text = writer.text.toString();
     int lineEnds = random.nextInt(10);
-    return (lineEnds > 1 ? text : text.replace("\n", lineEnds == 0 ? "\r\n" : "\r")).getBytes(UTF_8);
+    return (lineEnds > 1 ? text : text.replace("\n", lineEnds == 0 ? "\r\n" : "\r"))
+        .getBytes(UTF_8);
   }
 
   /** The file with a few bytes added, changed or dropped, or without its end. */

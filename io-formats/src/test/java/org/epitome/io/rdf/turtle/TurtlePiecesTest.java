@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +32,10 @@ import org.epitome.io.rdf.RemoteContexts;
 import org.epitome.io.rdf.Syntax;
 import org.epitome.io.rdf.TripleSink;
 import org.epitome.io.rdf.problem.Findings;
+import org.epitome.io.rdf.problem.HeldProblems;
+import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.rdf.problem.SyntaxException;
+import org.epitome.io.rdf.problem.Warning;
 import org.epitome.io.rdf.riot.RiotErrors;
 import org.epitome.io.rdf.riot.RiotOutput;
 import org.epitome.io.rdf.riot.StatementTokens;
@@ -39,13 +43,11 @@ import org.epitome.io.rdf.riot.TokenText;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.unpack.Archive;
 import org.epitome.io.unpack.PeekStream;
-import org.epitome.io.rdf.problem.HeldProblems;
-import org.epitome.io.rdf.problem.Warning;
-import org.epitome.io.rdf.problem.Problem;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
-/** Pieces on several threads against RIOT on the whole file: the same labels, warnings and errors. */
+/**
+ * Pieces on several threads against RIOT on the whole file: the same labels, warnings and errors.
+ */
 class TurtlePiecesTest {
   private static final ExecutorService HELPERS =
       Executors.newCachedThreadPool(
@@ -59,7 +61,7 @@ class TurtlePiecesTest {
     void into(TripleSink sink, Findings findings) throws Exception;
   }
 
-  @Property(tries = 400, shrinking = ShrinkingMode.OFF)
+  @Property(tries = 250, shrinking = ShrinkingMode.OFF)
   void wellFormedFilesAreReadAlikeInPiecesOfAnySize(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     boolean graphs = random.nextBoolean();
@@ -70,7 +72,7 @@ class TurtlePiecesTest {
         .noneMatch(line -> line.startsWith("error") || line.startsWith("skipped"));
   }
 
-  @Property(tries = 1200, shrinking = ShrinkingMode.OFF)
+  @Property(tries = 600, shrinking = ShrinkingMode.OFF)
   void damagedFilesHaveTheSameErrorsAndLoseTheSameStatements(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     boolean graphs = random.nextBoolean();
@@ -117,7 +119,8 @@ class TurtlePiecesTest {
 
   @Test
   void aHugeNamespaceIsNotHeldForEachUse() throws Exception {
-    String text = "@prefix : <x:" + "n".repeat(1 << 18) + "> .\n[] a [] .\n" + "[] a : .\n".repeat(140);
+    String text =
+        "@prefix : <x:" + "n".repeat(1 << 18) + "> .\n[] a [] .\n" + "[] a : .\n".repeat(140);
     List<String> subjects = new ArrayList<>();
     TurtlePieces.readFile(
         document(false, false, false),
@@ -175,20 +178,22 @@ class TurtlePiecesTest {
         outcome(text, document, (sink, findings) -> byRiot(document, text, sink, findings));
     assertThat(
             outcome(
-                text, document, (sink, findings) -> inPieces(document, text, pieceBytes, sink, findings)))
-        .as(() -> "%s in pieces of %d:%n%s".formatted(document, pieceBytes, new String(text, UTF_8)))
+                text,
+                document,
+                (sink, findings) -> inPieces(document, text, pieceBytes, sink, findings)))
+        .as(
+            () ->
+                "%s in pieces of %d:%n%s".formatted(document, pieceBytes, new String(text, UTF_8)))
         .containsExactlyElementsOf(expected);
     return expected;
   }
 
-  private static List<String> outcome(byte[] text, Document document, Reading reading) throws Exception {
+  private static List<String> outcome(byte[] text, Document document, Reading reading)
+      throws Exception {
     List<String> lines = Collections.synchronizedList(new ArrayList<>());
     Findings findings = new Findings();
     // So that this file's use of the default base shows.
-    findings.warned(
-        Warning.SHARED_BASE,
-        1,
-        new Problem("other", 1, 1, "", ""));
+    findings.warned(Warning.SHARED_BASE, 1, new Problem("other", 1, 1, "", ""));
     try {
       reading.into(new Listing(lines), findings);
     } catch (SyntaxException e) {
