@@ -57,6 +57,11 @@ public record Diagnosis(
    */
   public record Repair(List<String> kinds, String description, String query, boolean confirmed) {}
 
+  /** Lines for people. */
+  public String toText() {
+    return DiagnosisText.of(this);
+  }
+
   /** One JSON object, which {@code docs/explain.md} describes. */
   public String toJson() {
     return DiagnosisJson.of(this);

@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.epitome.io.term.Terms;
+import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.match.EncodedPattern;
 import org.epitome.query.match.Matches;
 import org.epitome.query.path.ArqPaths;
@@ -35,7 +38,9 @@ public final class BlockPlacement {
   /** The search for a match of a cyclic pattern gives up after reading this many triples. */
   private static final long SEARCH_BUDGET = 5_000_000;
 
-  private final Quotient summary;
+  private final IndexedGraph graph;
+  private final Predicate<Node> isFixed;
+  private final Function<Node, BitSet> starts;
   private final List<TriplePath> patterns;
   private final PathWalker walker;
   private final Map<Node, BitSet> places = new HashMap<>();
@@ -43,10 +48,53 @@ public final class BlockPlacement {
 
   /** For patterns that may be joined with anything, and so with terms that the graph lacks. */
   public BlockPlacement(Quotient summary, List<TriplePath> patterns) {
-    this.summary = summary;
+    this(summary, patterns, term -> anywhere(summary, term));
+  }
+
+  /**
+   * The same where more is known of some terms.
+   *
+   * @param starts gives each term a new set of the places where it may lie at most
+   */
+  public BlockPlacement(
+      Quotient summary, List<TriplePath> patterns, Function<Node, BitSet> starts) {
+    this(
+        summary.graph(),
+        term -> term.isConcrete() && summary.schemaNode(Terms.format(term)) >= 0,
+        patterns,
+        starts);
+  }
+
+  private BlockPlacement(
+      IndexedGraph graph,
+      Predicate<Node> isFixed,
+      List<TriplePath> patterns,
+      Function<Node, BitSet> starts) {
+    this.graph = graph;
+    this.isFixed = isFixed;
+    this.starts = starts;
     this.patterns = patterns;
-    walker = new PathWalker(summary.graph());
+    walker = new PathWalker(graph);
     settle();
+  }
+
+  /**
+   * On any graph that the data maps to. No term stands for itself there, so only the semi-joins are
+   * sound, and not {@link #mayMatch} or {@link #rows}.
+   */
+  public static BlockPlacement onImage(
+      IndexedGraph image, List<TriplePath> patterns, Function<Node, BitSet> starts) {
+    return new BlockPlacement(image, term -> false, patterns, starts);
+  }
+
+  /** A path of length zero may match a term that is {@link PathWalker#outside} the graph. */
+  public static BitSet anywhere(Quotient summary, Node term) {
+    if (term.isConcrete()) {
+      return summary.placesOf(Terms.format(term));
+    }
+    BitSet all = new BitSet();
+    all.set(0, summary.graph().nodeCount() + 1);
+    return all;
   }
 
   /** Takes the patterns as all there is, and holds some terms to tests that are exact on blocks. */
@@ -116,15 +164,8 @@ public final class BlockPlacement {
     return size(term) < before;
   }
 
-  /** A path of length zero may match a term that is {@link PathWalker#outside} the graph. */
   private BitSet placesOf(Node term) {
-    BitSet known = places.get(term);
-    if (known == null) {
-      known = term.isConcrete() ? summary.placesOf(Terms.format(term)) : new BitSet();
-      known.set(0, term.isConcrete() ? 0 : walker.outside() + 1);
-      places.put(term, known);
-    }
-    return known;
+    return places.computeIfAbsent(term, starts);
   }
 
   /** The summary nodes at which a subject or object of the patterns may lie. */
@@ -161,7 +202,7 @@ public final class BlockPlacement {
           && (places.containsKey(property) || parents.put(property, Node.ANY) != null)) {
         return false;
       }
-      if (!isFixed(pattern.getSubject()) && !isFixed(pattern.getObject())) {
+      if (!isFixed.test(pattern.getSubject()) && !isFixed.test(pattern.getObject())) {
         Node one = root(pattern.getSubject(), parents);
         Node other = root(pattern.getObject(), parents);
         if (one.equals(other)) {
@@ -176,10 +217,6 @@ public final class BlockPlacement {
   private static Node root(Node term, Map<Node, Node> parents) {
     Node parent = parents.get(term);
     return parent == null ? term : root(parent, parents);
-  }
-
-  private boolean isFixed(Node term) {
-    return term.isConcrete() && summary.schemaNode(Terms.format(term)) >= 0;
   }
 
   /**
@@ -198,7 +235,7 @@ public final class BlockPlacement {
                 standIn(pattern.getObject(), standIns)));
       }
     }
-    EncodedPattern encoded = new EncodedPattern(summary.graph(), triples);
+    EncodedPattern encoded = new EncodedPattern(graph, triples);
     int[] row = encoded.newRow();
     BitSet[] candidates = new BitSet[row.length];
     standIns.forEach((term, standIn) -> candidates[encoded.slot(standIn)] = nodesOf(term));
@@ -217,6 +254,7 @@ public final class BlockPlacement {
 
   private Node standIn(Node term, Map<Node, Node> standIns) {
     return standIns.computeIfAbsent(
-        term, unused -> Var.isVar(term) || isFixed(term) ? term : Var.alloc("#" + standIns.size()));
+        term,
+        unused -> Var.isVar(term) || isFixed.test(term) ? term : Var.alloc("#" + standIns.size()));
   }
 }
