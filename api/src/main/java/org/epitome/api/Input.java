@@ -210,18 +210,12 @@ public final class Input {
       if (source.isInMemory()) {
         throw new InputException("a Jena graph has no named graphs to choose from");
       }
-      requireNames(source, "--graph");
+      if (!source.graphs().isEmpty()) {
+        throw new InputException(
+            "--graph needs the names of graphs, but " + source.graphs().get(0).lacksNames());
+      }
       source.findings().choseGraphs(graphs);
     }
     return source;
-  }
-
-  /** Refuses stored graphs for something that needs the names of graphs. */
-  static void requireNames(GraphSource source, String asking) throws InputException {
-    if (!source.graphs().isEmpty()) {
-      throw new InputException(
-          "%s is a stored graph, which keeps no graph names, and %s needs them: give the RDF files that it was loaded from"
-              .formatted(source.graphs().get(0).folder(), asking));
-    }
   }
 }

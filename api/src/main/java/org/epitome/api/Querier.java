@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.graph.Graph;
@@ -21,15 +23,15 @@ import org.apache.jena.query.ResultSet;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.epitome.io.InputException;
-import org.epitome.io.graph.FlatGraph;
-import org.epitome.io.graph.GraphSource;
-import org.epitome.io.graph.ReadListener;
-import org.epitome.io.graph.StoredGraph;
+import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
 import org.epitome.query.across.AcrossRoute;
+import org.epitome.query.blocks.SaturatedRoute;
 import org.epitome.query.blocks.SummaryRoute;
+import org.epitome.query.dataset.InputDataset;
+import org.epitome.query.dataset.QuadSource;
 import org.epitome.query.graph.Data;
 import org.epitome.query.prune.Pruner;
 import org.epitome.query.sparql.Evaluator;
@@ -57,11 +59,15 @@ public final class Querier implements AutoCloseable {
   private HadoopSettings hadoop = HadoopSettings.standard();
   private String base;
   private boolean allowFetch;
+  private boolean standardDataset;
+  private boolean saturate;
+  private Set<String> requiredGraphs = Set.of();
   private @Nullable Duration timeout;
   private @Nullable Consumer<String> notes;
   private Consumer<String> warnings = warning -> {};
 
-  private volatile @Nullable Data data;
+  private volatile @Nullable InputDataset dataset;
+  private volatile @Nullable SaturatedRoute saturated;
   private volatile @Nullable Route opened;
   private volatile boolean closed;
 
@@ -83,7 +89,40 @@ public final class Querier implements AutoCloseable {
   public Querier via(QueryRoute newRoute) {
     route = newRoute;
     opened = null;
+    saturated = null;
     return this;
+  }
+
+  /**
+   * Makes the default graph just the triples that are in no named graph, as in SPARQL's standard
+   * dataset. By default it is the union of all graphs. It takes RDF files, which a change has read
+   * again.
+   */
+  public Querier standardDataset(boolean standard) {
+    if (standard != standardDataset) {
+      standardDataset = standard;
+      dataset = null;
+    }
+    return via(route);
+  }
+
+  /**
+   * Answers on all that the default graph's RDFS schema implies, as a {@link Saturator} writes it.
+   * That is built once, in this process, when a call first needs it. The route must be the plain
+   * one or a summary, which helps only if it is saturated.
+   */
+  public Querier saturate(boolean implied) {
+    saturate = implied;
+    return this;
+  }
+
+  /**
+   * Makes calls fail unless the route is a summary that was made from just these graphs, as {@link
+   * Input#graphs} names them. It is for a querier without data, where nothing else would notice.
+   */
+  public Querier requireGraphs(String... iris) {
+    requiredGraphs = Arrays.stream(iris).map(Input::graphTerm).collect(Collectors.toSet());
+    return via(route);
   }
 
   /** Sets what the relative IRIs of queries resolve against. The default is the input's base. */
@@ -92,7 +131,7 @@ public final class Querier implements AutoCloseable {
     return this;
   }
 
-  /** Lets SERVICE call other servers, and FROM read files and URLs. */
+  /** Lets SERVICE call other servers, and FROM read files and URLs that name no loaded graph. */
   public Querier allowFetch(boolean allowed) {
     allowFetch = allowed;
     return this;
@@ -171,9 +210,11 @@ public final class Querier implements AutoCloseable {
         () -> {
           Data graph = data();
           Query query = sparql.parse(storage(), base);
-          Route way = route.forQuery(opened(), storage(), () -> filesRead(sparql));
-          try (QueryExec execution =
-              new Evaluator(way, allowFetch).start(query, graph, explanation())) {
+          Evaluator evaluator =
+              saturate
+                  ? evaluator()
+                  : evaluator(route.forQuery(opened(), storage(), () -> filesRead(sparql)));
+          try (QueryExec execution = evaluator.start(query, graph, explanation())) {
             return noteLoading(answering.from(execution));
           } catch (JenaException | AtlasException | HttpException e) {
             throw new InputException("the query failed: " + e.getMessage(), e);
@@ -193,6 +234,9 @@ public final class Querier implements AutoCloseable {
           if (!summary.describes(data())) {
             throw new InputException(summary + " was built from other data");
           }
+          if (saturate && !summary.facts().saturated()) {
+            throw new InputException(summary + " was made without --saturate");
+          }
           return new Pruner(summary.quotient()).isEmpty(parsed);
         });
   }
@@ -207,8 +251,8 @@ public final class Querier implements AutoCloseable {
           Traversal traversal = parse(path);
           Optional<OfferedSummary> summary = summary();
           List<String> ends =
-              summary.isEmpty()
-                  ? traversal.on(data(), explanation())
+              summary.isEmpty() || saturate
+                  ? traversal.on(saturate ? saturated().saturation() : data(), explanation())
                   : traversal.through(summary.get(), data(), explanation());
           return noteLoading(
               ends.stream()
@@ -234,7 +278,7 @@ public final class Querier implements AutoCloseable {
         });
   }
 
-  /** Reads the data, and a summary's graph and profile, now and not on need. */
+  /** Reads the data with its graph names, and a summary with its profile, now and not on need. */
   public Querier load() throws EpitomeException {
     return call(
         () -> {
@@ -242,7 +286,8 @@ public final class Querier implements AutoCloseable {
             summary.load();
           }
           if (data().isGiven()) {
-            data().graph();
+            dataset().orElseThrow().named().ifKept();
+            (saturate ? saturated().saturation() : data()).graph();
           }
           return this;
         });
@@ -252,7 +297,8 @@ public final class Querier implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    data = null;
+    dataset = null;
+    saturated = null;
     opened = null;
   }
 
@@ -271,9 +317,30 @@ public final class Querier implements AutoCloseable {
     Route way = opened;
     if (way == null) {
       way = route.open(hadoop, warning -> warnings.accept(warning), input);
+      checkGraphs(way);
+      if (standardDataset && way instanceof AcrossRoute) {
+        throw new InputException("--standard-dataset does not go with a folder for each INPUT");
+      }
       opened = way;
     }
     return way;
+  }
+
+  private void checkGraphs(Route way) throws IOException {
+    if (requiredGraphs.isEmpty()) {
+      return;
+    }
+    if (!(way instanceof SummaryRoute summary)) {
+      throw new InputException("--graph chooses among the graphs of RDF files: give them as INPUT");
+    }
+    List<String> chosen =
+        summary.offered().folder().graphs().map(GraphListing::chosen).orElse(List.of());
+    if (!requiredGraphs.equals(Set.copyOf(chosen))) {
+      throw new InputException(
+          "%s was made from %s, not from those that --graph names"
+              .formatted(
+                  summary.offered(), chosen.isEmpty() ? "all graphs" : String.join(", ", chosen)));
+    }
   }
 
   private Optional<OfferedSummary> summary() throws IOException {
@@ -282,26 +349,43 @@ public final class Querier implements AutoCloseable {
         : Optional.empty();
   }
 
-  /** Finds the inputs, and leaves reading them to whoever needs the graph. */
   private Data data() throws IOException {
-    Data graph = data;
-    if (graph == null) {
-      graph = input == null ? Data.none() : find(input);
-      data = graph;
-    }
-    return graph;
+    return dataset().map(InputDataset::data).orElseGet(Data::none);
   }
 
-  private Data find(Input given) throws IOException {
-    GraphSource source = given.open(storage());
-    return Data.lazy(
-        () -> {
-          FlatGraph graph =
-              source.read(Runtime.getRuntime().availableProcessors(), ReadListener.NONE);
-          source.warnings().forEach(warnings.andThen(given::warn));
-          return graph;
-        },
-        source.stored().map(StoredGraph::info));
+  /** Finds the inputs, and leaves reading them to whoever needs the graph. */
+  private Optional<InputDataset> dataset() throws IOException {
+    if (input == null && standardDataset) {
+      throw new InputException("--standard-dataset needs the RDF files: give them as INPUT");
+    }
+    if (input != null && dataset == null) {
+      Input given = input;
+      dataset =
+          new InputDataset(
+              given.open(storage()),
+              standardDataset,
+              line -> warnings.andThen(given::warn).accept(line));
+    }
+    return Optional.ofNullable(dataset);
+  }
+
+  /** What evaluates queries on {@link #data} as this querier is set up to. */
+  Evaluator evaluator() throws IOException {
+    return evaluator(saturate ? saturated() : opened());
+  }
+
+  private Evaluator evaluator(Route way) throws IOException {
+    return new Evaluator(
+        way, allowFetch, dataset().map(InputDataset::named).orElse(QuadSource.NO_DATA), false);
+  }
+
+  private SaturatedRoute saturated() throws IOException {
+    SaturatedRoute way = saturated;
+    if (way == null) {
+      way = new SaturatedRoute(opened(), data(), graph -> Saturator.saturate(graph, hadoop));
+      saturated = way;
+    }
+    return way;
   }
 
   private List<Location> filesRead(Sparql query) throws IOException {

@@ -46,7 +46,8 @@ final class AnswerOptions {
     PrintWriter err = command.commandLine().getErr();
     Querier querier =
         inputs.isEmpty()
-            ? Querier.withoutData().base(command.findOption("--base").getValue())
+            ? Errors.asUsage(command, () -> Querier.withoutData().requireGraphs(reading.graphs()))
+                .base(command.findOption("--base").getValue())
             : Querier.of(Errors.asUsage(command, () -> reading.toInput(inputs)));
     if (timeout != null) {
       querier.timeout(timeout);

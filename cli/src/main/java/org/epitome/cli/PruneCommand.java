@@ -1,5 +1,7 @@
 package org.epitome.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.epitome.api.EpitomeException;
 import org.epitome.api.Input;
@@ -36,9 +38,16 @@ final class PruneCommand implements Callable<Integer> {
       description = "What the query's relative IRIs resolve against (default: ${DEFAULT-VALUE}).")
   private String base = Input.DEFAULT_BASE;
 
+  @Option(
+      names = "--graph",
+      paramLabel = "IRI",
+      description = "Fail unless the summary was made from just these graphs. May be repeated.")
+  private List<String> graphs = new ArrayList<>();
+
   @Override
   public Integer call() throws EpitomeException {
     try (Querier querier = Querier.withoutData().base(base).via(QueryRoute.summary(summary))) {
+      Errors.asUsage(spec, () -> querier.requireGraphs(graphs.toArray(new String[0])));
       spec.commandLine()
           .getOut()
           .print(querier.prune(queryFile.toSparql()) ? "empty\n" : "maybe\n");

@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  epitome query examples/films.ttl -q examples/films.rq",
       "  epitome query graph -q query.rq --summary out --explain",
+      "  epitome query graph -q query.rq --saturate",
       "  epitome query a.nt b.nt -q query.rq --patterns of-a --patterns of-b",
       "  epitome query graph -q slow.rq --results json --timeout 30s"
     })
@@ -61,12 +62,14 @@ final class QueryCommand implements Callable<Integer> {
       description = "Let SERVICE call other servers, and FROM read files and URLs.")
   private boolean allowFetch;
 
+  @Mixin private DatasetOptions dataset;
   @Mixin private AnswerOptions options;
 
   @Override
   public Integer call() throws EpitomeException, IOException {
     QueryRoute route = route();
-    try (Querier querier = options.toQuerier(spec).via(route).allowFetch(allowFetch);
+    try (Querier querier =
+            dataset.applyTo(options.toQuerier(spec)).via(route).allowFetch(allowFetch);
         OutputStream out = StandardOutput.bytes(spec)) {
       querier.query(queryFile.toSparql(), format, out);
     }

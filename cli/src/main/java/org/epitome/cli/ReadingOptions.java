@@ -60,11 +60,15 @@ final class ReadingOptions {
           "Read only this named graph, or 'default' for the unnamed one. May be repeated.")
   private List<String> graphs = new ArrayList<>();
 
+  String[] graphs() {
+    return graphs.toArray(new String[0]);
+  }
+
   Input toInput(List<String> names) {
     Input input =
         Input.of(names.toArray(new String[0]))
             .base(base)
-            .graphs(graphs.toArray(new String[0]))
+            .graphs(graphs())
             .sharedBlankNodes(sharedBlankNodes)
             .encoding(encoding)
             .strict(strict)

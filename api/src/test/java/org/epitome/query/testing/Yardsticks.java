@@ -12,6 +12,8 @@ import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.QueryEngineRegistry;
 import org.apache.jena.sparql.engine.ref.QueryEngineRef;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -43,10 +45,14 @@ public final class Yardsticks {
             .map(fact -> String.join(" ", fact.subject(), fact.property(), fact.object(), ".\n"))
             .collect(Collectors.joining());
     Graph graph = RDFParser.fromString(triples, Lang.NTRIPLES).checking(false).toGraph();
+    return byArq(query, DatasetGraphFactory.wrap(graph));
+  }
+
+  public static List<String> byArq(Query query, DatasetGraph dataset) {
     QueryEngineRegistry engines = new QueryEngineRegistry();
     engines.add(QueryEngineRef.getFactory());
     return Answers.of(
-        QueryExec.graph(graph)
+        QueryExec.dataset(dataset)
             .query(query)
             .set(ARQConstants.registryQueryEngines, engines)
             .set(ARQ.optimization, false)

@@ -1,10 +1,10 @@
 package org.epitome.query.w3c;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,19 +19,23 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpModifier;
 import org.apache.jena.sparql.algebra.op.OpPath;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.epitome.io.graph.GraphSource;
-import org.epitome.io.graph.ReadListener;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.term.Terms;
+import org.epitome.query.dataset.InputDataset;
 import org.epitome.query.graph.Data;
 import org.epitome.query.path.ArqPaths;
 import org.epitome.query.path.PathExpr;
@@ -48,14 +52,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * The W3C's evaluation tests of SPARQL 1.0 and 1.1. Just those that {@code failures.tsv} lists
- * fail, so a test that begins to pass must be taken off the list.
- */
+/** The W3C's evaluation tests of SPARQL 1.0 and 1.1. Folders know nothing of named graphs. */
 class W3cQuerySuitesTest {
   @TempDir static Path root;
   private static List<SuiteCase> cases;
-  private static Set<String> listed;
 
   @BeforeAll
   static void unpack() throws IOException {
@@ -70,11 +70,6 @@ class W3cQuerySuitesTest {
       }
     }
     cases = SuiteCase.under(root);
-    try (InputStream list = W3cQuerySuitesTest.class.getResourceAsStream("failures.tsv")) {
-      List<String> lines = new String(list.readAllBytes(), UTF_8).lines().skip(1).toList();
-      assertThat(lines).allMatch(line -> line.matches("\\S+\t.+"), "a test and its reason");
-      listed = lines.stream().map(line -> line.split("\t")[0]).collect(Collectors.toSet());
-    }
     Files.createFile(root.resolve("no-triples.nt"));
   }
 
@@ -82,20 +77,39 @@ class W3cQuerySuitesTest {
   void onThePlainData() throws IOException {
     Set<String> failed = new TreeSet<>();
     for (SuiteCase test : cases) {
-      GraphSource source =
-          GraphSource.of(List.of(new LocalLocation(dataOf(test))), ReadOptions.DEFAULT);
-      if (!passes(
-          test, test.query(), new Way(Route.PLAIN, Data.of(source.read(1, ReadListener.NONE))))) {
-        failed.add(test.name());
+      Path file = test.namedGraphs().isEmpty() ? dataOf(test) : asQuads(test);
+      InputDataset dataset =
+          new InputDataset(
+              GraphSource.of(List.of(new LocalLocation(file)), ReadOptions.DEFAULT),
+              true,
+              line -> {});
+      Query query = test.query();
+      try (QueryExec execution =
+          new Evaluator(Route.PLAIN, test.namedGraphs().isEmpty(), dataset.named(), false)
+              .start(query, dataset.data(), Explanation.NONE)) {
+        if (!test.isPassedBy(execution, query)) {
+          failed.add(test.name());
+        }
       }
     }
     assertThat(cases).hasSize(508);
-    assertThat(failed).containsExactlyInAnyOrderElementsOf(listed);
+    assertThat(failed).isEmpty();
+  }
+
+  private static Path asQuads(SuiteCase test) throws IOException {
+    DatasetGraph dataset = RDFDataMgr.loadDatasetGraph(dataOf(test).toUri().toString());
+    test.namedGraphs()
+        .forEach(name -> dataset.addGraph(NodeFactory.createURI(name), RDFDataMgr.loadGraph(name)));
+    Path file = Files.createTempFile(root, "dataset", ".trig");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      RDFDataMgr.write(out, dataset, RDFFormat.TRIG_FLAT);
+    }
+    return file;
   }
 
   @Test
-  void theListedOnesPassOnceTheQueryNamesItsGraphs() throws IOException {
-    for (SuiteCase test : cases.stream().filter(one -> listed.contains(one.name())).toList()) {
+  void withNamedGraphsThatTheQueryFetches() throws IOException {
+    for (SuiteCase test : cases.stream().filter(one -> !one.namedGraphs().isEmpty()).toList()) {
       Query query = test.query();
       query.addGraphURI(dataOf(test).toUri().toString());
       test.namedGraphs().forEach(query::addNamedGraphURI);
@@ -107,10 +121,10 @@ class W3cQuerySuitesTest {
   @Tag("slow")
   void onEveryRoute() throws Exception {
     Map<String, Integer> answered = new TreeMap<>();
-    Set<String> unlike = new TreeSet<>();
+    Set<String> failed = new TreeSet<>();
     Map<Path, EveryRoute> graphs = new HashMap<>();
     try (Scratch scratch = new Scratch()) {
-      for (SuiteCase test : cases) {
+      for (SuiteCase test : cases.stream().filter(one -> one.namedGraphs().isEmpty()).toList()) {
         if (!graphs.containsKey(dataOf(test))) {
           graphs.put(dataOf(test), EveryRoute.of(dataOf(test), scratch));
         }
@@ -118,13 +132,13 @@ class W3cQuerySuitesTest {
             .forEach(
                 (route, passed) -> {
                   answered.merge(route, 1, Integer::sum);
-                  if (passed == listed.contains(test.name())) {
-                    unlike.add(test.name() + (passed ? " passes on " : " fails on ") + route);
+                  if (!passed) {
+                    failed.add(test.name() + " fails on " + route);
                   }
                 });
       }
     }
-    assertThat(unlike).isEmpty();
+    assertThat(failed).isEmpty();
     assertThat(answered).containsKeys("summary alone", "patterns alone", "prune", "traverse");
   }
 

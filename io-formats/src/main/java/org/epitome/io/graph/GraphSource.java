@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -124,11 +125,20 @@ public final class GraphSource {
 
   /** Reads everything into one piece. */
   public FlatGraph read(int threads, ReadListener listener) throws IOException {
+    return read(threads, listener, UnaryOperator.identity());
+  }
+
+  /** The same, where {@code tap} puts a sink of its own before each thread's, in turn. */
+  public FlatGraph read(int threads, ReadListener listener, UnaryOperator<TripleSink> tap)
+      throws IOException {
     if (stored().isPresent()) {
       return FlatGraph.join(stored().get(), threads);
     }
     GraphLoader loader = new GraphLoader(threads, listener::triplesRead);
-    feed(loader.sinks(), listener, (graph, replay) -> replay.whole(FlatGraph.join(graph, threads)));
+    feed(
+        loader.sinks().stream().map(tap).toList(),
+        listener,
+        (graph, replay) -> replay.whole(FlatGraph.join(graph, threads)));
     return loader.finish();
   }
 

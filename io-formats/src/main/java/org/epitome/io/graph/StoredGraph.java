@@ -58,6 +58,12 @@ public final class StoredGraph implements EncodedGraph {
             stats.shards, graph.triples(), graph.nodes(), graph.fingerprint(), graph.prefixes()));
   }
 
+  /** Why it cannot serve what needs the names of graphs, and what to do. */
+  public String lacksNames() {
+    return folder
+        + " is a stored graph, which keeps none: give the RDF files that it was loaded from as INPUT";
+  }
+
   public Location folder() {
     return folder;
   }

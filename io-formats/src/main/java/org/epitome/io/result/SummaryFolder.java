@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.epitome.io.InputException;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.graph.GraphLoader;
+import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.manifest.Manifest;
 import org.epitome.io.manifest.StoredFolder;
 import org.epitome.io.rdf.TripleSink;
@@ -88,6 +90,11 @@ public final class SummaryFolder {
       }
     }
     return loader.finish();
+  }
+
+  /** The graphs of its input, if that had named ones or was read in part. */
+  public Optional<GraphListing> graphs() throws IOException {
+    return GraphListing.read(file(STATS.file()).parent());
   }
 
   /** Passes the summary's triples on without holding them. */

@@ -79,6 +79,11 @@ public final class Operators {
     return test.test(call);
   }
 
+  /** Whether it has an EXISTS in it. */
+  public static boolean hasPattern(Expr expression) {
+    return anyCall(expression, ExprFunction::isGraphPattern);
+  }
+
   /** Whether equal rows always give it equal values, unlike RAND() or a function unknown to us. */
   public static boolean isStable(Expr expression) {
     return !anyCall(expression, Operators::isUnstable);
@@ -156,8 +161,8 @@ public final class Operators {
 
   /** Whether evaluating it here, as against at a SERVICE, may read any triple. */
   public static boolean readsGraph(Op op) {
-    if (op instanceof OpService) {
-      return false;
+    if (op instanceof OpService || op instanceof OpGraph) {
+      return op instanceof OpGraph; // Even an empty pattern asks which graphs there are.
     }
     return (op instanceof Op0 && !(op instanceof OpTable))
         || (op instanceof OpUnion ? branches(op) : operands(op))

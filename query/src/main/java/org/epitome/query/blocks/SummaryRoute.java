@@ -113,6 +113,12 @@ public record SummaryRoute(OfferedSummary offered, Counting counting) implements
             });
   }
 
+  @Override
+  public Route forNamedGraphs(Explanation explanation) {
+    explanation.note("summary: not used, since it does not tell graphs apart");
+    return PLAIN;
+  }
+
   /** Reads the data first only where the summary is too costly a bet on sparing that. */
   private boolean isWorthTrying(Query query, Op algebra, Data data, Candidates candidates)
       throws IOException {

@@ -30,6 +30,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggCountDistinct;
 import org.epitome.query.algebra.Operators;
 import org.epitome.query.algebra.Scopes;
+import org.epitome.query.graph.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,22 +154,24 @@ final class CountRewriter {
 
   private Optional<Op> table(OpGroup group) {
     for (boolean finest : List.of(false, true)) {
+      Allowance.Tab held = new Allowance.Tab(); // A table is held until the query ends.
       try {
-        return Optional.of(OpTable.create(fold(group, finest)));
+        return Optional.of(OpTable.create(fold(group, finest, held)));
       } catch (Unanswerable e) {
+        held.close();
         obstacle = e.getMessage();
       }
     }
     return Optional.empty();
   }
 
-  private Table fold(OpGroup group, boolean finest) {
+  private Table fold(OpGroup group, boolean finest, Allowance.Tab held) {
     Resolution resolution = new Resolution(group, typeProperties, scopes, finest);
     if (group.getGroupVars().getVars().stream().anyMatch(resolution::isNameless)) {
       throw Unanswerable.needsNodes();
     }
     Slots row = new Slots();
-    Folding folding = new Folding(holdings, group, row);
+    Folding folding = new Folding(holdings, group, row, held);
     new PatternMatchers(holdings, resolution, scopes, row, false)
         .of(group.getSubOp(), Set.of())
         .match(null, folding::add);

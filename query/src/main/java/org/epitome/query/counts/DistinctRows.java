@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import org.epitome.query.counts.Slots.Matcher;
 import org.epitome.query.counts.Slots.Next;
+import org.epitome.query.graph.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /** A DISTINCT subquery that keeps data nodes. It is the first part of its pattern. */
 final class DistinctRows implements Matcher {
+  private static final int ROW_BYTES = 200;
+
   private final Holdings holdings;
   private final Slots row;
   private final int[] kept;
@@ -32,6 +35,7 @@ final class DistinctRows implements Matcher {
       throw Unanswerable.needsJoins();
     }
     Map<List<@Nullable Object>, Set<@Nullable Portion>> found = new LinkedHashMap<>();
+    Allowance.Tab held = new Allowance.Tab();
     rows.match(
         null,
         portion -> {
@@ -39,7 +43,8 @@ final class DistinctRows implements Matcher {
           for (int slot : kept) {
             values.add(row.get(slot));
           }
-          found.computeIfAbsent(values, key -> new HashSet<>(2)).add(portion);
+          held.add(
+              found.computeIfAbsent(values, key -> new HashSet<>(2)).add(portion) ? ROW_BYTES : 0);
         });
     for (int column = 0; column < kept.length; column++) {
       requireOneRole(found.keySet(), column);
@@ -54,6 +59,7 @@ final class DistinctRows implements Matcher {
     for (int slot : kept) {
       row.set(slot, null);
     }
+    held.close();
   }
 
   /** A term, a subject and an object may be one node. */

@@ -39,6 +39,8 @@ import org.apache.jena.sparql.expr.aggregate.AggSum;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
+import org.epitome.query.graph.Allowance;
+import org.epitome.query.graph.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Groups rows and works out their aggregates, each row counting as often as its portion says. */
@@ -61,13 +63,17 @@ final class Folding {
     @Nullable Node value();
   }
 
+  private static final int GROUP_BYTES = 150;
+
   private final Holdings holdings;
+  private final Allowance.Tab held;
   private final OpGroup group;
   private final List<Formula> keys = new ArrayList<>();
   private final List<Supplier<Total>> aggregates = new ArrayList<>();
   private final Map<List<@Nullable Node>, Total[]> groups = new LinkedHashMap<>();
 
-  Folding(Holdings holdings, OpGroup group, Slots row) {
+  Folding(Holdings holdings, OpGroup group, Slots row, Allowance.Tab held) {
+    this.held = held;
     this.holdings = holdings;
     this.group = group;
     group
@@ -96,6 +102,7 @@ final class Folding {
   }
 
   void add(@Nullable Portion portion) {
+    Interrupts.check();
     @Nullable Node[] key = new Node[keys.size()];
     for (int i = 0; i < key.length; i++) {
       key[i] = keys.get(i).term();
@@ -106,6 +113,7 @@ final class Folding {
   }
 
   private Total[] begin() {
+    held.add(GROUP_BYTES * (1L + aggregates.size()));
     Total[] totals = new Total[aggregates.size()];
     Arrays.setAll(totals, i -> aggregates.get(i).get());
     return totals;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.epitome.query.graph.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,7 @@ final class Slots {
 
   /** Passes the row on if the slot has the term, or can be given it. */
   void join(int slot, Node term, @Nullable Portion portion, Next next) {
+    Interrupts.check();
     Node present = term(slot);
     if (present == null) {
       values.set(slot, term);

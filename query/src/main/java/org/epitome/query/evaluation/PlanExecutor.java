@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpConditional;
@@ -14,6 +17,7 @@ import org.apache.jena.sparql.algebra.op.OpDisjunction;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
@@ -23,10 +27,12 @@ import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpTopN;
+import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.binding.BindingProject;
 import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
 import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
@@ -38,6 +44,7 @@ import org.apache.jena.sparql.engine.iterator.QueryIterTopN;
 import org.apache.jena.sparql.engine.join.Join;
 import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.main.OpExecutorFactory;
+import org.epitome.query.dataset.NamedGraphs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +52,7 @@ import org.jspecify.annotations.Nullable;
  * does, which changes what paths, subqueries and MINUS mean.
  */
 public final class PlanExecutor extends OpExecutor {
-  /** ARQ asks for an executor for the query, and for each row that an EXISTS or GRAPH is run on. */
+  /** ARQ asks for an executor for the query, and for each row that an EXISTS is run on. */
   public static final OpExecutorFactory FACTORY =
       context ->
           new OpExecutor(context) {
@@ -120,6 +127,37 @@ public final class PlanExecutor extends OpExecutor {
   @Override
   protected QueryIterator execute(OpDisjunction union, QueryIterator input) {
     return forEach(input, row -> rows(Iter.flatMap(union.iterator(), branch -> on(row, branch))));
+  }
+
+  /** The pattern does not see the graph's name, unless the row has it already. */
+  @Override
+  protected QueryIterator execute(OpGraph op, QueryIterator input) {
+    NamedGraphs graphs = NamedGraphs.of(execCxt);
+    List<Triple> required = RequiredTriples.of(op.getSubOp());
+    return forEach(
+        input,
+        row -> {
+          Node given = Var.lookup(row, op.getNode());
+          if (!given.isVariable()) {
+            return in(graphs.graph(given), row, op.getSubOp());
+          }
+          Iterator<Node> names =
+              graphs.names(required.stream().map(one -> Substitute.substitute(one, row)).toList());
+          Var variable = Var.alloc(given);
+          return forEach(
+              rows(Iter.map(names, name -> BindingFactory.binding(variable, name))),
+              name ->
+                  map(
+                      in(graphs.graph(name.get(variable)), row, op.getSubOp()),
+                      found -> Algebra.merge(found, name)));
+        });
+  }
+
+  private QueryIterator in(@Nullable Graph graph, Binding row, Op plan) {
+    return graph == null
+        ? rows(Iter.nullIterator())
+        : new PlanExecutor(ExecutionContext.copyChangeActiveGraph(execCxt, graph), constants)
+            .on(row, plan);
   }
 
   /** The right side is a projection on the variables to compare. */

@@ -10,6 +10,7 @@ import org.apache.jena.sparql.algebra.op.Op0;
 import org.apache.jena.sparql.algebra.op.OpDistinctReduced;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpProject;
@@ -43,7 +44,7 @@ public record Feeding(Scopes scopes) {
       return true;
     } else if (op instanceof OpUnion) {
       return Operators.branches(op).stream().allMatch(branch -> suits(branch, fed));
-    } else if (op instanceof OpJoin || op instanceof OpSequence) {
+    } else if (op instanceof OpJoin || op instanceof OpSequence || op instanceof OpGraph) {
       return suitsInTurn(operands, fed);
     } else if (op instanceof OpLeftJoin optional) {
       return binds(optional.getLeft(), intersection(fed, scopes.possible(optional.getRight())))

@@ -101,7 +101,18 @@ public final class QueryPlanner {
     } else if (op instanceof OpModifier || op instanceof OpGroup) {
       return new ModifierPlanner(scopes, this).plan(op, fed, pending);
     }
-    return op instanceof OpGraph graph ? graph.copy(alone(graph.getSubOp())) : op;
+    return op instanceof OpGraph graph ? inGraph(graph, fed, pending) : op;
+  }
+
+  /** An EXISTS stays outside, where it reads another graph. */
+  private Op inGraph(OpGraph op, Set<Var> fed, List<Conjunct> pending) {
+    Set<Var> certain = scopes.certain(op.getSubOp());
+    List<Conjunct> inside =
+        take(
+            pending,
+            one ->
+                one.isSettled(certain, scopes.possible(op)) && !Operators.hasPattern(one.test()));
+    return op.copy(plan(op.getSubOp(), fed, inside));
   }
 
   /** The operands from left to right, but for VALUES that the first can be looked up by. */

@@ -2,7 +2,9 @@ package org.epitome.query.sparql;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
@@ -10,13 +12,18 @@ import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecDataset;
 import org.apache.jena.sparql.exec.QueryExecDatasetBuilder;
-import org.apache.jena.sparql.util.DatasetUtils;
 import org.epitome.io.InputException;
+import org.epitome.io.term.Terms;
 import org.epitome.query.algebra.Operators;
+import org.epitome.query.dataset.DescribedDataset;
+import org.epitome.query.dataset.NamedGraphs;
+import org.epitome.query.dataset.QuadSource;
+import org.epitome.query.dataset.Quads;
 import org.epitome.query.evaluation.PlanExecutor;
 import org.epitome.query.expression.StandardExpressions;
 import org.epitome.query.graph.ArqGraph;
@@ -32,40 +39,95 @@ import org.epitome.query.planning.QueryPlanner;
  * says.
  *
  * @param allowFetch whether SERVICE may call endpoints and FROM may read files and URLs
+ * @param named the named graphs of the data that queries are started on
+ * @param isLenient whether FROM takes a graph that is not among those for an empty one
  */
-public record Evaluator(Route route, boolean allowFetch) {
+public record Evaluator(Route route, boolean allowFetch, QuadSource named, boolean isLenient) {
+  /** For data that has no named graphs. */
+  public Evaluator(Route route, boolean allowFetch) {
+    this(route, allowFetch, QuadSource.NO_GRAPHS, false);
+  }
+
+  /** This one, but a graph that FROM or FROM NAMED cannot find is empty and no error. */
+  public Evaluator absentGraphsAreEmpty() {
+    return new Evaluator(route, allowFetch, named, true);
+  }
+
   /** The execution does its work when asked for results, and may then throw unchecked I/O. */
   public QueryExec start(Query query, Data data, Explanation explanation) throws IOException {
-    QueryExecDatasetBuilder builder =
-        QueryExecDataset.newBuilder()
-            .set(ARQ.optimization, true)
-            .set(ARQConstants.sysOpExecutorFactory, PlanExecutor.FACTORY)
-            .set(ARQ.httpServiceAllowed, allowFetch);
-    if (!allowFetch) {
-      refuseFetching(query);
+    Op algebra = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
+    if (!allowFetch && Operators.any(algebra, OpService.class::isInstance)) {
+      throw new InputException(
+          "the query has SERVICE, which calls another server: remove it, or pass --allow-fetch");
     }
+    QuadSource source = data.isGiven() ? named : QuadSource.NO_DATA;
     if (query.hasDatasetDescription()) {
-      if (data.isGiven() || !route.equals(Route.PLAIN)) {
-        explanation.warn("the query has FROM, so only the graphs that it names are read");
+      return startOnDescribed(query, source, explanation);
+    }
+    QueryExecDatasetBuilder builder = builder();
+    Route way = route;
+    if (Operators.any(algebra, OpGraph.class::isInstance)) {
+      Quads quads = source.quads("GRAPH");
+      if (quads.graphCount() == 0) {
+        explanation.warn("GRAPH matches nothing, since the data has no named graphs");
+      } else {
+        explanation.note("dataset: " + Explanation.count(quads.graphCount(), "named graph"));
+        builder.set(NamedGraphs.SYMBOL, quads);
+        way = route.forNamedGraphs(explanation);
       }
-      explanation.note("route: the graphs named by FROM");
-      // Left to itself, ARQ resolves a named graph's relative IRIs against the query's base.
-      builder.dataset(DatasetUtils.createDatasetGraph(query.getDatasetDescription()));
-      Query withoutFrom = query.cloneQuery();
-      withoutFrom.getGraphURIs().clear();
-      withoutFrom.getNamedGraphURIs().clear();
-      return planning(builder.query(withoutFrom), UnaryOperator.identity(), explanation);
     }
-    if (has(query, OpGraph.class)) {
-      explanation.warn("GRAPH matches nothing, since the data is read as one default graph");
-    }
-    Plan plan = route.plan(query, data, explanation);
+    return start(builder, way.plan(query, data, explanation), explanation);
+  }
+
+  private QueryExecDatasetBuilder builder() {
+    return QueryExecDataset.newBuilder()
+        .set(ARQ.optimization, true)
+        .set(ARQConstants.sysOpExecutorFactory, PlanExecutor.FACTORY)
+        .set(ARQ.httpServiceAllowed, allowFetch);
+  }
+
+  private static QueryExec start(
+      QueryExecDatasetBuilder builder, Plan plan, Explanation explanation) {
     Candidates candidates = new Candidates();
     builder
         .query(plan.query())
         .graph(plan.graph())
         .set(ARQ.stageGenerator, new MatchStage(candidates));
     return planning(builder, algebra -> rewritten(algebra, plan, candidates), explanation);
+  }
+
+  /** FROM and FROM NAMED choose among the data's graphs first. */
+  private QueryExec startOnDescribed(Query query, QuadSource source, Explanation explanation)
+      throws IOException {
+    DescribedDataset described = new DescribedDataset(query);
+    Optional<Quads> kept = source.ifKept();
+    if (kept.isEmpty() && !allowFetch) {
+      source.quads("FROM without --allow-fetch");
+    }
+    Quads quads = kept.isPresent() ? kept.get() : Quads.none();
+    Optional<Node> absent = described.firstAbsent(quads);
+    Route way = route.forNamedGraphs(explanation);
+    if (absent.isEmpty() || (isLenient && !allowFetch)) {
+      explanation.note("dataset: the graphs of the data that FROM names");
+      return start(
+          builder().set(NamedGraphs.SYMBOL, quads.only(described.named())),
+          way.plan(described.bareQuery(), quads.merged(described.merged()), explanation),
+          explanation);
+    } else if (!allowFetch) {
+      throw new InputException(
+          "the query has FROM with %s, which is no graph of the data: correct it, or pass --allow-fetch to read it as a file or URL"
+              .formatted(Terms.format(absent.get())));
+    } else if (!way.equals(Route.PLAIN)) {
+      throw new InputException("--saturate does not go with graphs that FROM fetches");
+    }
+    if (source != QuadSource.NO_DATA || !route.equals(Route.PLAIN)) {
+      explanation.warn("the query has FROM, so only the graphs that it names are read");
+    }
+    explanation.note("route: the graphs named by FROM");
+    return planning(
+        builder().dataset(described.fetch(quads)).query(described.bareQuery()),
+        UnaryOperator.identity(),
+        explanation);
   }
 
   private static QueryExec planning(
@@ -89,22 +151,6 @@ public record Evaluator(Route route, boolean allowFetch) {
       return rewritten;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean has(Query query, Class<? extends Op> operator) {
-    return query.getQueryPattern() != null
-        && Operators.any(Algebra.compile(query), operator::isInstance);
-  }
-
-  private static void refuseFetching(Query query) throws InputException {
-    if (query.hasDatasetDescription()) {
-      throw new InputException(
-          "the query has FROM, which reads other files or URLs: remove it, or pass --allow-fetch");
-    }
-    if (has(query, OpService.class)) {
-      throw new InputException(
-          "the query has SERVICE, which calls another server: remove it, or pass --allow-fetch");
     }
   }
 }

@@ -15,4 +15,12 @@ public interface Route {
 
   /** The query has no {@code FROM}, and must not be changed. */
   Plan plan(Query query, Data data, Explanation explanation) throws IOException;
+
+  /** The route for a query that reads named graphs, of which no folder knows anything. */
+  default Route forNamedGraphs(Explanation explanation) {
+    if (!equals(PLAIN)) {
+      explanation.warn("the query reads named graphs, so it is answered on the plain data");
+    }
+    return PLAIN;
+  }
 }
