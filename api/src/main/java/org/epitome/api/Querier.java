@@ -55,6 +55,7 @@ public final class Querier implements AutoCloseable {
 
   private final @Nullable Input input;
   private final Turns turns = new Turns();
+  private final Diagnoses diagnoses = new Diagnoses();
   private QueryRoute route = QueryRoute.plain();
   private HadoopSettings hadoop = HadoopSettings.standard();
   private String base;
@@ -242,6 +243,21 @@ public final class Querier implements AutoCloseable {
   }
 
   /**
+   * Says why a query, or an OPTIONAL or counted part of it, has no answers, and finds repairs. The
+   * route must be a summary. If there is data, it decides what the summary cannot.
+   */
+  public QueryDiagnosis explain(Sparql query) throws EpitomeException {
+    return call(
+        () ->
+            diagnoses.of(
+                query.parseKeepingText(storage(), base),
+                summary()
+                    .orElseThrow(
+                        () -> new IllegalStateException("explaining needs a summary as the route")),
+                data()));
+  }
+
+  /**
    * The nodes that a path leads to, in N-Triples form and in the order of their UTF-8 bytes. Of the
    * routes, only a summary is used.
    */
@@ -296,6 +312,7 @@ public final class Querier implements AutoCloseable {
   /** Lets go of all that was read. Later calls throw {@link IllegalStateException}. */
   @Override
   public void close() {
+    diagnoses.forget();
     closed = true;
     dataset = null;
     saturated = null;

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.jena.query.Query;
 import org.epitome.io.InputException;
+import org.epitome.io.rdf.text.PlainText;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.storage.Storage;
+import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.sparql.QueryText;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,27 @@ public final class Sparql {
   }
 
   Query parse(Storage storage, String base) throws IOException {
+    return QueryText.parse(bytes(storage), source(), base);
+  }
+
+  QuerySource parseKeepingText(Storage storage, String base) throws IOException {
+    return QuerySource.parse(PlainText.decode(bytes(storage), source()), source(), base);
+  }
+
+  private String source() {
+    return name.equals(STANDARD_INPUT) ? "standard input" : name;
+  }
+
+  private byte[] bytes(Storage storage) throws IOException {
     if (text != null) {
-      return QueryText.parse(text.getBytes(UTF_8), name, base);
+      return text.getBytes(UTF_8);
     }
     if (name.equals(STANDARD_INPUT)) {
-      return QueryText.parse(System.in.readAllBytes(), "standard input", base);
+      return System.in.readAllBytes();
     }
     Location file = storage.locate(name);
     try {
-      return QueryText.parse(SmallFiles.read(file), name, base);
+      return SmallFiles.read(file);
     } catch (IOException e) {
       throw InputException.describe(file, e);
     }
