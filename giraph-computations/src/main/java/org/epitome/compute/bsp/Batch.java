@@ -1,5 +1,6 @@
 package org.epitome.compute.bsp;
 
+import java.util.Arrays;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -88,9 +89,10 @@ public final class Batch implements Writable {
     return length;
   }
 
-  /** The same content in an object that the next {@link #readFields} leaves alone. */
+  /** The same content in an object that the next {@link #readFields} leaves alone, and in an array that is not much longer. */
   Batch detach() {
-    Batch copy = new Batch(channel, sender, sequence, bytes, length);
+    byte[] kept = length < bytes.length - bytes.length / 8 ? Arrays.copyOf(bytes, length) : bytes;
+    Batch copy = new Batch(channel, sender, sequence, kept, length);
     copy.parked = parked;
     return copy;
   }

@@ -85,10 +85,11 @@ public final class Outbox {
 
   void flush() {
     if (used > 0) {
-      // The receiver may keep the array, so it must not be much longer than its content.
-      byte[] sent = used < bytes.length - bytes.length / 8 ? Arrays.copyOf(bytes, used) : bytes;
-      transport.accept(new Batch(channel, sender, sequence++, sent, used));
-      bytes = new byte[0];
+      Batch batch = new Batch(channel, sender, sequence++, bytes, used);
+      transport.accept(batch);
+      if (!batch.isParked()) { // The receiver may keep the array.
+        bytes = new byte[0];
+      }
       used = 0;
     }
   }

@@ -100,7 +100,7 @@ final class Buckets {
     private final int blockBytes;
     private FrontCoder[] blocks = new FrontCoder[COUNT];
 
-    /** Hashes of nodes whose texts were written lately. */
+    /** Hashes of nodes whose texts were written lately; few enough for the processor's cache. */
     private long[] written;
 
     /** The block whose present subject is the one below, or -1. */
@@ -116,7 +116,7 @@ final class Buckets {
       blockBytes = blockLimit;
       Arrays.setAll(blocks, bucket -> new FrontCoder(blockLimit));
       Arrays.stream(blocks).forEach(block -> block.reset(HEADER, blockLimit));
-      written = new long[Integer.highestOneBit(Ints.constrainToRange(bytes / 16, 2, 1 << 17))];
+      written = new long[Integer.highestOneBit(Ints.constrainToRange(bytes / 16, 2, 1 << 14))];
     }
 
     void node(long high, long low, TermSlice text) throws IOException {

@@ -38,8 +38,13 @@ public final class ShardBuilder {
   private HashIndex ends;
   private final IntArrayList subjects;
   private final LongArrayList edges;
-  private final Hashes waitingEnds = new Hashes(2 * RUN);
+  private final Hashes waitingEnds = new Hashes(0);
   private final int[] waitingProperties = new int[RUN];
+
+  /** For each waiting triple, where its subject and its object stand among the waiting ends. */
+  private final int[] waitingPlaces = new int[2 * RUN];
+
+  private final int[] endNumbers = new int[2 * RUN];
   private int waitingTriples;
 
   /** The number of triples at which repeats are dropped. */
@@ -89,8 +94,11 @@ public final class ShardBuilder {
 
   public void triple(
       long subjectHigh, long subjectLow, int property, long objectHigh, long objectLow) {
-    waitingEnds.set(2 * waitingTriples, subjectHigh, subjectLow);
-    waitingEnds.set(2 * waitingTriples + 1, objectHigh, objectLow);
+    int at = 2 * waitingTriples;
+    boolean sameSubject = at > 0 && waitingEnds.is(waitingPlaces[at - 2], subjectHigh, subjectLow);
+    waitingPlaces[at] =
+        sameSubject ? waitingPlaces[at - 2] : waitingEnds.add(subjectHigh, subjectLow);
+    waitingPlaces[at + 1] = waitingEnds.add(objectHigh, objectLow);
     waitingProperties[waitingTriples++] = property;
     if (waitingTriples == RUN) {
       fileTriples();
@@ -101,12 +109,15 @@ public final class ShardBuilder {
   }
 
   private void fileTriples() {
-    ends.prefetch(waitingEnds, 0, 2 * waitingTriples, prefetcher);
-    for (int i = 0; i < waitingTriples; i++) {
-      subjects.add(ends.intern(waitingEnds.high(2 * i), waitingEnds.low(2 * i)));
-      int object = ends.intern(waitingEnds.high(2 * i + 1), waitingEnds.low(2 * i + 1));
-      edges.add(Adjacency.pack(waitingProperties[i], object));
+    ends.prefetch(waitingEnds, 0, waitingEnds.size(), prefetcher);
+    for (int end = 0; end < waitingEnds.size(); end++) {
+      endNumbers[end] = ends.intern(waitingEnds.high(end), waitingEnds.low(end));
     }
+    for (int i = 0; i < waitingTriples; i++) {
+      subjects.add(endNumbers[waitingPlaces[2 * i]]);
+      edges.add(Adjacency.pack(waitingProperties[i], endNumbers[waitingPlaces[2 * i + 1]]));
+    }
+    waitingEnds.clear();
     waitingTriples = 0;
   }
 

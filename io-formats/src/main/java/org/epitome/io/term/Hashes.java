@@ -8,6 +8,9 @@ public final class Hashes {
   /** The most hashes one array can hold. */
   public static final int MAX_SIZE = (Integer.MAX_VALUE - 8) / 2;
 
+  private static final int RUN = 128;
+  private static final int FEW = 12;
+
   private long[] words;
   private int size;
 
@@ -128,15 +131,28 @@ public final class Hashes {
     }
     Groups groups = Groups.of(buckets, size);
     int[] order = groups.members();
+    Prefetcher prefetcher = new Prefetcher();
     for (int bucket = 0; bucket < size; bucket++) {
+      if (bucket % RUN == 0) {
+        prefetcher.fetch(this, order, groups.start(bucket), groups.start(Math.min(bucket + RUN, size)));
+      }
       sort(order, groups.start(bucket), groups.end(bucket));
     }
     return order;
   }
 
   private void sort(int[] order, int from, int to) {
-    if (to - from > 1) {
+    if (to - from > FEW) {
       IntArrays.quickSort(order, from, to, this::compare);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      int index = order[i];
+      int at = i;
+      for (; at > from && compare(order[at - 1], index) > 0; at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = index;
     }
   }
 
