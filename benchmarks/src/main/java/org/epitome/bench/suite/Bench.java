@@ -3,6 +3,7 @@ package org.epitome.bench.suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.epitome.bench.MiningBenchmark;
@@ -45,14 +46,17 @@ public final class Bench implements Callable<Integer> {
     SEMANTIC,
     SIMILARITY,
     UPDATE,
-    HUGE
+    HUGE,
+    BEYOND,
+    BILLION
   }
 
   @Parameters(
       paramLabel = "EXPERIMENT",
-      description = "Any of: ${COMPLETION-CANDIDATES}.",
+      description = "Any of: ${COMPLETION-CANDIDATES} (default: all but BILLION).",
       showDefaultValue = CommandLine.Help.Visibility.NEVER)
-  private Experiment[] experiments = Experiment.values();
+  private Experiment[] experiments =
+      EnumSet.complementOf(EnumSet.of(Experiment.BILLION)).toArray(Experiment[]::new);
 
   @Option(names = "--data", paramLabel = "DIR", description = "The real graphs, gzipped.")
   private Path data = Path.of("../shared/data");
@@ -114,6 +118,8 @@ public final class Bench implements Callable<Integer> {
       case BASELINE -> targets.edgeMessages();
       case UPDATE -> new Rereleases(lab, notes, triples).run();
       case HUGE -> targets.huge();
+      case BEYOND -> new SmallHeaps(lab, notes, triples).beyond();
+      case BILLION -> new SmallHeaps(lab, notes, triples).billion();
       case SIZE -> sweeps.size();
       case THREADS -> sweeps.threads();
       case CORES -> sweeps.cores();

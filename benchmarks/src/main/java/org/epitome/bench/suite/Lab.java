@@ -69,13 +69,13 @@ final class Lab {
     return make(name, "load " + String.join(" ", options), graph);
   }
 
-  /** Whether a run of Epitome has enough heap. Any other failure is thrown. */
+  /** Whether a run has enough heap. Any other failure is thrown. */
   boolean fits(Run run) throws IOException, InterruptedException {
     try {
       run.once();
       return true;
     } catch (IOException e) {
-      if (String.valueOf(e.getMessage()).contains("EPITOME_HEAP")) {
+      if (String.valueOf(e.getMessage()).contains("OutOfMemoryError")) {
         return false;
       }
       throw e;
@@ -107,6 +107,12 @@ final class Lab {
   /** Runs a command whose result stays. */
   Run storing(String heap, String command, Path output, Object... more) {
     return () -> measure(epitomeCommand(command, output, more), heap);
+  }
+
+  /** Runs Epitome on triples that another process generates meanwhile. Needs bash. */
+  Run piped(String heap, String command, long triples) {
+    String line = "exec \"$@\" < <(EPITOME_HEAP=128m \"$1\" generate --triples " + triples + ")";
+    return epitome(List.of("bash", "-c", line, "bash"), heap, command, "-");
   }
 
   /** Confines the whole JVM, its compiler and collector too, to so many cores. Needs taskset. */
@@ -144,7 +150,7 @@ final class Lab {
     return java(List.of(), main, arguments);
   }
 
-  private Run java(List<String> options, Class<?> main, Object... arguments) {
+  Run java(List<String> options, Class<?> main, Object... arguments) {
     List<Object> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java"));
     words.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxRAMPercentage=70"));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.epitome.bench.baseline.EdgeMessageRun;
+import org.epitome.io.storage.LocalLocation;
 
 /** The experiments that hold Epitome against a baseline in the same run. */
 record Targets(Lab lab, Notebook notes, long triples) {
@@ -77,11 +78,19 @@ record Targets(Lab lab, Notebook notes, long triples) {
     Path graph = lab.loaded(lab.generated(triples), "--shards=" + CLUSTER_SHARDS);
     notes.header("kind", "first heap that sufficed, MB", "bytes per triple");
     double bytes = LEAST_BYTES_PER_TRIPLE;
-    for (String kind : List.of("typed-strong", "fb --depth 3")) {
+    Path out = lab.scratch().resolve("heap-only");
+    for (int depth : List.of(0, 3)) {
       while (!lab.fits(
-          lab.epitome((long) (bytes * triples) / 1024 + "k", "summarize --kind " + kind, graph))) {
+          lab.java(
+              List.of("-XX:+UseParallelGC", "-Xmx" + (long) (bytes * triples) / 1024 + "k"),
+              HeapOnly.class,
+              graph,
+              out,
+              depth))) {
         bytes *= HEAP_GROWTH;
       }
+      new LocalLocation(out).delete();
+      String kind = depth == 0 ? "typed-strong" : "fb --depth " + depth;
       notes.row(kind, Math.round(bytes * triples) >> 20, Math.round(bytes));
     }
   }

@@ -1,10 +1,10 @@
 package org.epitome.compute.bsp;
 
-import java.util.Arrays;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.apache.hadoop.io.Writable;
 import org.epitome.io.spill.Lane;
 import org.epitome.io.spill.SpillSpace;
@@ -89,7 +89,10 @@ public final class Batch implements Writable {
     return length;
   }
 
-  /** The same content in an object that the next {@link #readFields} leaves alone, and in an array that is not much longer. */
+  /**
+   * The same content in an object that the next {@link #readFields} leaves alone, and in an array
+   * that is not much longer.
+   */
   Batch detach() {
     byte[] kept = length < bytes.length - bytes.length / 8 ? Arrays.copyOf(bytes, length) : bytes;
     Batch copy = new Batch(channel, sender, sequence, kept, length);

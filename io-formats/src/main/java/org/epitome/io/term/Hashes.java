@@ -134,7 +134,8 @@ public final class Hashes {
     Prefetcher prefetcher = new Prefetcher();
     for (int bucket = 0; bucket < size; bucket++) {
       if (bucket % RUN == 0) {
-        prefetcher.fetch(this, order, groups.start(bucket), groups.start(Math.min(bucket + RUN, size)));
+        prefetcher.fetch(
+            this, order, groups.start(bucket), groups.start(Math.min(bucket + RUN, size)));
       }
       sort(order, groups.start(bucket), groups.end(bucket));
     }
