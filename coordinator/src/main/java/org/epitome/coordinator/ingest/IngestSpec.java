@@ -70,7 +70,7 @@ record IngestSpec(
     return workFolder(job).child("plan");
   }
 
-  /** Holds a mapper's {@link Note}s or {@link Survey}s, once it is done. */
+  /** Holds a mapper's {@link Note}s or {@link RangeSurvey}s, once it is done. */
   Location notesFile(Configuration job, int assignment) throws IOException {
     return workFolder(job).child("notes-" + assignment);
   }

@@ -57,11 +57,11 @@ public final class SurveyJob {
   }
 
   /** One for each range, in the order of the input. */
-  List<Survey> surveys() throws IOException {
-    List<Survey> all = new ArrayList<>();
+  List<RangeSurvey> surveys() throws IOException {
+    List<RangeSurvey> all = new ArrayList<>();
     for (int mapper = 0; mapper < spec.mappers(); mapper++) {
       byte[] bytes = SmallFiles.read(spec.notesFile(settings, mapper));
-      all.addAll(List.of(KryoCodec.fromBytes(bytes, Survey[].class)));
+      all.addAll(List.of(KryoCodec.fromBytes(bytes, RangeSurvey[].class)));
     }
     return all;
   }

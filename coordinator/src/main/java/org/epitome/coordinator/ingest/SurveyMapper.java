@@ -15,7 +15,7 @@ import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.SmallFiles;
 import org.epitome.io.storage.Storage;
 
-/** Makes a {@link Survey} of each range of an {@link Assignment}. */
+/** Makes a {@link RangeSurvey} of each range of an {@link Assignment}. */
 public final class SurveyMapper extends Mapper<NullWritable, KryoBox, NullWritable, NullWritable> {
   @Override
   protected void map(NullWritable key, KryoBox value, Context context) throws IOException {
@@ -24,12 +24,12 @@ public final class SurveyMapper extends Mapper<NullWritable, KryoBox, NullWritab
     IngestSpec spec = IngestSpec.in(job);
     Assignment assignment = value.get(Assignment.class);
     ReadOptions options = ReadOptions.fromText(spec.options(), spec.workFolder(job));
-    List<Survey> surveys = new ArrayList<>();
+    List<RangeSurvey> surveys = new ArrayList<>();
     for (Piece piece : assignment.pieces()) {
       context.progress();
       Piece.Range range = requireNonNull(piece.range());
       surveys.add(
-          Survey.of(
+          RangeSurvey.of(
               range.of(piece.file(new Storage(() -> job))),
               options,
               requireNonNull(range.before()),
@@ -37,6 +37,6 @@ public final class SurveyMapper extends Mapper<NullWritable, KryoBox, NullWritab
     }
     SmallFiles.publish(
         spec.notesFile(job, assignment.number()),
-        KryoCodec.toBytes(surveys.toArray(new Survey[0])));
+        KryoCodec.toBytes(surveys.toArray(new RangeSurvey[0])));
   }
 }

@@ -23,7 +23,8 @@ record TurtleRanges(RdfFile file, ReadOptions options, List<Piece.Range> ranges)
 
   /** The assignments with their ranges of Turtle settled, given a survey of each in their order. */
   static List<Assignment> settle(
-      List<Assignment> assignments, List<Survey> surveys, GraphSource source) throws IOException {
+      List<Assignment> assignments, List<RangeSurvey> surveys, GraphSource source)
+      throws IOException {
     Map<Integer, List<Piece.Range>> ranges = new HashMap<>();
     assignments.stream()
         .flatMap(assignment -> assignment.pieces().stream())
@@ -68,14 +69,14 @@ record TurtleRanges(RdfFile file, ReadOptions options, List<Piece.Range> ranges)
   }
 
   /** The ranges that can be read apart, by their starts. */
-  private Map<Long, Piece.Range> confirm(List<Survey> surveys, Findings problems)
+  private Map<Long, Piece.Range> confirm(List<RangeSurvey> surveys, Findings problems)
       throws IOException {
     Map<Long, Piece.Range> confirmed = new HashMap<>();
     Passage before = Passage.start(options.base());
     int mostJoined = 0;
     for (int first = 0; first < ranges.size(); ) {
       int end = first + 1;
-      Survey survey = surveys.get(first);
+      RangeSurvey survey = surveys.get(first);
       if (first > 0 && !holds(survey, ranges.get(first), before)) {
         survey = again(first, end, before);
       }
@@ -105,15 +106,15 @@ record TurtleRanges(RdfFile file, ReadOptions options, List<Piece.Range> ranges)
     return confirmed;
   }
 
-  private static boolean holds(Survey survey, Piece.Range range, Passage before) {
+  private static boolean holds(RangeSurvey survey, Piece.Range range, Passage before) {
     Passage passage = survey.passage();
     return passage != null
         && before.covers(requireNonNull(range.before()))
         && before.admits(passage);
   }
 
-  private Survey again(int first, int end, Passage before) throws IOException {
-    return Survey.of(joined(first, end, before).of(file), options, before, false);
+  private RangeSurvey again(int first, int end, Passage before) throws IOException {
+    return RangeSurvey.of(joined(first, end, before).of(file), options, before, false);
   }
 
   private Piece.Range joined(int first, int end, Passage before) {

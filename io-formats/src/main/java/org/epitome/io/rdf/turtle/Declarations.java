@@ -142,7 +142,7 @@ final class Declarations {
   }
 
   /** Sums up the piece. */
-  Passage toPassage(Progress progress, boolean hasTriples, BlankNodeScope scope) {
+  Passage toPassage(PieceProgress progress, boolean hasTriples, BlankNodeScope scope) {
     return new Passage(
         declared,
         declaredBase,

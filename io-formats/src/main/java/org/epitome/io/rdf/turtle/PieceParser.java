@@ -27,7 +27,7 @@ final class PieceParser {
   private final TurtleBatch batch;
   private final Passage before;
   private final Declarations declarations;
-  private final Progress progress;
+  private final PieceProgress progress;
   private @Nullable RiotTurtle riot;
   private int position;
   private boolean overflowed;
@@ -47,7 +47,7 @@ final class PieceParser {
     this.batch = batch;
     this.before = before;
     this.declarations = new Declarations(before, guessing);
-    this.progress = new Progress(before.place());
+    this.progress = new PieceProgress(before.place());
     this.position = piece.start;
   }
 

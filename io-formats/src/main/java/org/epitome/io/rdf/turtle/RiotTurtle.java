@@ -36,13 +36,13 @@ final class RiotTurtle {
   private final Document document;
   private final Passage before;
   private final Declarations declarations;
-  private final Progress progress;
+  private final PieceProgress progress;
   private boolean hasTriples;
   private boolean madeLabels;
   private @Nullable Node graphAtEnd;
 
   /** Takes the text before a piece, and what has become of that in the piece. */
-  RiotTurtle(Document document, Passage before, Declarations declarations, Progress progress) {
+  RiotTurtle(Document document, Passage before, Declarations declarations, PieceProgress progress) {
     this.document = document;
     this.before = before;
     this.declarations = declarations;

@@ -37,7 +37,7 @@ final class StatementScanner {
   private final boolean endsFile;
   private final TurtleBatch batch;
   private final Declarations declarations;
-  private final Progress progress;
+  private final PieceProgress progress;
   private final HeldProblems problems;
   private final TermScanner terms;
   private final TermSlice slice = new TermSlice();
@@ -58,7 +58,7 @@ final class StatementScanner {
       boolean endsFile,
       TurtleBatch batch,
       Declarations declarations,
-      Progress progress,
+      PieceProgress progress,
       HeldProblems problems) {
     this.document = document;
     this.text = piece.text;

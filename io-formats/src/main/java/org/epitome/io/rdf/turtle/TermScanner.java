@@ -35,7 +35,7 @@ final class TermScanner {
   private final int end;
   private final TermRewriter out;
   private final Declarations declarations;
-  private final Progress progress;
+  private final PieceProgress progress;
   private final byte[] blankPrefix;
 
   /** Whether the text ended where more was looked for. */
@@ -48,7 +48,7 @@ final class TermScanner {
       TurtlePiece piece,
       TermRewriter out,
       Declarations declarations,
-      Progress progress,
+      PieceProgress progress,
       BlankNodeScope scope) {
     this.text = piece.text;
     this.end = piece.end;

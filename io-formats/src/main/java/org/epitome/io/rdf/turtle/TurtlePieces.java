@@ -244,7 +244,7 @@ public final class TurtlePieces {
     TurtlePiece start = unfinished != null ? unfinished : new TurtlePiece();
     Passage before = known;
     Declarations declarations = new Declarations(before, part.guessed());
-    Progress progress = new Progress(before.place());
+    PieceProgress progress = new PieceProgress(before.place());
     RiotTurtle riot = new RiotTurtle(part.document(), before, declarations, progress);
     try {
       if (!riot.parse(

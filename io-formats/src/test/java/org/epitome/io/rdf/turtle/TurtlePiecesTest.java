@@ -154,7 +154,7 @@ class TurtlePiecesTest {
             true,
             batch,
             new Declarations(Passage.start("x:"), false),
-            new Progress(Passage.Place.OUTSIDE),
+            new PieceProgress(Passage.Place.OUTSIDE),
             new HeldProblems());
     for (int at = 0; at < piece.end; ) {
       at = scanner.next(at);

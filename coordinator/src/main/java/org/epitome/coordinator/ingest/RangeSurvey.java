@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param passage null if the range ends inside a statement, or is bad
  * @param bad whether it has an error, if it was read from the right state
  */
-record Survey(@Nullable Passage passage, boolean bad) {
-  static Survey of(RdfRange range, ReadOptions options, Passage before, boolean guessed)
+record RangeSurvey(@Nullable Passage passage, boolean bad) {
+  static RangeSurvey of(RdfRange range, ReadOptions options, Passage before, boolean guessed)
       throws IOException {
     try {
       Optional<Passage> passage = range.survey(options, before, guessed);
-      return new Survey(passage.orElse(null), false);
+      return new RangeSurvey(passage.orElse(null), false);
     } catch (IOException e) {
       Parallel.checkInterrupt();
       if (PassingFault.caused(e)) {
         throw e;
       }
-      return new Survey(null, true); // The ingest meets it again, and reports it in its order.
+      return new RangeSurvey(null, true); // The ingest meets it again, and reports it in its order.
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.epitome.io.rdf.turtle;
 
 /** How far a piece is parsed: the part of a {@link Passage} that every statement may change. */
-final class Progress {
+final class PieceProgress {
   Passage.Place place;
   String graph = Passage.SAME_GRAPH;
   long anonymous;
   long lines;
 
-  Progress(Passage.Place place) {
+  PieceProgress(Passage.Place place) {
     this.place = place;
   }
 
