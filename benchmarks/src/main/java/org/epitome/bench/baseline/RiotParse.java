@@ -1,20 +1,21 @@
 package org.epitome.bench.baseline;
 
 import java.nio.file.Path;
-import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.lang.StreamRDFCounting;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFLib;
 
-/** Jena RIOT merely parsing an N-Triples file, on one thread and with its checks off. */
+/**
+ * Jena RIOT merely parsing a file, of the syntax and packing that its name says, on one thread and
+ * with its checks off.
+ */
 public final class RiotParse {
   private RiotParse() {}
 
   public static void main(String[] arguments) {
     StreamRDFCounting triples = StreamRDFLib.count();
     RDFParser.source(Path.of(arguments[0]))
-        .forceLang(Lang.NTRIPLES)
         .checking(false)
         .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
         .parse(triples);

@@ -28,6 +28,10 @@ public final class Bench implements Callable<Integer> {
   enum Experiment {
     REAL,
     GENERATED,
+    LINES,
+    TURTLE,
+    SERIAL,
+    FOLDERS,
     TINY,
     PROFILE,
     SATURATION,
@@ -112,6 +116,10 @@ public final class Bench implements Callable<Integer> {
     switch (experiment) {
       case REAL -> targets.real();
       case GENERATED -> targets.generated();
+      case LINES -> new Dumps(lab, notes).lines();
+      case TURTLE -> new Dumps(lab, notes).turtle();
+      case SERIAL -> new Dumps(lab, notes).serialShares();
+      case FOLDERS -> new Dumps(lab, notes).smallFiles();
       case TINY -> targets.tiny();
       case PROFILE -> targets.profile();
       case SATURATION -> targets.saturation();

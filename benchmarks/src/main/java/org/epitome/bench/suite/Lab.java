@@ -115,6 +115,11 @@ final class Lab {
     return epitome(List.of("bash", "-c", line, "bash"), heap, command, "-");
   }
 
+  /** Runs Epitome with one more option for its JVM. */
+  Run epitomeWith(String option, String command, Object... inputs) {
+    return epitome(List.of("env", "EPITOME_JAVA_OPTS=" + option), "", command, inputs);
+  }
+
   /** Confines the whole JVM, its compiler and collector too, to so many cores. Needs taskset. */
   Run epitomeOn(long cores, String command, Object... inputs) {
     return epitome(List.of("taskset", "-c", "0-" + (cores - 1)), "", command, inputs);
