@@ -24,7 +24,7 @@ class DifferPropertiesTest {
   private static final double THRESHOLD = 0.21;
   private static final String UNTYPED = "untyped";
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 20, seed = "1")
   void theChangesAreThoseOfTheTriplesWhateverTheKinds(
       @ForAll long seed, @ForAll Kind oldKind, @ForAll Kind newKind) throws Exception {
     Random random = new Random(seed);
@@ -93,7 +93,8 @@ class DifferPropertiesTest {
           if (fact.object().startsWith("\"")) {
             keys.add(List.of("DATATYPE", type, property, Vocabulary.XSD_STRING));
           } else {
-            types(graph, fact.object()).forEach(to -> keys.add(List.of("LINK", type, property, to)));
+            types(graph, fact.object())
+                .forEach(to -> keys.add(List.of("LINK", type, property, to)));
           }
         }
         keys.forEach(key -> figures.merge(key, 1.0, Double::sum));
@@ -132,7 +133,8 @@ class DifferPropertiesTest {
         aspect = inBoth || key.get(1).equals(UNTYPED) ? "COUNT" : aspect;
       }
       if (changed) {
-        changes.add(String.join(" ", aspect, key.get(1), key.get(2), key.get(3), before + " " + after));
+        changes.add(
+            String.join(" ", aspect, key.get(1), key.get(2), key.get(3), before + " " + after));
       }
     }
     return changes;

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.SmallFiles;
@@ -32,13 +33,20 @@ import org.junit.jupiter.api.Test;
 
 /** Random sequences of changes, against a set of triples that is changed one by one. */
 class UpdaterPropertiesTest {
-  @Property(tries = 100, seed = "1")
+  @Property(tries = 20, seed = "1")
   void anUpdatedGraphHasTheBytesOfALoad(@ForAll long seed) throws Exception {
     int shards = 1 + Math.floorMod(seed, 6);
     follow(seed, shards, TestExecutions.stepping(shards), List.of());
   }
 
-  @Property(tries = 4, seed = "2")
+  @Property(tries = 100, seed = "3")
+  @Tag("slow")
+  void soHaveManyMore(@ForAll long seed) throws Exception {
+    anUpdatedGraphHasTheBytesOfALoad(seed);
+  }
+
+  @Property(tries = 8, seed = "2")
+  @Tag("slow")
   void everyKindOfSummaryIsThatOfTheChangedRdf(@ForAll long seed) throws Exception {
     follow(seed, 3, TestExecutions.stepping(3), List.of(Kind.values()));
   }

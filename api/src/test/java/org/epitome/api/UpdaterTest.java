@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Patches, blank nodes and refusals. */
 class UpdaterTest {
-  private static final String OLD = "_:a <urn:p> _:b .\n_:x.y <urn:p> \"1\" .\n<urn:s> <urn:p> <urn:o> .\n";
+  private static final String OLD =
+      "_:a <urn:p> _:b .\n_:x.y <urn:p> \"1\" .\n<urn:s> <urn:p> <urn:o> .\n";
   private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
 
   @TempDir private Path folder;

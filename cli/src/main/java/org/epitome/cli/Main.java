@@ -27,7 +27,8 @@ import picocli.CommandLine.ScopeType;
       "  epitome summarize examples/library.ttl -o out",
       "  epitome help summarize",
       "",
-      "Exit status: 0 done, 1 the input or the job failed, 2 the command line is wrong."
+      "Exit status: 0 done, 1 the input or the job failed, 2 the command line is wrong,",
+      "3 diff --check found a change."
     })
 public final class Main {
   private Main() {}

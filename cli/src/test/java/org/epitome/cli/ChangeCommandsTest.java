@@ -78,8 +78,17 @@ class ChangeCommandsTest {
     Path absent = folder.resolve("absent.nt");
     update =
         epitome(
-            "update", graph, "--add", come, "--remove", gone, "-o", graph, "--overwrite",
-            "--absent", absent);
+            "update",
+            graph,
+            "--add",
+            come,
+            "--remove",
+            gone,
+            "-o",
+            graph,
+            "--overwrite",
+            "--absent",
+            absent);
     now = summary(graph, "new", "--kind", "fb");
   }
 

@@ -47,6 +47,21 @@ class CommandsIT extends SampleCluster {
   }
 
   @Test
+  void anUpdateInPlaceWritesWhatItDoesEmbedded() throws Exception {
+    Path shop = Script.ROOT.resolve("examples/shop.ttl");
+    Path patch = Script.ROOT.resolve("examples/shop.rdfp");
+    String graph = home + "/updated";
+    String update = "update %s --add %s --new-blank-nodes --patch %s";
+    yarn.epitome("load %s --shards 3 -o %s", shop, graph).output();
+
+    String inPlace = update + " -o %s --overwrite --cluster --workers 2";
+    assertThat(yarn.epitome(inPlace, graph, LIBRARY, patch, graph).output())
+        .anyMatch(line -> line.matches("removed +3 triples"));
+    Path stored = Results.embedded(local, "load %s --shards 3", shop);
+    Results.assertSame(yarn.locate(graph), Results.embedded(local, update, stored, LIBRARY, patch));
+  }
+
+  @Test
   void aUsersEquivalenceIsSentToTheWorkers() throws Exception {
     Path classes = Files.createDirectory(local.resolve("classes"));
     String source = Script.ROOT.resolve("examples/CharacteristicSets.java").toString();
