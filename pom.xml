@@ -24,6 +24,7 @@
     <module>coordinator</module>
     <module>query</module>
     <module>report</module>
+    <module>server</module>
     <module>api</module>
     <module>api/first-name</module>
     <module>cli</module>
@@ -107,6 +108,11 @@
       <dependency>
         <groupId>org.epitome</groupId>
         <artifactId>epitome-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.epitome</groupId>
+        <artifactId>epitome-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>
+      <artifactId>epitome-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
       <artifactId>epitome-engine</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
@@ -58,6 +62,19 @@
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-rio-ntriples</artifactId>
       <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Real clients of the server. -->
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sparql</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-rdfconnection</artifactId>
+      <version>${jena.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

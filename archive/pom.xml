@@ -34,7 +34,7 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-reload4j</artifactId>
     </dependency>
-    <!-- It is in the job jar with all its libraries, whose licences are listed too. -->
+    <!-- It is in the job jar and the server jar with all its libraries, whose licences are listed too. -->
     <dependency>
       <groupId>org.epitome</groupId>
       <artifactId>epitome-cli</artifactId>
@@ -59,7 +59,7 @@
               <customClasspathLayout>$${artifact.groupId}.$${artifact.artifactId}-$${artifact.baseVersion}$${dashClassifier?}.jar</customClasspathLayout>
             </manifest>
             <manifestEntries>
-              <Class-Path>epitome-job.jar</Class-Path>
+              <Class-Path>epitome-job.jar epitome-server.jar</Class-Path>
               <!-- For zstd; Java 24 and later warn without it. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

@@ -57,13 +57,108 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>log4j.properties</exclude>
+              </excludes>
+            </filter>
+            <!-- Half of this library is maps from or to types that nothing here uses. -->
+            <filter>
+              <artifact>it.unimi.dsi:fastutil</artifact>
+              <excludes>
+                <exclude>%regex[.*(Boolean|Byte|Char|Double|Float|Reference|Short)2.*Map.*]</exclude>
+                <exclude>%regex[.*2(Boolean|Char|Reference|Short).*Map.*]</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.eclipse.elk:*</artifact>
+              <excludes>
+                <exclude>images/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <!-- Everything that a Hadoop installation has too, in a version of its own. -->
+          <relocations>
+            <relocation>
+              <pattern>com.codahale.metrics.</pattern>
+              <shadedPattern>org.epitome.shaded.com.codahale.metrics.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.fasterxml.</pattern>
+              <shadedPattern>org.epitome.shaded.com.fasterxml.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.github.benmanes.</pattern>
+              <shadedPattern>org.epitome.shaded.com.github.benmanes.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.google.</pattern>
+              <shadedPattern>org.epitome.shaded.com.google.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>io.netty.</pattern>
+              <shadedPattern>org.epitome.shaded.io.netty.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>jakarta.json.</pattern>
+              <shadedPattern>org.epitome.shaded.jakarta.json.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons.</pattern>
+              <shadedPattern>org.epitome.shaded.org.apache.commons.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.jute.</pattern>
+              <shadedPattern>org.epitome.shaded.org.apache.jute.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.yetus.</pattern>
+              <shadedPattern>org.epitome.shaded.org.apache.yetus.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.zookeeper.</pattern>
+              <shadedPattern>org.epitome.shaded.org.apache.zookeeper.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.codehaus.jackson.</pattern>
+              <shadedPattern>org.epitome.shaded.org.codehaus.jackson.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.glassfish.json.</pattern>
+              <shadedPattern>org.epitome.shaded.org.glassfish.json.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.objectweb.asm.</pattern>
+              <shadedPattern>org.epitome.shaded.org.objectweb.asm.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.objenesis.</pattern>
+              <shadedPattern>org.epitome.shaded.org.objenesis.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.slf4j.</pattern>
+              <shadedPattern>org.epitome.shaded.org.slf4j.</shadedPattern>
+            </relocation>
+          </relocations>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/epitome-job.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>ch.qos.reload4j:*</exclude>
@@ -72,101 +167,17 @@
                   <exclude>io.netty:netty-transport-native-epoll</exclude>
                   <exclude>org.eclipse.jetty.websocket:*</exclude>
                   <exclude>org.jspecify:*</exclude>
+                  <!-- These make up the server jar. -->
+                  <exclude>org.apache.jena:jena-cmds</exclude>
+                  <exclude>org.apache.jena:jena-fuseki-*</exclude>
+                  <exclude>org.apache.jena:jena-rdfpatch</exclude>
+                  <exclude>org.apache.jena:jena-tdb1</exclude>
+                  <exclude>org.apache.tomcat:*</exclude>
+                  <exclude>org.eclipse.jetty:*</exclude>
+                  <exclude>org.eclipse.jetty.ee10:*</exclude>
+                  <exclude>org.epitome:epitome-server</exclude>
                 </excludes>
               </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>META-INF/native-image/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>log4j.properties</exclude>
-                  </excludes>
-                </filter>
-                <!-- Half of this library is maps from or to types that nothing here uses. -->
-                <filter>
-                  <artifact>it.unimi.dsi:fastutil</artifact>
-                  <excludes>
-                    <exclude>%regex[.*(Boolean|Byte|Char|Double|Float|Reference|Short)2.*Map.*]</exclude>
-                    <exclude>%regex[.*2(Boolean|Char|Reference|Short).*Map.*]</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.eclipse.elk:*</artifact>
-                  <excludes>
-                    <exclude>images/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <!-- Everything that a Hadoop installation has too, in a version of its own. -->
-              <relocations>
-                <relocation>
-                  <pattern>com.codahale.metrics.</pattern>
-                  <shadedPattern>org.epitome.shaded.com.codahale.metrics.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.</pattern>
-                  <shadedPattern>org.epitome.shaded.com.fasterxml.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.github.benmanes.</pattern>
-                  <shadedPattern>org.epitome.shaded.com.github.benmanes.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.google.</pattern>
-                  <shadedPattern>org.epitome.shaded.com.google.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>io.netty.</pattern>
-                  <shadedPattern>org.epitome.shaded.io.netty.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>jakarta.json.</pattern>
-                  <shadedPattern>org.epitome.shaded.jakarta.json.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.apache.commons.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.jute.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.apache.jute.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.yetus.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.apache.yetus.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.zookeeper.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.apache.zookeeper.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.jackson.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.codehaus.jackson.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.glassfish.json.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.glassfish.json.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.objectweb.asm.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.objectweb.asm.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.objenesis.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.objenesis.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.slf4j.</pattern>
-                  <shadedPattern>org.epitome.shaded.org.slf4j.</shadedPattern>
-                </relocation>
-              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
@@ -178,6 +189,30 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- For the archive alone: Hadoop has an older Jetty. It calls the job jar's renamed libraries. -->
+          <execution>
+            <id>server</id>
+            <phase>package</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/epitome-server.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>org.apache.jena:jena-cmds</include>
+                  <include>org.apache.jena:jena-fuseki-*</include>
+                  <include>org.apache.jena:jena-rdfpatch</include>
+                  <include>org.apache.jena:jena-tdb1</include>
+                  <include>org.apache.tomcat:*</include>
+                  <include>org.eclipse.jetty:*</include>
+                  <include>org.eclipse.jetty.ee10:*</include>
+                  <include>org.epitome:epitome-server</include>
+                </includes>
+              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

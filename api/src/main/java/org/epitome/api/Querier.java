@@ -366,12 +366,12 @@ public final class Querier implements AutoCloseable {
         : Optional.empty();
   }
 
-  private Data data() throws IOException {
+  Data data() throws IOException {
     return dataset().map(InputDataset::data).orElseGet(Data::none);
   }
 
   /** Finds the inputs, and leaves reading them to whoever needs the graph. */
-  private Optional<InputDataset> dataset() throws IOException {
+  Optional<InputDataset> dataset() throws IOException {
     if (input == null && standardDataset) {
       throw new InputException("--standard-dataset needs the RDF files: give them as INPUT");
     }

@@ -21,6 +21,7 @@ final class Commands {
     commands.put("mine", MineCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("query", QueryCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("prune", PruneCommand::new);
     commands.put("traverse", TraverseCommand::new);
     commands.put("group", GroupCommand::new);

@@ -15,8 +15,12 @@ final class InputOptions {
 
   @Mixin private ReadingOptions reading;
 
-  /** A short name for the graph, without the folders that it lies in. */
   String title() {
+    return title(names);
+  }
+
+  /** A short name for the graph, without the folders that it lies in. */
+  static String title(List<String> names) {
     String first = names.get(0).replaceAll("/+$", "").replaceAll("(?s).*/", "");
     return (first.equals("-") ? "standard input" : first)
         + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");

@@ -30,6 +30,7 @@ class ArchitectureTest {
   private static final String API = "org.epitome.api..";
   private static final String QUERY = "org.epitome.query..";
   private static final String REPORT = "org.epitome.report..";
+  private static final String SERVER = "org.epitome.server..";
   private static final String CLI = "org.epitome.cli..";
 
   private static final String PACKAGE_INFO = "package-info.java";
@@ -57,7 +58,22 @@ class ArchitectureTest {
     forbid(COORDINATOR, API, QUERY, REPORT, CLI);
     forbid(QUERY, COMPUTE, COORDINATOR, API, REPORT, CLI);
     forbid(REPORT, COMPUTE, COORDINATOR, API, QUERY, CLI);
+    forbid(SERVER, COMPUTE, COORDINATOR, API, CLI);
     forbid(API, CLI);
+  }
+
+  /** The job jar has none of these. */
+  @Test
+  void onlyServingNeedsTheServersLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(SERVER)
+        .and()
+        .haveNameNotMatching("org.epitome.api.(Server|ServedSummary|Endpoint).*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(SERVER, "org.apache.jena.fuseki..", "org.eclipse.jetty..")
+        .check(CLASSES);
   }
 
   @Test
@@ -71,7 +87,7 @@ class ArchitectureTest {
   void onlyTheFormatsKnowHowResultsAreStored() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.epitome.io..", REPORT, "..coordinator.cluster")
+        .resideOutsideOfPackages("org.epitome.io..", REPORT, SERVER, "..coordinator.cluster")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.gson..")

@@ -59,6 +59,10 @@ public final class InputDataset {
     }
   }
 
+  public GraphSource source() {
+    return source;
+  }
+
   /** The default graph. */
   public Data data() {
     return data;

@@ -46,7 +46,8 @@ public enum ResultFormat {
     out.flush();
   }
 
-  private static String line(Triple triple) {
+  /** A triple as a line of N-Triples. */
+  public static String line(Triple triple) {
     return String.join(
         " ",
         Terms.format(triple.getSubject()),

@@ -75,6 +75,27 @@ public final class ReportPage {
 
   public static void write(SummaryFolder folder, String title, OutputStream out)
       throws IOException {
+    write(dataOf(folder, title), out);
+  }
+
+  /**
+   * Writes the page for a server, which it may call, and returns its prefixes.
+   *
+   * @param script defines {@code live}, which the page's own script calls
+   */
+  public static Map<String, String> writeLive(
+      SummaryFolder folder, String title, String style, String script, OutputStream out)
+      throws IOException {
+    Data data = dataOf(folder, title);
+    fill("page.html", data, liveParts("; connect-src 'self'", style, script), out);
+    return data.prefixes;
+  }
+
+  private static Map<String, String> liveParts(String policy, String style, String script) {
+    return Map.of("live-policy", policy, "live-style", style, "live-script", script);
+  }
+
+  private static Data dataOf(SummaryFolder folder, String title) throws IOException {
     SummaryStats stats = folder.stats();
     Optional<Profile> profile = ProfileFolder.read(folder);
     Names names = Names.of(stats.graph().prefixes(), profile);
@@ -100,20 +121,18 @@ public final class ReportPage {
                 + " summary"
                 + stats.options().depth().map(depth -> " of depth " + depth).orElse("")
                 + (stats.saturation().isPresent() ? ", saturated" : ""));
-    write(
-        new Data(
-            VERSION,
-            title,
-            facts,
-            stats.remarks().warnings(),
-            notices(stats, profile, title, names),
-            names.used(),
-            names.glossary(),
-            totals,
-            List.of(diagram),
-            classes,
-            null),
-        out);
+    return new Data(
+        VERSION,
+        title,
+        facts,
+        stats.remarks().warnings(),
+        notices(stats, profile, title, names),
+        names.used(),
+        names.glossary(),
+        totals,
+        List.of(diagram),
+        classes,
+        null);
   }
 
   private static List<Notice> notices(
@@ -195,11 +214,17 @@ public final class ReportPage {
   }
 
   private static void write(Data data, OutputStream out) throws IOException {
-    fill("page.html", data, out);
+    fill("page.html", data, liveParts("", "", "const live = null;"), out);
   }
 
   /** Writes a template with the files and the data that it includes. */
   static void fill(String template, Object data, OutputStream out) throws IOException {
+    fill(template, data, Map.of(), out);
+  }
+
+  private static void fill(
+      String template, Object data, Map<String, String> parts, OutputStream out)
+      throws IOException {
     String page = new String(resource(template), UTF_8);
 
     int copied = 0;
@@ -207,7 +232,8 @@ public final class ReportPage {
       out.write(page.substring(copied, include.start()).getBytes(UTF_8));
       String name = include.group(1);
       // Gson escapes angle brackets, so no text of the graph can end the script element.
-      out.write(name.equals("data") ? new Gson().toJson(data).getBytes(UTF_8) : resource(name));
+      String part = name.equals("data") ? new Gson().toJson(data) : parts.get(name);
+      out.write(part == null ? resource(name) : part.getBytes(UTF_8));
     }
     out.write(page.substring(copied).getBytes(UTF_8));
   }

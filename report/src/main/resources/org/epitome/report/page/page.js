@@ -12,6 +12,7 @@ if (data.classes) {
   views.set("all-properties", propertyTable(data.classes));
   views.set("odd", new OdditiesView(data.classes));
 }
+if (live) views.set("query", live.editor);
 
 /** The view that shows a selection, if the address names none. */
 const HOMES = { block: "blocks", odd: "odd" };
@@ -33,6 +34,7 @@ function follow() {
   if (document.activeElement !== byId("search") && !isKeepingSearch(selection)) byId("search").value = selection.search || "";
   byId("panel").hidden = true;
   view.open({ ...selection, search: byId("search").value.trim() });
+  live?.open(selection);
   if (wasInPanel && !byId("panel").hidden) byId("panel").focus();
 }
 

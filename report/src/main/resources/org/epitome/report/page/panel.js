@@ -23,13 +23,14 @@ function section(heading, items, notHeld = 0, file = "edges.tsv") {
   return [html("h3", {}, heading), html("ul", {}, rows(items.slice(0, MOST_LISTED)), more, cut)];
 }
 
-/** Every query and command of the page is shown through this. */
-function copyable(text, kind = "query") {
+/** Every query and command of the page is shown through this. A served page lists the rows of `listing` with it. */
+function copyable(text, kind = "query", listing = text) {
   const copy = (event) => navigator.clipboard.writeText(text).then(() => (event.target.textContent = "Copied"));
-  return html("div", { class: `copyable ${kind}` }, html("pre", {}, text), navigator.clipboard && html("button", { onclick: copy }, "Copy"));
+  const shown = html("div", { class: `copyable ${kind}` }, html("pre", {}, text), navigator.clipboard && html("button", { onclick: copy }, "Copy"));
+  return live && kind === "query" ? live.around(shown, text, listing) : shown;
 }
 
-const querySection = (query, heading = "Query") => query && [html("h3", {}, heading), copyable(query)];
+const querySection = (query, listing = query) => query && [html("h3", {}, live ? "In the data" : "Query"), copyable(query, "query", listing)];
 
 function showAbout(reading) {
   showPanel(

@@ -60,6 +60,13 @@ function classQuery(box) {
   return query.select("*", lines);
 }
 
+/** Its instances alone. */
+function memberQuery(box) {
+  const query = new QueryText();
+  const first = isUntyped(box) && box.fields.length ? [`?node ${query.term(box.fields[0].name)} [] .`] : [];
+  return query.select("?node", [...first, ...query.member("?node", box)]);
+}
+
 /** The triples of a property, from and to the nodes of boxes where those are given. */
 function propertyQuery(name, from, to) {
   const query = new QueryText();

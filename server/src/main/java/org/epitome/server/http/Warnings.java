@@ -1,0 +1,25 @@
+package org.epitome.server.http;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.epitome.query.sparql.Explanation;
+
+/** The first few warnings of one query, for its client. */
+final class Warnings implements Explanation {
+  private static final int MOST = 5;
+  private static final int LONGEST = 300;
+
+  private final Set<String> lines = new LinkedHashSet<>();
+
+  @Override
+  public void warn(String line) {
+    if (lines.size() < MOST) {
+      lines.add(line.substring(0, Math.min(line.length(), LONGEST)));
+    }
+  }
+
+  List<String> lines() {
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. The SPARQL protocol on Fuseki, the live page, and the guards before both. */
+package org.epitome.server.http;
