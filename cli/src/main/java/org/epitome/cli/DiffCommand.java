@@ -59,7 +59,7 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print all changes as JSON.")
   private boolean json;
 
-  @Option(names = "--all", description = "Print more than five changes of each class or property.")
+  @Option(names = "--all", description = "Print all changes, not just a few of each property.")
   private boolean all;
 
   @Option(

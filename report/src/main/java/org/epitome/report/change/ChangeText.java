@@ -4,6 +4,8 @@ import com.google.common.base.Strings;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,21 +26,36 @@ public final class ChangeText {
     Set<String> prefixes = new TreeSet<>();
     Set<String> known = comparison.names().used().keySet();
     for (List<Change> topic : comparison.topics()) {
-      int shown = all || topic.size() == LINES_OF_A_TOPIC + 1 ? topic.size() : LINES_OF_A_TOPIC;
-      for (int i = 0; i < Math.min(shown, topic.size()); i++) {
-        String kind = (i == 0 ? "" : "  ") + ChangeWords.kind(topic.get(i));
-        String sentence = words.sentence(topic.get(i));
+      List<Change> shown = all ? topic : telling(topic);
+      for (int i = 0; i < shown.size(); i++) {
+        String kind = (i == 0 ? "" : "  ") + ChangeWords.kind(shown.get(i));
+        String sentence = words.sentence(shown.get(i));
         out.write(Strings.padEnd(kind, KIND_WIDTH, ' ') + " " + sentence + "\n");
         known.stream().filter(prefix -> sentence.contains(prefix + ":")).forEach(prefixes::add);
       }
-      if (topic.size() > shown) {
-        out.write("  and " + ChangeWords.number(topic.size() - shown) + " more (--all)\n");
+      if (topic.size() > shown.size()) {
+        out.write(
+            "  and "
+                + ChangeWords.number((double) topic.size() - shown.size())
+                + " more (--all)\n");
       }
     }
     out.write(prefixes.isEmpty() ? "" : "\n");
     for (String prefix : prefixes) {
       out.write("PREFIX " + prefix + ": <" + comparison.names().used().get(prefix) + ">\n");
     }
+  }
+
+  /** The first few, and the largest of each other kind, which many small links would hide. */
+  private static List<Change> telling(List<Change> topic) {
+    List<Change> shown = new ArrayList<>();
+    Set<String> kinds = new HashSet<>();
+    for (Change change : topic) {
+      if (kinds.add(ChangeWords.kind(change)) || shown.size() < LINES_OF_A_TOPIC) {
+        shown.add(change);
+      }
+    }
+    return shown;
   }
 
   public static void writeJson(Comparison comparison, Writer out) throws IOException {

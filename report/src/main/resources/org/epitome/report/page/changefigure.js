@@ -36,7 +36,7 @@ function arrowsOf(boxes, shown, detail) {
     const { from, box, mark, before, after } = all[0];
     const lines = all.slice(0, detail.labels).map((link) => ({
       ...signed(link.name, link.mark, 26),
-      figure: ` ${link.mark === "changed" ? `${number(link.before)} → ` : ""}${number(link.after || link.before)}`,
+      figure: ` · ${link.mark === "changed" ? `${number(link.before)} → ` : ""}${number(link.after || link.before)}`,
       backwards: link.from !== from,
     }));
     return { from, to: box, mark, lines, weight: Math.max(before, after), forwards: true, backwards: lines.some((line) => line.backwards) };
