@@ -1,12 +1,16 @@
 package org.epitome.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.profile.ProfileFolder;
 import org.epitome.io.profile.ProfileStats;
 import org.epitome.io.result.SummaryFolder;
@@ -118,6 +122,23 @@ public final class Summary {
     return stats
         .saturation()
         .map(taken -> Saturation.valueOf(taken.way().toUpperCase(Locale.ROOT)));
+  }
+
+  /**
+   * The terms of the named graphs that were read, with their numbers of triples; the largest first.
+   * It has at most 100,000. Beyond that, or beyond two million statements, repeats count too.
+   */
+  public Map<String, Long> namedGraphs() throws EpitomeException {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    Calls.call(toString(), folder::graphs)
+        .ifPresent(
+            listing -> listing.graphs().forEach(one -> sizes.put(one.name(), one.triples())));
+    return Collections.unmodifiableMap(sizes);
+  }
+
+  /** The terms of those that {@link Input#graphs} chose, or {@code default}; none for all. */
+  public List<String> chosenGraphs() throws EpitomeException {
+    return Calls.call(toString(), folder::graphs).map(GraphListing::chosen).orElse(List.of());
   }
 
   /** What did not stop the run but may not be what the user meant, what reading found included. */

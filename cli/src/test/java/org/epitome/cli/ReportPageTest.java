@@ -93,6 +93,19 @@ class ReportPageTest {
   }
 
   @Test
+  void manyNamedGraphsAreListedBySizeAndCanBeSearched() throws IOException {
+    String graphs =
+        each(0, 2000, ":g%1$d { :s%1$d :p :o }") + ":g7 { :a :p :b, :c, :b } :a :p :d .";
+    Path data = Files.writeString(folder.resolve("g.trig"), PREFIXES + graphs);
+    open("#view=graphs", "summarize", data);
+    assertThat(browser.text("#facts")).contains("2,000 named graphs");
+    assertThat(browser.text("#status")).contains("1 statement is in no named graph");
+    assertThat(browser.texts("tbody tr:first-child td")).startsWith("http://e/g7", "3");
+    browser.one("#search").sendKeys("g1999");
+    assertThat(browser.all("tbody tr")).hasSize(1);
+  }
+
+  @Test
   void classesOpenFoldedAndLeadToQueriesAndBlocks() throws IOException {
     Path data = people();
     open("", "summarize", data);

@@ -39,6 +39,20 @@ class CommandsIT extends SampleCluster {
   }
 
   @Test
+  void chosenGraphsAreReadAndListedAsTheyAreEmbedded() throws Exception {
+    String quads = "<x:a> <x:p> <x:b> <x:g> .\n<x:b> <x:q> <x:c> <x:h> .\n<x:c> <x:r> <x:a> .\n";
+    Path file = Files.writeString(local.resolve("quads.nq"), quads);
+    String line = "summarize %s --graph x:g --graph default";
+
+    yarn.epitome(line + " -o %s/chosen --cluster -D epitome.small.input=0", file, home).output();
+
+    Path embedded = Results.embedded(local, line, file);
+    Results.assertSame(yarn.locate(home + "/chosen"), embedded);
+    assertThat(embedded.resolve("graphs.json"))
+        .hasBinaryContent(SmallFiles.read(yarn.locate(home + "/chosen/graphs.json")));
+  }
+
+  @Test
   void saturateWritesWhatItDoesEmbedded() throws Exception {
     yarn.epitome("saturate %s -o %s/all.nt --cluster", LIBRARY, home).output();
 

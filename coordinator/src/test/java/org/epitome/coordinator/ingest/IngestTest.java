@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -77,6 +78,33 @@ class IngestTest {
     assertThat(assertSameAsEmbedded(ReadOptions.DEFAULT, 2, 500, files).nodes()).isEqualTo(42);
     ReadOptions shared = new ReadOptions(ReadOptions.DEFAULT_BASE, true);
     assertThat(assertSameAsEmbedded(shared, 2, 500, files).nodes()).isEqualTo(41);
+  }
+
+  @Test
+  void chosenGraphsAreReadAndCountedAcrossSplits() throws Exception {
+    Path file =
+        write(
+            "a.nq", lines(90, i -> "<urn:s> <urn:p> <urn:o" + i % 30 + "> <urn:g" + i % 3 + "> ."));
+    ReadOptions two =
+        new ReadOptions(
+            "x:",
+            false,
+            null,
+            UTF_8,
+            false,
+            false,
+            RemoteContexts.NONE,
+            Set.of("<urn:g0>", "<urn:g2>"));
+    GraphSource source = source(two, file);
+
+    assertThat(
+            new DrivenIngest(source, 2, 500, Files.createTempDirectory(folder, "graph"))
+                .map()
+                .finish()
+                .triples())
+        .isEqualTo(20);
+    assertThat(source.findings().graphs().sizes())
+        .isEqualTo(Map.of("<urn:g0>", 10L, "<urn:g2>", 10L));
   }
 
   @Test

@@ -77,7 +77,7 @@ public final class Export {
       throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     switch (format) {
-      case HTML -> ReportPage.write(folder.set(), title, bytes);
+      case HTML -> ReportPage.write(folder, title, bytes);
       case DOT -> DotPicture.write(figure(folder.set()), out);
       case SVG -> SvgPicture.write(figure(folder.set()), out);
       case VOID, SHACL, SHEX, MARKDOWN, JSON ->

@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.epitome.io.manifest.GraphListing;
+import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.pattern.PatternSet;
 import org.epitome.io.profile.Profile;
 import org.epitome.io.profile.ProfileFolder;
@@ -46,6 +49,7 @@ public final class ReportPage {
    * @param totals of a summary; null for patterns
    * @param classes null without a profile
    * @param patterns null for a summary
+   * @param graphs null if no named graph was read
    */
   private record Data(
       int formatVersion,
@@ -58,7 +62,8 @@ public final class ReportPage {
       @Nullable Totals totals,
       List<Diagram> diagrams,
       @Nullable ClassData classes,
-      @Nullable PatternData patterns) {}
+      @Nullable PatternData patterns,
+      @Nullable GraphData graphs) {}
 
   /** Advice that stands above every view, with the command that follows it. */
   private record Notice(String text, String command) {}
@@ -98,6 +103,7 @@ public final class ReportPage {
   private static Data dataOf(SummaryFolder folder, String title) throws IOException {
     SummaryStats stats = folder.stats();
     Optional<Profile> profile = ProfileFolder.read(folder);
+    Optional<GraphListing> graphs = folder.graphs();
     Names names = Names.of(stats.graph().prefixes(), profile);
     ClassData classes =
         profile.map(known -> ClassData.of(known, names)).filter(ClassData::hasBoxes).orElse(null);
@@ -124,7 +130,7 @@ public final class ReportPage {
     return new Data(
         VERSION,
         title,
-        facts,
+        withGraphs(facts, graphs),
         stats.remarks().warnings(),
         notices(stats, profile, title, names),
         names.used(),
@@ -132,7 +138,16 @@ public final class ReportPage {
         totals,
         List.of(diagram),
         classes,
-        null);
+        null,
+        table(graphs));
+  }
+
+  private static List<String> withGraphs(List<String> facts, Optional<GraphListing> graphs) {
+    return Stream.concat(facts.stream(), graphs.map(GraphData::fact).stream()).toList();
+  }
+
+  private static @Nullable GraphData table(Optional<GraphListing> graphs) {
+    return graphs.filter(listing -> !listing.graphs().isEmpty()).map(GraphData::of).orElse(null);
   }
 
   private static List<Notice> notices(
@@ -178,7 +193,10 @@ public final class ReportPage {
     return generic.isEmpty() ? shared : shared + ", leaving aside " + String.join(", ", generic);
   }
 
-  public static void write(PatternSet set, String title, OutputStream out) throws IOException {
+  public static void write(PatternFolder folder, String title, OutputStream out)
+      throws IOException {
+    PatternSet set = folder.set();
+    Optional<GraphListing> graphs = GraphListing.read(folder.folder());
     Names names = new Names(set.graph().prefixes(), set.termLabels());
     PatternData readings = PatternData.of(set, names);
     List<Diagram> diagrams = PatternDiagrams.of(set, names);
@@ -197,7 +215,7 @@ public final class ReportPage {
         new Data(
             VERSION,
             title,
-            facts,
+            withGraphs(facts, graphs),
             set.remarks().warnings(),
             List.of(),
             names.used(),
@@ -205,11 +223,12 @@ public final class ReportPage {
             null,
             diagrams,
             null,
-            readings),
+            readings,
+            table(graphs)),
         out);
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 

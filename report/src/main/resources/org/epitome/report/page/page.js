@@ -12,6 +12,7 @@ if (data.classes) {
   views.set("all-properties", propertyTable(data.classes));
   views.set("odd", new OdditiesView(data.classes));
 }
+if (data.graphs) views.set("graphs", graphTable(data.graphs));
 if (live) views.set("query", live.editor);
 
 /** The view that shows a selection, if the address names none. */

@@ -1,11 +1,11 @@
-// The tables of all classes and all properties: sorted by a click on a heading, filtered by the search.
+// The tables of all classes, all properties and the named graphs: sorted by a click on a heading, filtered by the search.
 
 const ROWS_AT_ONCE = 300;
 
 class TableView {
   /** A column has a heading, a `cell` for a row and, if it can be sorted by, a `key`: a text or a number. */
-  constructor({ title, noun, total, rows, columns, texts, select }) {
-    Object.assign(this, { title, noun, total, rows, columns, texts, select, typed: "", most: ROWS_AT_ONCE, count: total });
+  constructor({ title, noun, total, rows, columns, texts, select, source = PROFILE, remark = "" }) {
+    Object.assign(this, { title, noun, total, rows, columns, texts, select, source, remark, typed: "", most: ROWS_AT_ONCE, count: total });
     this.content = html("div", { class: "sheet" });
     this.status = html("div", {});
     this.reading = ["Type in the search field to filter the table, and click a heading to sort it. All counts are exact."];
@@ -36,7 +36,8 @@ class TableView {
       rows.length > this.most ? html("button", { onclick: showMore }, `Show more of the other ${number(rows.length - this.most)}`) : "");
     this.status.textContent = joined([
       `${this.typed ? `${number(rows.length)} of ` : ""}${count(this.total, ...this.noun)}.`,
-      this.rows.length < this.total && `This page holds the ${number(this.rows.length)} largest; ${PROFILE} has them all.`,
+      this.rows.length < this.total && `This page holds the ${number(this.rows.length)} largest; ${this.source} has them all.`,
+      this.remark,
     ], " ");
   }
 
@@ -88,4 +89,27 @@ function propertyTable({ propertyCount }) {
     ],
     select: (selection) => findProperty(selection.property) && showProperty(findProperty(selection.property)),
   });
+}
+
+function graphTable({ count: total, complete, distinct, triples, unnamedStatements, names, sizes }) {
+  const view = new TableView({
+    title: "Graphs",
+    noun: ["named graph"],
+    total,
+    rows: names.map((term, rank) => ({ name: bare(term), size: sizes[rank] })),
+    source: "graphs.json",
+    remark: joined([
+      !complete && "The input has more; these are the first by name.",
+      unnamedStatements > 0 && `${count(unnamedStatements, "statement is", "statements are")} in no named graph.`,
+    ], " "),
+    texts: ({ name }) => [name],
+    columns: [
+      { heading: "Graph", key: ({ name }) => name, cell: ({ name }) => name },
+      { heading: distinct ? "Triples" : "Statements, with repeats", figure: true, key: ({ size }) => size, cell: ({ size }) => number(size) },
+      { heading: "Share", figure: true, cell: ({ size }) => bar(size, triples) },
+    ],
+    select: () => {},
+  });
+  view.reading.push("The other views show the union of these graphs, where a triple of several counts once. Pass --graph to read only some.");
+  return view;
 }
