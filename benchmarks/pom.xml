@@ -29,6 +29,14 @@
       <version>1.5.6.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-tdb2</artifactId>
+      <version>${jena.version}</version>
+      <exclusions>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>jcl-over-slf4j</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,7 +50,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <includeArtifactIds>xchart,duckdb_jdbc</includeArtifactIds>
+              <includeArtifactIds>jena-tdb2,jena-dboe-base,jena-dboe-index,jena-dboe-storage,jena-dboe-trans-data,jena-dboe-transaction,xchart,duckdb_jdbc</includeArtifactIds>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -277,6 +277,7 @@ public final class Server {
         stored.folder(),
         ProfileFolder.read(stored.folder()),
         data,
+        saturate,
         querier.evaluator());
   }
 

@@ -2,6 +2,7 @@ package org.epitome.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Browser implements AutoCloseable {
                 "--window-size=1400,900",
                 "--disable-background-networking",
                 "--disable-component-update",
-                "--host-resolver-rules=MAP * ~NOTFOUND");
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
@@ -48,8 +49,26 @@ final class Browser implements AutoCloseable {
 
   /** Loads a page afresh, with a fragment that may be empty. */
   void open(Path page, String fragment) {
+    open(page.toUri(), fragment);
+  }
+
+  void open(URI page, String fragment) {
     driver.get("about:blank");
-    driver.get(page.toUri() + fragment);
+    driver.get(page + fragment);
+  }
+
+  /** Waits until an element that can be seen has some text. */
+  void await(String selector, String text) {
+    driver.executeAsyncScript(
+        "const [selector, text, done] = arguments; (function poll() {"
+            + " [...document.querySelectorAll(selector)].some(e => e.checkVisibility()"
+            + " && e.textContent.includes(text)) ? done() : setTimeout(poll, 10); })();",
+        selector,
+        text);
+  }
+
+  void forgetTheConsole() {
+    driver.manage().logs().get("browser");
   }
 
   String fragment() {

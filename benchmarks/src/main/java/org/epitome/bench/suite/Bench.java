@@ -47,6 +47,7 @@ public final class Bench implements Callable<Integer> {
     MINING,
     KNOWLEDGE,
     QUERIES,
+    SERVE,
     SEMANTIC,
     SIMILARITY,
     UPDATE,
@@ -125,6 +126,7 @@ public final class Bench implements Callable<Integer> {
       case SATURATION -> targets.saturation();
       case BASELINE -> targets.edgeMessages();
       case UPDATE -> new Rereleases(lab, notes, triples).run();
+      case SERVE -> new Serving(lab, notes, triples).run();
       case HUGE -> targets.huge();
       case BEYOND -> new SmallHeaps(lab, notes, triples).beyond();
       case BILLION -> new SmallHeaps(lab, notes, triples).billion();

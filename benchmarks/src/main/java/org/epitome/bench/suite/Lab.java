@@ -156,6 +156,14 @@ final class Lab {
   }
 
   Run java(List<String> options, Class<?> main, Object... arguments) {
+    return () -> measure(javaCommand(options, main, arguments), "");
+  }
+
+  List<Object> serving(Path graph) {
+    return List.of(root.resolve("scripts/epitome"), "serve", graph, "--port", 0);
+  }
+
+  List<Object> javaCommand(List<String> options, Class<?> main, Object... arguments) {
     List<Object> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java"));
     words.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxRAMPercentage=70"));
@@ -163,7 +171,7 @@ final class Lab {
     words.addAll(List.of("-Depitome.root=" + root, "-cp", System.getProperty("java.class.path")));
     words.add(main.getName());
     words.addAll(List.of(arguments));
-    return () -> measure(words, "");
+    return words;
   }
 
   /** Runs a benchmark that takes its own times inside one JVM, and returns what it printed. */

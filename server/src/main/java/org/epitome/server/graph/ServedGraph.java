@@ -16,6 +16,7 @@ import org.epitome.query.sparql.Explanation;
  * A summary with its data, which has been read if there is any. Any thread may use it.
  *
  * @param base what the relative IRIs of queries resolve against
+ * @param saturates whether queries see the saturation of the data
  * @param evaluator one that fetches nothing
  */
 public record ServedGraph(
@@ -24,6 +25,7 @@ public record ServedGraph(
     SummaryFolder summary,
     Optional<Profile> profile,
     Data data,
+    boolean saturates,
     Evaluator evaluator) {
 
   public QueryExec start(Query query, Explanation explanation) throws IOException {

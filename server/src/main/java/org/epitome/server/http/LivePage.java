@@ -29,6 +29,7 @@ import org.apache.jena.web.HttpSC;
 import org.epitome.io.term.Terms;
 import org.epitome.query.explain.Diagnoser;
 import org.epitome.query.graph.Allowance;
+import org.epitome.query.graph.Data;
 import org.epitome.report.page.ReportPage;
 import org.epitome.server.completion.Completer;
 import org.epitome.server.graph.NodeLookup;
@@ -150,8 +151,10 @@ final class LivePage implements ActionProcessor {
   }
 
   private Reply explain(String text) throws IOException {
-    responder.parse(text);
-    return Reply.of(Reply.JSON, diagnoser.diagnose(text, served.base(), served.data()).toJson());
+    // The stated triples would tell wrongly of a query on their saturation.
+    Data data = served.saturates() ? Data.none() : served.data();
+    return Reply.of(
+        Reply.JSON, diagnoser.diagnose(responder.checked(text), served.base(), data).toJson());
   }
 
   private Table table(Query query, int most) throws IOException {
