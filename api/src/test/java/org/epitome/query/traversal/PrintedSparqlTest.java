@@ -128,6 +128,17 @@ class PrintedSparqlTest {
     }
   }
 
+  @Test
+  void printsThePlainQueryWhereBlocksAreNotExact() throws Exception {
+    try (Summarized graph = Summarized.of(TraversalTest.CROSSED, fb(-1))) {
+      Traversal amongData = traversal(":nowhere", ":p/[:q]");
+      assertThat(forSummary(amongData, graph)).isEqualTo(SparqlPrinter.forData(amongData));
+      Traversal fromClass = traversal(":C", "^a/(:p & :q)");
+      assertThat(forSummary(fromClass, graph).replaceFirst("  FILTER .*STRSTARTS.*\n", ""))
+          .isEqualTo(SparqlPrinter.forData(fromClass));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"^a, 2", "^a/:p, 2", "^a/(:p & :q), 1"})
   void countsABlankNodeOnceThoughTheStoreHoldsItTwice(String path, int ends) throws Exception {

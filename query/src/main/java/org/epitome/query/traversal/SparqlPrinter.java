@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.epitome.io.InputException;
@@ -13,6 +12,8 @@ import org.epitome.io.term.Vocabulary;
 import org.epitome.query.graph.Data;
 import org.epitome.query.path.PathExpr;
 import org.epitome.query.path.PathExpr.Is;
+import org.epitome.query.path.PathExpr.Meet;
+import org.epitome.query.path.PathExpr.NodeTest;
 import org.epitome.query.path.PathExpr.Repeat;
 import org.epitome.query.path.PathExpr.Step;
 import org.epitome.query.path.PathWalker;
@@ -20,6 +21,7 @@ import org.epitome.query.sparql.Explanation;
 import org.epitome.query.summary.Exactness;
 import org.epitome.query.summary.OfferedSummary;
 import org.epitome.query.summary.Quotient;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a traversal as a SPARQL 1.1 query whose one column, {@code ?end}, has the end nodes. */
 public final class SparqlPrinter {
@@ -52,7 +54,7 @@ public final class SparqlPrinter {
     Quotient summary = offered.quotient();
     String start = traversal.start();
     requireSeparable(summary, traversal);
-    TraversalSplit split = TraversalSplit.of(summary, start, traversal.path());
+    PathExpr whole = traversal.path();
     SparqlPrinter printer =
         new SparqlPrinter(
             start,
@@ -60,23 +62,50 @@ public final class SparqlPrinter {
                 !(path instanceof Step step)
                     || summary.leads(step, true, false)
                     || summary.leads(step, false, false));
-    boolean hasExtents = summary.facts().hasExtents();
-    if (hasExtents && split.obstacle() == null) {
+    String obstacle = obstacle(offered, traversal);
+    if (obstacle == null) {
       explanation.note("route: exact on blocks, then their extents");
-      return printer.walk(traversal.path(), EdgeLayer.BLOCKS).expand().query();
+      return printer.walk(whole, EdgeLayer.BLOCKS).expand().query();
     }
-    PathExpr onData = traversal.path();
-    if (hasExtents && split.exactParts() > 0 && !hasBlankMember(summary, start, split)) {
-      explanation.note("route: blocks first and then the data, because " + split.obstacle());
-      printer.walk(split.onBlocks(), EdgeLayer.BLOCKS).expand();
-      onData = split.onData();
-    } else {
-      explanation.warn(
-          "the query walks the data and not the blocks, because "
-              + Objects.toString(split.obstacle(), "the summary has no extents"));
+    // Blocks first and then the data takes a store longer than the data alone.
+    explanation.warn("the query walks the data and not the blocks, because " + obstacle);
+    if (!entersBlocks(summary, whole)) {
+      return forData(traversal);
     }
-    requireClosuresInData(summary, onData);
-    return printer.walk(onData, EdgeLayer.DATA).query();
+    if (staysInBlocks(summary, whole)) {
+      printer.walk(whole, EdgeLayer.ALONE);
+      printer.group.add("FILTER (" + EdgeLayer.DATA.guard(printer.at, true) + ")");
+      return printer.query();
+    }
+    requireClosuresInData(summary, whole);
+    return printer.walk(whole, EdgeLayer.DATA).query();
+  }
+
+  /** Why a store gains nothing by the blocks, or null if it does. */
+  private static @Nullable String obstacle(OfferedSummary offered, Traversal traversal)
+      throws IOException {
+    String inexact =
+        TraversalSplit.of(offered.quotient(), traversal.start(), traversal.path()).obstacle();
+    if (inexact != null) {
+      return inexact;
+    }
+    if (!offered.facts().hasExtents()) {
+      return "the summary has no extents";
+    }
+    return offered.isTooLarge() ? "the summary is not much smaller than the data" : null;
+  }
+
+  /** Whether a step may lead from a schema node, where the two graphs meet, into the summary's. */
+  private static boolean entersBlocks(Quotient summary, PathExpr path) {
+    return path.steps().stream().anyMatch(step -> summary.leads(step, false, true));
+  }
+
+  /** Whether all that the summary's edges add to the plain query's results is blocks. */
+  private static boolean staysInBlocks(Quotient summary, PathExpr path) {
+    return path.steps().stream().noneMatch(step -> summary.leads(step, true, false))
+        && path.all()
+            .filter(part -> part instanceof NodeTest || part instanceof Meet)
+            .noneMatch(part -> entersBlocks(summary, part));
   }
 
   private SparqlPrinter walk(PathExpr path, EdgeLayer layer) throws InputException {
@@ -104,15 +133,6 @@ public final class SparqlPrinter {
   private String select(String column) throws InputException {
     return "SELECT DISTINCT (%s AS %s)\nWHERE {\n%s}\n"
         .formatted(at, column, GraphPatternWriter.indented(group));
-  }
-
-  /** A store gives the blank nodes of each file their own identity, so these lead nowhere. */
-  private static boolean hasBlankMember(Quotient summary, String start, TraversalSplit split)
-      throws IOException {
-    BitSet blocks =
-        new PathWalker(summary.graph()).image(split.onBlocks(), summary.placesOf(start));
-    return summary.members().terms(blocks).stream()
-        .anyMatch(term -> term.startsWith("_:") || term.startsWith("<<"));
   }
 
   private static void requireSeparable(Quotient summary, Traversal traversal)
