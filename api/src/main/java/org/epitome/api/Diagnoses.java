@@ -1,6 +1,8 @@
 package org.epitome.api;
 
 import java.io.IOException;
+import java.util.Optional;
+import org.apache.jena.query.Query;
 import org.apache.jena.shared.JenaException;
 import org.epitome.io.InputException;
 import org.epitome.query.explain.Diagnoser;
@@ -21,6 +23,13 @@ final class Diagnoses {
     } catch (JenaException e) {
       throw new InputException("the query failed: " + e.getMessage(), e);
     }
+  }
+
+  /** For a query that had no answers. A summary that is not worth reading for it gives none. */
+  Optional<String> hint(Query query, OfferedSummary summary, Data data) throws IOException {
+    return summary.describes(data) && (summary.isRead() || !summary.isTooLarge())
+        ? diagnoser(summary).hint(query)
+        : Optional.empty();
   }
 
   private Diagnoser diagnoser(OfferedSummary summary) {

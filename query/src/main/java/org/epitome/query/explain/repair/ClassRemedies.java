@@ -37,7 +37,11 @@ import org.epitome.query.graph.TermNodes;
 final class ClassRemedies {
   private static final double SUBCLASSES = 0.5;
   private static final double DOMAINS_AND_RANGES = 1.5;
-  private static final double OTHER_CLASS = 4;
+  private static final double OTHER_CLASS = 3;
+
+  /** The more classes there are, the less likely it is that just this one was taken by mistake. */
+  private static final double PER_LOG_OF_CLASSES = 0.6;
+
   private static final double OTHER_NAMESPACE = 0.5;
 
   /** A class that mostly holds other nodes, as owl:Thing does, says little about these. */
@@ -149,7 +153,7 @@ final class ClassRemedies {
       if (WrittenIri.isIri(other.item())) {
         WrittenIri iri = WrittenIri.ofTerm(other.item());
         double cost =
-            OTHER_CLASS
+            OTHER_CLASS + PER_LOG_OF_CLASSES * Math.log(instances.size())
                 - VAGUENESS * Math.log(other.weight() / instances.getOrDefault(other.item(), 1.0))
                 - NAMED_AFTER * likeVariable(lexicon.label(other.item()).orElse(iri.name()))
                 + (iri.namespace().equals(namespace) ? 0 : OTHER_NAMESPACE);

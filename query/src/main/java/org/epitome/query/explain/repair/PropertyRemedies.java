@@ -33,7 +33,7 @@ final class PropertyRemedies {
   private static final double HOP = 4.5;
   private static final double HOP_BACKWARDS = 1.5;
   private static final double HOP_TO_TYPED = 1.5;
-  private static final double OTHER_PROPERTY = 7;
+  private static final double OTHER_PROPERTY = 8.5;
 
   private final Suspect suspect;
   private final TriplePath step;

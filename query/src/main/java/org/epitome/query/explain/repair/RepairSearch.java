@@ -43,7 +43,7 @@ public final class RepairSearch {
   private static final double UNFINISHED = 2;
 
   /** Each remedy for one kind of mistake makes the next less of a help. */
-  private static final double MORE_OF_THE_SAME = 0.3;
+  private static final double MORE_OF_THE_SAME = 0.4;
 
   /** What a remedy costs more if the data was searched in vain for a match. */
   private static final double UNDECIDED = 3;
