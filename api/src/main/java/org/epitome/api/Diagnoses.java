@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.jena.query.Query;
 import org.apache.jena.shared.JenaException;
 import org.epitome.io.InputException;
+import org.epitome.query.dataset.QuadSource;
 import org.epitome.query.explain.Diagnoser;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.graph.Data;
@@ -17,9 +18,10 @@ final class Diagnoses {
 
   private volatile @Nullable Kept kept;
 
-  QueryDiagnosis of(QuerySource query, OfferedSummary summary, Data data) throws IOException {
+  QueryDiagnosis of(QuerySource query, OfferedSummary summary, Data data, QuadSource named)
+      throws IOException {
     try {
-      return new QueryDiagnosis(diagnoser(summary).diagnose(query, data));
+      return new QueryDiagnosis(diagnoser(summary).diagnose(query, data, named));
     } catch (JenaException e) {
       throw new InputException("the query failed: " + e.getMessage(), e);
     }

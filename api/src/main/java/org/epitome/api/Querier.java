@@ -65,6 +65,7 @@ public final class Querier implements AutoCloseable {
   private Set<String> requiredGraphs = Set.of();
   private @Nullable Duration timeout;
   private @Nullable Consumer<String> notes;
+  private @Nullable Consumer<String> hints;
   private Consumer<String> warnings = warning -> {};
 
   private volatile @Nullable InputDataset dataset;
@@ -165,6 +166,15 @@ public final class Querier implements AutoCloseable {
     return this;
   }
 
+  /**
+   * Sets who hears one line on the cause when {@link #query} has no answers and the route's summary
+   * proves that. {@link #explain} says more.
+   */
+  public Querier onHint(Consumer<String> listener) {
+    hints = listener;
+    return this;
+  }
+
   /** Answers a SELECT query. The rows are all in memory. */
   public ResultSet select(Sparql query) throws EpitomeException {
     return answer(query, execution -> ResultSet.adapt(execution.select().materialize()));
@@ -192,17 +202,36 @@ public final class Querier implements AutoCloseable {
   public void query(Sparql query, AnswerFormat format, OutputStream out) throws EpitomeException {
     ByteArrayOutputStream held = new ByteArrayOutputStream();
     OutputStream target = timeout == null ? out : held;
-    answer(
-        query,
-        execution -> {
-          ResultFormat.valueOf(format.name()).write(execution, target);
-          return true;
-        });
+    Optional<Query> empty =
+        answer(
+            query,
+            execution ->
+                ResultFormat.valueOf(format.name()).write(execution, target)
+                    ? Optional.empty()
+                    : Optional.of(execution.getQuery()));
     try {
       held.writeTo(out);
       out.flush();
     } catch (IOException e) {
       throw Calls.failure("cannot write the answer", e);
+    }
+    empty.ifPresent(this::hint);
+  }
+
+  /** The answer stands whatever becomes of its hint. */
+  private void hint(Query empty) {
+    Consumer<String> listener = hints;
+    // With fetching or the standard dataset, a query may be about triples that were not summarized.
+    if (listener != null
+        && !allowFetch
+        && !standardDataset
+        && opened instanceof SummaryRoute summary
+        && (!saturate || summary.offered().facts().saturated())) {
+      try {
+        call(() -> diagnoses.hint(empty, summary.offered(), data())).ifPresent(listener);
+      } catch (EpitomeException e) {
+        warnings.accept("no hint why there are no answers: " + e.getMessage());
+      }
     }
   }
 
@@ -247,6 +276,9 @@ public final class Querier implements AutoCloseable {
    * route must be a summary. If there is data, it decides what the summary cannot.
    */
   public QueryDiagnosis explain(Sparql query) throws EpitomeException {
+    if (saturate || standardDataset) {
+      throw new IllegalStateException("explaining is for the stated triples of all graphs");
+    }
     return call(
         () ->
             diagnoses.of(
@@ -254,7 +286,8 @@ public final class Querier implements AutoCloseable {
                 summary()
                     .orElseThrow(
                         () -> new IllegalStateException("explaining needs a summary as the route")),
-                data()));
+                data(),
+                dataset().map(InputDataset::named).orElse(QuadSource.NO_DATA)));
   }
 
   /**

@@ -22,6 +22,7 @@ final class Commands {
     commands.put("verify", VerifyCommand::new);
     commands.put("query", QueryCommand::new);
     commands.put("serve", ServeCommand::new);
+    commands.put("explain", ExplainCommand::new);
     commands.put("prune", PruneCommand::new);
     commands.put("traverse", TraverseCommand::new);
     commands.put("group", GroupCommand::new);

@@ -71,6 +71,8 @@ final class QueryCommand implements Callable<Integer> {
     try (Querier querier =
             dataset.applyTo(options.toQuerier(spec)).via(route).allowFetch(allowFetch);
         OutputStream out = StandardOutput.bytes(spec)) {
+      querier.onHint(
+          line -> spec.commandLine().getErr().println("epitome: hint: " + Errors.printable(line)));
       querier.query(queryFile.toSparql(), format, out);
     }
     return 0;

@@ -67,8 +67,10 @@ class DiagnoserTest {
     return PREFIXES + "SELECT * { " + where + " } # a comment";
   }
 
-  private static Diagnosis diagnose(Summarized graph, String query, boolean withData) throws IOException {
-    return new Diagnoser(graph.offered()).diagnose(query, Input.DEFAULT_BASE, withData ? graph.data() : Data.none());
+  private static Diagnosis diagnose(Summarized graph, String query, boolean withData)
+      throws IOException {
+    return new Diagnoser(graph.offered())
+        .diagnose(query, Input.DEFAULT_BASE, withData ? graph.data() : Data.none());
   }
 
   private static Diagnosis alone(String where) throws IOException {
@@ -143,15 +145,18 @@ class DiagnoserTest {
   @Test
   void aWrongDeclarationIsMendedOnce() throws IOException {
     String query = "PREFIX e: <https://example.org/>\nSELECT * { ?b a e:Book ; e:title ?t }";
-    assertThat(best(diagnose(GRAPHS.get(0), query, false)).query()).isEqualTo(query.replace("https", "http"));
+    assertThat(best(diagnose(GRAPHS.get(0), query, false)).query())
+        .isEqualTo(query.replace("https", "http"));
   }
 
   @Test
   void blamesTheSmallestSetAndSaysWhereItIs() throws IOException {
-    Finding finding = alone("?b :author ?w .\n?b :title ?t .\n?w :home ?c .\n  ?c :pages ?p").findings().get(0);
+    Finding finding =
+        alone("?b :author ?w .\n?b :title ?t .\n?w :home ?c .\n  ?c :pages ?p").findings().get(0);
     assertThat(finding.patterns())
         .containsExactly(new Pattern("?w :home ?c", 4, 4), new Pattern("?c :pages ?p", 5, 6));
-    assertThat(finding.reason()).contains(":home leads from instances of :Writer to instances of :City.");
+    assertThat(finding.reason())
+        .contains(":home leads from instances of :Writer to instances of :City.");
   }
 
   @ParameterizedTest
@@ -204,22 +209,31 @@ class DiagnoserTest {
   void namesWhatRemovesEveryRow() throws IOException {
     Diagnosis diagnosis = withData("?b :pages ?p FILTER(?p > 1) MINUS { ?b :title [] }");
     assertThat(diagnosis.verdict()).isEqualTo(Verdict.EMPTY);
-    assertThat(diagnosis.findings().get(0).patterns()).singleElement().matches(one -> one.text().startsWith("MINUS"));
+    assertThat(diagnosis.findings().get(0).patterns())
+        .singleElement()
+        .matches(one -> one.text().startsWith("MINUS"));
   }
 
   @Test
   void judgesNoOtherServerOrGraph() throws IOException {
-    assertThat(withData("SERVICE <urn:other> { ?b :auther ?w }").verdict()).isEqualTo(Verdict.UNKNOWN);
-    assertThat(diagnose(GRAPHS.get(0), "ASK FROM <urn:other> { ?b <urn:p> ?w }", true).verdict()).isEqualTo(Verdict.UNKNOWN);
-    assertThatThrownBy(() -> new Diagnoser(GRAPHS.get(0).offered()).diagnose("ASK {}", Input.DEFAULT_BASE, Answers.data(facts("x p y"))))
+    assertThat(withData("SERVICE <urn:other> { ?b :auther ?w }").verdict())
+        .isEqualTo(Verdict.UNKNOWN);
+    assertThat(diagnose(GRAPHS.get(0), "ASK FROM <urn:other> { ?b <urn:p> ?w }", true).verdict())
+        .isEqualTo(Verdict.UNKNOWN);
+    assertThatThrownBy(
+            () ->
+                new Diagnoser(GRAPHS.get(0).offered())
+                    .diagnose("ASK {}", Input.DEFAULT_BASE, Answers.data(facts("x p y"))))
         .hasMessageContaining("other data");
   }
 
   @Test
   void aSaturatedSummaryAllowsWhatOnlyInferenceAnswers() throws Exception {
-    try (Summarized graph = Summarized.of(BOOKS, Summarizer.of(Kind.STRONG).saturate(Saturation.SHORTCUT))) {
+    try (Summarized graph =
+        Summarized.of(BOOKS, Summarizer.of(Kind.STRONG).saturate(Saturation.SHORTCUT))) {
       assertThat(diagnose(graph, select("?b a :Work"), false).verdict()).isEqualTo(Verdict.UNKNOWN);
-      assertThat(best(diagnose(graph, select("?b a :Work"), true)).kinds()).containsExactly("inference");
+      assertThat(best(diagnose(graph, select("?b a :Work"), true)).kinds())
+          .containsExactly("inference");
     }
   }
 
@@ -227,8 +241,11 @@ class DiagnoserTest {
   void opaqueNamesAreFoundAndShownByTheirLabels() throws Exception {
     String label = "<" + Vocabulary.RDFS + "label>";
     List<Fact> facts =
-        facts("Q1 P31 Q5, Q1 P19 Q2, Q2 P31 Q515, Q5 L \"human\"@en, P19 L \"birthplace\"@en".replace("L", label));
-    try (Summarized graph = Summarized.of(facts, Summarizer.of(Kind.TYPED_STRONG).typeProperties(Fact.iri("P31")))) {
+        facts(
+            "Q1 P31 Q5, Q1 P19 Q2, Q2 P31 Q515, Q5 L \"human\"@en, P19 L \"birthplace\"@en"
+                .replace("L", label));
+    try (Summarized graph =
+        Summarized.of(facts, Summarizer.of(Kind.TYPED_STRONG).typeProperties(Fact.iri("P31")))) {
       Diagnosis diagnosis = diagnose(graph, select("?x a :Human ; :birthPlace ?y"), false);
       assertThat(best(diagnosis).query()).isEqualTo(select("?x :P31 :Q5 ; :P19 ?y"));
       assertThat(best(diagnosis).description()).contains(":Q5 (human)", ":P19 (birthplace)");

@@ -20,7 +20,9 @@ import org.epitome.testing.RandomGraphs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Verdicts and repairs on random graphs and summaries, against ARQ's reference engine and RDF4J. */
+/**
+ * Verdicts and repairs on random graphs and summaries, against ARQ's reference engine and RDF4J.
+ */
 class RandomDiagnosesTest {
   private static final String XSD = "^^<http://www.w3.org/2001/XMLSchema#";
   private static final List<String> VALUES =
@@ -82,10 +84,12 @@ class RandomDiagnosesTest {
           facts.add(valued);
         }
       }
-      try (Summarized graph = Summarized.of(facts, Summarized.anySummarizer(seed).profile(seed % 3 > 0))) {
+      try (Summarized graph =
+          Summarized.of(facts, Summarized.anySummarizer(seed).profile(seed % 3 > 0))) {
         Diagnoser diagnoser = new Diagnoser(graph.offered());
         for (int i = 0; i < 30; i++) {
-          Query query = i % 3 == 0 ? queries.next() : i % 3 == 1 ? queries.nextSmall() : onValues(random);
+          Query query =
+              i % 3 == 0 ? queries.next() : i % 3 == 1 ? queries.nextSmall() : onValues(random);
           check(diagnoser, query, graph, "seed " + seed);
         }
       }
@@ -99,7 +103,8 @@ class RandomDiagnosesTest {
     return Answers.query("SELECT * { ?s :value" + random.nextInt(3) + " " + object + " }");
   }
 
-  private void check(Diagnoser diagnoser, Query query, Summarized graph, String seed) throws Exception {
+  private void check(Diagnoser diagnoser, Query query, Summarized graph, String seed)
+      throws Exception {
     query.setBaseURI((String) null);
     String text = query.toString().replaceAll("(?<!\")\\^\\^", ""); // ARQ writes ^(^p) as ^^p.
     for (Data data : List.of(Data.none(), graph.data())) {
@@ -107,14 +112,18 @@ class RandomDiagnosesTest {
       String about = seed + ": " + query + diagnosis.toText();
       if (data.isGiven() || diagnosis.verdict() != Verdict.UNKNOWN) {
         assertThat(diagnosis.verdict()).as(about).isNotEqualTo(Verdict.UNKNOWN);
-        assertThat(anEngineAgrees(query, graph, diagnosis.verdict() == Verdict.EMPTY)).as(about).isTrue();
+        assertThat(anEngineAgrees(query, graph, diagnosis.verdict() == Verdict.EMPTY))
+            .as(about)
+            .isTrue();
       }
       empty += diagnosis.verdict() == Verdict.EMPTY && !data.isGiven() ? 1 : 0;
       for (Finding finding : diagnosis.findings()) {
         for (Repair repair : finding.repairs()) {
           if (repair.confirmed() && finding.part().equals("query")) {
             repairs++;
-            assertThat(anEngineAgrees(Answers.query(repair.query()), graph, false)).as(about).isTrue();
+            assertThat(anEngineAgrees(Answers.query(repair.query()), graph, false))
+                .as(about)
+                .isTrue();
           }
         }
       }

@@ -13,6 +13,7 @@ import org.apache.jena.query.Query;
 import org.epitome.io.InputException;
 import org.epitome.io.profile.ProfileStats;
 import org.epitome.io.result.SummaryFolder;
+import org.epitome.query.dataset.QuadSource;
 import org.epitome.query.explain.Diagnosis.Basis;
 import org.epitome.query.explain.Diagnosis.Verdict;
 import org.epitome.query.explain.evidence.Evidence;
@@ -47,17 +48,18 @@ public final class Diagnoser {
     return read;
   }
 
-  /** Takes the text of a query, and what its relative IRIs resolve against. */
+  /** For data whose graph names are not known. Takes what relative IRIs resolve against. */
   public Diagnosis diagnose(String text, String base, Data data) throws IOException {
-    return diagnose(QuerySource.parse(text, "the query", base), data);
+    return diagnose(QuerySource.parse(text, "the query", base), data, QuadSource.NO_DATA);
   }
 
   /**
    * Explains a query. An interrupt ends the call as it ends a query.
    *
    * @param data the summarized graph, or {@link Data#none}
+   * @param named the named graphs, whose triples are all in that graph
    */
-  public Diagnosis diagnose(QuerySource source, Data data) throws IOException {
+  public Diagnosis diagnose(QuerySource source, Data data, QuadSource named) throws IOException {
     if (!summary.describes(data)) {
       throw new InputException(summary + " was built from other data");
     }
@@ -71,7 +73,8 @@ public final class Diagnoser {
             ? Evidence.of(known.evidence, data.graph())
             : Evidence.of(known.evidence, known.extents);
     try {
-      return new Inquiry(source, evidence, summary, data).run(limits(known.evidence, data));
+      return new Inquiry(source, evidence, summary, new Trials(data, named))
+          .run(limits(known.evidence, data));
     } catch (UncheckedIOException e) {
       throw InputException.describe(summary.toString(), requireNonNull(e.getCause()));
     }

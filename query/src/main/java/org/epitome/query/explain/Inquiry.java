@@ -20,7 +20,6 @@ import org.epitome.query.explain.outline.Part.Role;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.explain.repair.RepairSearch;
 import org.epitome.query.explain.repair.RepairSearch.Mended;
-import org.epitome.query.graph.Data;
 import org.epitome.query.summary.OfferedSummary;
 
 /** The explanation of one query without FROM. */
@@ -28,17 +27,18 @@ final class Inquiry {
   private final QuerySource source;
   private final Evidence evidence;
   private final OfferedSummary summary;
-  private final Data data;
-  private final boolean callsService;
+  private final Trials trials;
+  private final Optional<String> obstacle;
   private final List<Finding> findings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Inquiry(QuerySource source, Evidence evidence, OfferedSummary summary, Data data) {
+  Inquiry(QuerySource source, Evidence evidence, OfferedSummary summary, Trials trials)
+      throws IOException {
     this.source = source;
     this.evidence = evidence;
     this.summary = summary;
-    this.data = data;
-    callsService = Trials.callsService(source.query());
+    this.trials = trials;
+    obstacle = trials.obstacle(source.query());
   }
 
   /** Takes notes on the summary, which are of use only where something is found or unknown. */
@@ -66,11 +66,11 @@ final class Inquiry {
               .allMatch(choice -> evidence.judge(choice) == Outcome.NONE_BY_SUMMARY);
       return empty(bySummary ? Basis.SUMMARY : Basis.DATA);
     }
-    if (callsService) {
-      return unknown("the query has SERVICE, and no other server is asked");
+    if (obstacle.isPresent()) {
+      return unknown(obstacle.get());
     }
-    if (data.isGiven()) {
-      if (Trials.hasAnswers(source, data)) {
+    if (trials.hasData()) {
+      if (trials.hasAnswers(source)) {
         return answers(Basis.DATA);
       }
       findSieves();
@@ -84,7 +84,7 @@ final class Inquiry {
               "The query has one row, as any count has. The summary finds no fault in what it counts.")
           : answers(Basis.SUMMARY);
     }
-    Optional<Boolean> onBlocks = Trials.hasAnswersOnBlocks(source, summary);
+    Optional<Boolean> onBlocks = trials.hasAnswersOnBlocks(source, summary);
     if (onBlocks.isEmpty()) {
       return unknown(
           "it rules nothing out, but does not show that the query has answers. Give the data as INPUT to have it looked at");
@@ -106,7 +106,7 @@ final class Inquiry {
   }
 
   private void findSieves() throws IOException {
-    List<String> sieves = Trials.removingAll(source, data);
+    List<String> sieves = trials.removingAll(source);
     if (sieves.isEmpty()) {
       notes.add(
           "No set of its patterns was found at fault. Look at how its parts are joined, and at its"
@@ -155,7 +155,7 @@ final class Inquiry {
       boolean confirmed =
           mended.matches()
               && (blame.part().role() != Role.QUERY
-                  || (!callsService && Trials.hasAnswers(mended.source(), data)));
+                  || (obstacle.isEmpty() && trials.hasAnswers(mended.source())));
       repairs.add(
           new Repair(
               mended.remedies().stream().map(remedy -> remedy.mistake().key()).toList(),

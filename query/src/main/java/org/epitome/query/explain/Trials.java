@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.apache.jena.atlas.io.IndentedLineBuffer;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -23,6 +24,7 @@ import org.apache.jena.sparql.syntax.ElementUnion;
 import org.epitome.io.InputException;
 import org.epitome.query.algebra.Operators;
 import org.epitome.query.blocks.SummaryRoute;
+import org.epitome.query.dataset.QuadSource;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.graph.Data;
 import org.epitome.query.sparql.Evaluator;
@@ -35,23 +37,44 @@ final class Trials {
   /** A filter or MINUS, in the list that holds it. */
   private record Sieve(List<Element> group, int index) {}
 
-  private Trials() {}
+  private final Data data;
+  private final QuadSource named;
 
-  static boolean callsService(Query query) {
-    return query.getQueryPattern() != null
-        && Operators.any(Algebra.compile(query), OpService.class::isInstance);
+  Trials(Data data, QuadSource named) {
+    this.data = data;
+    this.named = named;
   }
 
-  /** Takes a query without FROM or SERVICE. */
-  static boolean hasAnswers(QuerySource source, Data data) throws IOException {
+  boolean hasData() {
+    return data.isGiven();
+  }
+
+  /** Why a query without FROM cannot be run here, even with the data. */
+  Optional<String> obstacle(Query query) throws IOException {
+    if (has(query, OpService.class)) {
+      return Optional.of("the query has SERVICE, and no other server is asked");
+    }
+    return data.isGiven() && has(query, OpGraph.class) && named.ifKept().isEmpty()
+        ? Optional.of("the query has GRAPH, and the names of the graphs are not known")
+        : Optional.empty();
+  }
+
+  private static boolean has(Query query, Class<? extends Op> operator) {
+    return query.getQueryPattern() != null
+        && Operators.any(Algebra.compile(query), operator::isInstance);
+  }
+
+  /** Takes a query that has no {@link #obstacle}. */
+  boolean hasAnswers(QuerySource source) throws IOException {
     return hasAnswers(source.freshQuery(), Route.PLAIN, data);
   }
 
-  private static boolean hasAnswers(Query query, Route route, Data data) throws IOException {
+  private boolean hasAnswers(Query query, Route route, Data on) throws IOException {
     if (query.hasOrderBy() && query.isSelectType()) {
       query.getOrderBy().clear();
     }
-    try (QueryExec run = new Evaluator(route, false).start(query, data, Explanation.NONE)) {
+    try (QueryExec run =
+        new Evaluator(route, false, named, false).start(query, on, Explanation.NONE)) {
       if (query.isSelectType()) {
         return run.select().hasNext();
       }
@@ -64,7 +87,7 @@ final class Trials {
   }
 
   /** Absent unless the blocks are exact for the query. */
-  static Optional<Boolean> hasAnswersOnBlocks(QuerySource source, OfferedSummary summary)
+  Optional<Boolean> hasAnswersOnBlocks(QuerySource source, OfferedSummary summary)
       throws IOException {
     Query query = source.query();
     boolean keepsAnyRow =
@@ -74,9 +97,7 @@ final class Trials {
             && !query.hasValues()
             && query.getOffset() <= 0
             && query.getLimit() != 0;
-    if (!keepsAnyRow
-        || summary.facts().saturated()
-        || Operators.any(Algebra.compile(query), OpGraph.class::isInstance)) {
+    if (!keepsAnyRow || summary.facts().saturated() || has(query, OpGraph.class)) {
       return Optional.empty();
     }
     Query ask = new Query();
@@ -95,24 +116,23 @@ final class Trials {
    * For a query without answers, filters and MINUS parts that remove all rows, so that it has
    * answers without them, and needs to lose each. There are none if it is empty even then.
    */
-  static List<String> removingAll(QuerySource source, Data data) throws IOException {
+  List<String> removingAll(QuerySource source) throws IOException {
     List<Integer> dropped = new ArrayList<>();
     for (int i = 0; i < sieves(source.query().getQueryPattern()).size(); i++) {
       dropped.add(i);
     }
-    if (dropped.isEmpty() || !hasAnswersWithout(dropped, source, data)) {
+    if (dropped.isEmpty() || !hasAnswersWithout(dropped, source)) {
       return List.of();
     }
     for (Integer sieve : List.copyOf(dropped)) {
       List<Integer> fewer = dropped.stream().filter(other -> !other.equals(sieve)).toList();
-      dropped = !fewer.isEmpty() && hasAnswersWithout(fewer, source, data) ? fewer : dropped;
+      dropped = !fewer.isEmpty() && hasAnswersWithout(fewer, source) ? fewer : dropped;
     }
     List<Sieve> sieves = sieves(source.query().getQueryPattern());
     return dropped.stream().map(sieves::get).map(sieve -> text(sieve, source.query())).toList();
   }
 
-  private static boolean hasAnswersWithout(List<Integer> dropped, QuerySource source, Data data)
-      throws IOException {
+  private boolean hasAnswersWithout(List<Integer> dropped, QuerySource source) throws IOException {
     Query query = source.freshQuery();
     List<Sieve> sieves = sieves(query.getQueryPattern());
     dropped.stream().map(sieves::get).forEach(one -> one.group.set(one.index, new ElementGroup()));

@@ -23,27 +23,32 @@ public enum ResultFormat {
   JSON,
   XML;
 
-  /** Evaluates the query while writing. */
-  public void write(QueryExec execution, OutputStream out) throws IOException {
+  /** Evaluates the query while writing, and tells whether there was a row, a triple or a yes. */
+  public boolean write(QueryExec execution, OutputStream out) throws IOException {
+    boolean hasAnswers;
     Query query = execution.getQuery();
     if (query.isSelectType()) {
       RowSet rows = execution.select();
-      if (rows.hasNext()) { // Most failures come before the first row, and so before the header.
+      hasAnswers = rows.hasNext();
+      if (hasAnswers) { // Most failures come before the first row, and so before the header.
         Interrupts.check();
       }
       ResultsWriter.create().lang(language()).write(out, rows);
     } else if (query.isAskType()) {
-      ResultsWriter.create().lang(language()).write(out, execution.ask());
+      hasAnswers = execution.ask();
+      ResultsWriter.create().lang(language()).write(out, hasAnswers);
     } else {
       Iterator<Triple> triples =
           query.isConstructType()
               ? Iter.distinct(execution.constructTriples())
               : execution.describeTriples();
+      hasAnswers = triples.hasNext();
       while (triples.hasNext()) {
         out.write(line(triples.next()).getBytes(UTF_8));
       }
     }
     out.flush();
+    return hasAnswers;
   }
 
   /** A triple as a line of N-Triples. */

@@ -153,7 +153,8 @@ final class ClassRemedies {
       if (WrittenIri.isIri(other.item())) {
         WrittenIri iri = WrittenIri.ofTerm(other.item());
         double cost =
-            OTHER_CLASS + PER_LOG_OF_CLASSES * Math.log(instances.size())
+            OTHER_CLASS
+                + PER_LOG_OF_CLASSES * Math.log(instances.size())
                 - VAGUENESS * Math.log(other.weight() / instances.getOrDefault(other.item(), 1.0))
                 - NAMED_AFTER * likeVariable(lexicon.label(other.item()).orElse(iri.name()))
                 + (iri.namespace().equals(namespace) ? 0 : OTHER_NAMESPACE);
