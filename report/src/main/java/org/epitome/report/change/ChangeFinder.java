@@ -95,6 +95,10 @@ final class ChangeFinder {
     }
   }
 
+  private boolean moved(long before, long after) {
+    return moved((double) before, (double) after);
+  }
+
   private boolean moved(double before, double after) {
     return exceeds(Math.abs(after - before) / before);
   }

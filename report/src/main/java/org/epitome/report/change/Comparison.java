@@ -130,7 +130,7 @@ public final class Comparison {
     String moved =
         "by more than " + BigDecimal.valueOf(threshold).movePointRight(2).toPlainString();
     return List.of(
-        ChangeWords.fromTo(old.triples(), now.triples()) + " triples",
+        ChangeWords.fromTo((double) old.triples(), (double) now.triples()) + " triples",
         ChangeWords.fromTo(old.profile.classes().size(), now.profile.classes().size()) + " classes",
         ChangeWords.fromTo(old.properties().size(), now.properties().size()) + " properties",
         (changes.isEmpty() ? "no change in shape" : ChangeWords.count(changes.size(), "change"))
