@@ -196,7 +196,9 @@ public final class ChangePicture {
           case "came" -> "new: " + ChangeWords.count(after.nodes(), noun);
           case "went" -> "gone: " + ChangeWords.count(before.nodes(), noun);
           default ->
-              (before.nodes() == after.nodes() ? "" : ChangeWords.number((double) before.nodes()) + " → ")
+              (before.nodes() == after.nodes()
+                      ? ""
+                      : ChangeWords.number((double) before.nodes()) + " → ")
                   + ChangeWords.count(after.nodes(), noun)
                   + own.map(change -> " (" + ChangeWords.relative(change) + ")").orElse("");
         };
