@@ -5,6 +5,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.epitome.io.InputException;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.rdf.TripleSink;
+import org.epitome.io.rdf.documents.Documents;
 import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.rdf.files.RdfReader;
 import org.epitome.io.rdf.problem.SyntaxException;
@@ -18,6 +19,7 @@ final class PieceReader {
   private final ReadOptions options;
   private final TripleSink sink;
   private final NoteWriter notes;
+  private final Documents documents = new Documents();
 
   PieceReader(Configuration job, ReadOptions options, TripleSink sink, NoteWriter notes) {
     this.settings = job;
@@ -34,7 +36,7 @@ final class PieceReader {
     try {
       end =
           piece.range() == null
-              ? new Note.Ended(0, RdfReader.read(file, options, sink, notes))
+              ? new Note.Ended(0, RdfReader.read(file, options, documents, sink, notes))
               : readRange(file, piece.range());
     } catch (IOException e) {
       if (PassingFault.caused(e)) {

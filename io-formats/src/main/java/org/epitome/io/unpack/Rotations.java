@@ -8,7 +8,7 @@ import java.util.Arrays;
  * take their steps together, each until it comes to such a row; then their stretches are joined.
  */
 final class Rotations {
-  private static final int LANES = 8;
+  private static final int LANES = 32;
 
   /** Every so many rows one is a start. */
   private static final int SPACING_BITS = 11;

@@ -15,6 +15,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.epitome.io.rdf.documents.Documents;
 import org.epitome.io.rdf.files.RdfFile;
 import org.epitome.io.rdf.files.RdfReader;
 import org.epitome.io.rdf.problem.Findings;
@@ -48,6 +49,7 @@ class GraphChoiceTest {
         new RdfFile(new LocalLocation(file), 0),
         new ReadOptions(
             "x:", false, null, UTF_8, false, skipErrors, RemoteContexts.NONE, Set.of(graphs)),
+        new Documents(),
         new TripleSink() {
           @Override
           public void triple(TermSlice s, TermSlice p, TermSlice o) {

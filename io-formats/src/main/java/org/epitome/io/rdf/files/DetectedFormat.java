@@ -23,6 +23,9 @@ record DetectedFormat(@Nullable Syntax syntax, Charset encoding) {
   /** How many bytes are looked at. */
   static final int HEAD = 1 << 15;
 
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+
   /** Throws if the file declares an encoding that is not known. */
   static DetectedFormat of(FileName name, byte[] head, ReadOptions options) throws SyntaxException {
     if (ForeignFormats.advice(head) != null) {
@@ -62,8 +65,7 @@ record DetectedFormat(@Nullable Syntax syntax, Charset encoding) {
   }
 
   private static Charset declaredEncoding(String xml, Charset otherwise) throws SyntaxException {
-    Matcher declared =
-        Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)").matcher(xml);
+    Matcher declared = DECLARED_ENCODING.matcher(xml);
     // A declaration that could be read byte by byte is wrong if it claims a wider UTF.
     if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
       return otherwise;

@@ -32,6 +32,8 @@ public final class InputNames {
       Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*\"epitome-");
   private static final int MANIFEST_HEAD = 64;
 
+  private record Ranked(boolean late, String name, RdfFile file) {}
+
   private InputNames() {}
 
   /** The places that the names stand for. A name is a glob only if nothing has that very name. */
@@ -112,8 +114,8 @@ public final class InputNames {
   public static boolean isStream(Location location) {
     return isStandardInput(location)
         || (location instanceof LocalLocation local
-            && Files.exists(local.path())
             && !Files.isRegularFile(local.path())
+            && Files.exists(local.path())
             && !Files.isDirectory(local.path()));
   }
 
@@ -144,16 +146,15 @@ public final class InputNames {
     for (Location other : others.values()) {
       problems.passedOver(other.toString());
     }
-    List<Map.Entry<String, RdfFile>> byName = new ArrayList<>();
-    distinct.values().forEach(file -> byName.add(Map.entry(file.location().name(), file)));
-    byName.sort(
-        Comparator.comparing(
-                (Map.Entry<String, RdfFile> entry) ->
-                    !entry.getValue().required() && !FileName.of(entry.getKey()).isNumberedFirst())
-            .thenComparing(Map.Entry.comparingByKey()));
+    List<Ranked> byName = new ArrayList<>();
+    for (RdfFile file : distinct.values()) {
+      String name = file.location().name();
+      byName.add(new Ranked(!file.required() && !FileName.of(name).isNumberedFirst(), name, file));
+    }
+    byName.sort(Comparator.comparing(Ranked::late).thenComparing(Ranked::name));
     List<RdfFile> files = new ArrayList<>();
-    for (Map.Entry<String, RdfFile> entry : byName) {
-      RdfFile file = entry.getValue();
+    for (Ranked entry : byName) {
+      RdfFile file = entry.file();
       files.add(new RdfFile(file.location(), file.name(), files.size(), file.required()));
     }
     return files;

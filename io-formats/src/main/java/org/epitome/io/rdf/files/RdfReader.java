@@ -74,6 +74,7 @@ public final class RdfReader {
   private final ReadOptions options;
   private final ProblemSink problems;
   private final int chunkBytes;
+  private Documents documents = new Documents();
   private final ReaderThreads threads = new ReaderThreads();
   private final FirstFailure failure = new FirstFailure();
   private Unpackers unpackers = new Unpackers(1);
@@ -105,10 +106,17 @@ public final class RdfReader {
     return reader.readAll(files, sinks);
   }
 
-  /** Reads one whole file or archive, on the caller's thread. */
+  /**
+   * Reads one whole file or archive, on the caller's thread.
+   *
+   * @param documents the same for all files that are read with these options
+   */
   public static boolean read(
-      RdfFile file, ReadOptions options, TripleSink sink, ProblemSink problems) throws IOException {
-    return read(List.of(file), options, List.of(sink), problems, more -> {});
+      RdfFile file, ReadOptions options, Documents documents, TripleSink sink, ProblemSink problems)
+      throws IOException {
+    RdfReader reader = new RdfReader(options, problems, CHUNK_BYTES);
+    reader.documents = documents;
+    return reader.readAll(List.of(file), List.of(sink));
   }
 
   boolean readAll(List<RdfFile> files, List<? extends TripleSink> sinks) throws IOException {
@@ -248,10 +256,10 @@ public final class RdfReader {
             document, text, pieceBytes, problems, work -> threads.invite(work::into), sink);
       } else if (entry.wrappers() > 0 && head.length == DetectedFormat.HEAD) {
         try (InputStream ahead = new ReadAhead(text, unpackers)) {
-          Documents.parse(document, ahead, sink, problems);
+          documents.parse(document, ahead, sink, problems);
         }
       } else {
-        Documents.parse(document, text, sink, problems);
+        documents.parse(document, text, sink, problems);
       }
     } catch (SyntaxException e) {
       if (!options.skipErrors() || !e.isSkippable()) {

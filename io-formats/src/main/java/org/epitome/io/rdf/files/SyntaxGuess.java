@@ -148,7 +148,9 @@ final class SyntaxGuess {
   }
 
   private @Nullable Syntax xml(@Nullable Syntax named) {
-    Matcher root = Rarely.ELEMENT.matcher(text.replaceAll("(?s)<!--.*?(-->|$)", ""));
+    Matcher root =
+        Rarely.ELEMENT.matcher(
+            text.contains("<!--") ? Rarely.COMMENT.matcher(text).replaceAll("") : text);
     if (!root.find()) {
       boolean rdf = named != null || text.contains(Vocabulary.RDF);
       return named == Syntax.TRIX ? named : rdf ? Syntax.RDF_XML : null;
@@ -183,6 +185,7 @@ final class SyntaxGuess {
     static final Pattern JSON =
         Pattern.compile("(?:\\[\\s*+)?\\{\\s*+(?:\"|}\\s*+[\\],]?\\s*+$)|\\[\\s*+]\\s*+$");
     static final Pattern JSON_LD_KEY = Pattern.compile("\"@(?:context|graph|id|type)\"\\s*:");
+    static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|$)");
     static final Pattern ELEMENT = Pattern.compile("<(?:[\\w.-]++:)?([A-Za-z][\\w.-]*+)([^>]*+)");
     static final Pattern JSON_LINES = Pattern.compile("\\{.*}[ \\t]*+\\R\\s*+\\{[ \\t]*+\"");
     static final Pattern JSON_INDENTED = Pattern.compile("[\\[{\\s]*\\R");

@@ -37,6 +37,9 @@ final class ActiveContext {
   /** What holds again in the next node, if this context does not propagate. */
   @Nullable ActiveContext previous;
 
+  /** The addresses of the contexts that made this one, if nothing else had a part in it. */
+  @Nullable List<String> madeOf;
+
   final Map<String, TermDefinition> terms = new HashMap<>();
 
   /** What remote and scoped contexts have made of this one. */
@@ -47,6 +50,7 @@ final class ActiveContext {
 
   ActiveContext() {
     this.parent = null;
+    this.madeOf = List.of();
   }
 
   ActiveContext(ActiveContext parent) {

@@ -35,6 +35,12 @@ final class ContextFiles {
             : origin.substring(0, origin.lastIndexOf('/') + 1) + reference;
   }
 
+  /** A name that means the same context, and the same by its references, in every file. */
+  String addressOf(String name) {
+    Location file = document.file();
+    return Iris.hasScheme(name) || file == null ? name : file.parent().address() + "\n" + name;
+  }
+
   /** The value of {@code @context} in the named document. */
   Json load(String name) throws IOException {
     RemoteContexts remote = document.options().contexts();

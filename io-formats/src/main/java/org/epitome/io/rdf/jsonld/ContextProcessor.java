@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.epitome.io.rdf.Document;
+import org.epitome.io.rdf.Iris;
 import org.epitome.io.rdf.json.Json;
 import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.problem.Warning;
@@ -33,11 +35,16 @@ final class ContextProcessor {
   }
 
   private final ContextFiles files;
+  private final SharedContexts shared;
   private final RiotOutput output;
   private final ActiveContext initial = new ActiveContext();
   private final Deque<String> references = new ArrayDeque<>();
 
-  ContextProcessor(Document document, RiotOutput output) {
+  /** How often a context has warned in this file, or used its base. */
+  private int usesOfFile;
+
+  ContextProcessor(Document document, SharedContexts shared, RiotOutput output) {
+    this.shared = shared;
     this.files = new ContextFiles(document);
     this.output = output;
   }
@@ -111,9 +118,7 @@ final class ContextProcessor {
     if (references.contains(name) || references.size() == DEEPEST_REFERENCE) {
       throw reference.error("the contexts refer to each other without end");
     }
-    return once(
-        active,
-        List.of(name, scope),
+    Derivation loading =
         () -> {
           references.push(name);
           try {
@@ -123,7 +128,29 @@ final class ContextProcessor {
           } finally {
             references.pop();
           }
-        });
+        };
+    return once(
+        active,
+        List.of(name, scope),
+        scope == Scope.NODE && references.isEmpty()
+            ? () -> onceForAllFiles(active, name, loading)
+            : loading);
+  }
+
+  private ActiveContext onceForAllFiles(ActiveContext active, String name, Derivation loading)
+      throws SyntaxException {
+    if (active.madeOf == null) {
+      return loading.derive();
+    }
+    List<String> addresses = new ArrayList<>(active.madeOf);
+    addresses.add(files.addressOf(name));
+    ActiveContext known = shared.find(addresses);
+    if (known != null) {
+      return known;
+    }
+    int usesBefore = usesOfFile;
+    ActiveContext made = loading.derive();
+    return usesOfFile == usesBefore && made.previous == null ? shared.share(addresses, made) : made;
   }
 
   private static SyntaxException inContext(String name, IOException cause, int line) {
@@ -173,6 +200,7 @@ final class ContextProcessor {
       result.language = TermDefiner.language(language, origin);
     }
     if (local.get("@direction") instanceof Json.Text direction) {
+      usesOfFile++;
       output.warn(Warning.DROPPED_VALUE, "a @direction", origin.isEmpty() ? direction.line() : 0);
     }
     new TermDefiner(result, local, origin, scope == Scope.PROPERTY).defineAll();
@@ -180,6 +208,7 @@ final class ContextProcessor {
   }
 
   private String absolute(ActiveContext context, String iri) {
+    usesOfFile += Iris.hasScheme(iri) ? 0 : 1;
     RiotProfile terms = output.profile();
     return terms.resolve(requireNonNullElse(context.base, terms.getBaseURI()), iri);
   }

@@ -51,8 +51,8 @@ final class Expander {
   private final Containers containers;
   private final RiotOutput output;
 
-  Expander(Document document, RiotOutput output) {
-    this.contexts = new ContextProcessor(document, output);
+  Expander(Document document, SharedContexts shared, RiotOutput output) {
+    this.contexts = new ContextProcessor(document, shared, output);
     this.containers = new Containers(this, contexts);
     this.output = output;
   }

@@ -18,17 +18,18 @@ public final class JsonLd {
   private final Expander expander;
   private final ExpandedTriples triples;
 
-  private JsonLd(Document document, RiotOutput output) {
+  private JsonLd(Document document, SharedContexts shared, RiotOutput output) {
     this.output = output;
-    this.expander = new Expander(document, output);
+    this.expander = new Expander(document, shared, output);
     this.triples = new ExpandedTriples(output);
   }
 
-  public static void parse(Document document, DocumentReader text, RiotOutput output)
+  public static void parse(
+      Document document, SharedContexts shared, DocumentReader text, RiotOutput output)
       throws IOException {
     boolean lines = document.syntax() == Syntax.JSON_LD_LINES;
     JsonTrees trees = new JsonTrees(text, text::progress, lines, Limits.jsonHeap());
-    JsonLd parser = new JsonLd(document, output);
+    JsonLd parser = new JsonLd(document, shared, output);
     while (trees.hasNext()) {
       try {
         parser.triples.emit(parser.expand(trees, !lines && document.options().strict()));

@@ -34,11 +34,15 @@ final class ConfinedXml {
       reader.setProperty("jdk.xml.totalEntitySizeLimit", Limits.XML_ENTITY_LENGTH);
       reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
       reader.setProperty("jdk.xml.maxElementDepth", 0);
-      reader.setProperty("http://xml.org/sax/properties/declaration-handler", new Entities());
       return reader;
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** To be called before each document. */
+  static void limitEntities(XMLReader reader) throws SAXException {
+    reader.setProperty("http://xml.org/sax/properties/declaration-handler", new Entities());
   }
 
   /** Refuses entities that multiply each other before any is used. */

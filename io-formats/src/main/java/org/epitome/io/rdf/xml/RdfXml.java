@@ -32,8 +32,8 @@ public final class RdfXml {
     this.terms = output.profile();
   }
 
-  public static void parse(Reader text, RiotOutput output) throws IOException {
-    XmlWalker.walk(text, new RdfXml(output)::root, output);
+  public static void parse(XmlReaders readers, Reader text, RiotOutput output) throws IOException {
+    XmlWalker.walk(readers, text, new RdfXml(output)::root, output);
   }
 
   private XmlContent root(XmlTag tag) {

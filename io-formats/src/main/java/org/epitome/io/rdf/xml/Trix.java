@@ -27,8 +27,8 @@ public final class Trix {
     this.terms = output.profile();
   }
 
-  public static void parse(Reader text, RiotOutput output) throws IOException {
-    XmlWalker.walk(text, new Trix(output)::root, output);
+  public static void parse(XmlReaders readers, Reader text, RiotOutput output) throws IOException {
+    XmlWalker.walk(readers, text, new Trix(output)::root, output);
   }
 
   private XmlContent root(XmlTag root) {

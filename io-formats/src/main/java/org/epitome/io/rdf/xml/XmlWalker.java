@@ -12,11 +12,9 @@ import org.epitome.io.rdf.problem.SyntaxException;
 import org.epitome.io.rdf.riot.RiotErrors;
 import org.epitome.io.rdf.riot.RiotOutput;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.LocatorImpl;
@@ -56,14 +54,11 @@ final class XmlWalker extends DefaultHandler2 {
   }
 
   /** Parses a document, whose root is the one child of {@code grammar}. */
-  static void walk(Reader text, XmlContent grammar, RiotOutput output) throws IOException {
+  static void walk(XmlReaders readers, Reader text, XmlContent grammar, RiotOutput output)
+      throws IOException {
     try {
       XmlWalker walker = new XmlWalker(grammar, output);
-      XMLReader reader = ConfinedXml.reader();
-      reader.setContentHandler(walker);
-      reader.setErrorHandler(walker);
-      reader.setProperty("http://xml.org/sax/properties/lexical-handler", walker);
-      reader.parse(new InputSource(walker.watched(text)));
+      readers.parse(walker.watched(text), walker);
     } catch (SAXParseException e) {
       throw new SyntaxException(
           e.getLineNumber(), e.getColumnNumber(), String.valueOf(e.getMessage()));

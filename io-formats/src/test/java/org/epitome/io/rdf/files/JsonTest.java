@@ -165,6 +165,28 @@ class JsonTest extends InFolder {
   }
 
   @Test
+  void filesShareAContextOnlyWhereItMeansTheSameToThem() throws IOException {
+    for (String place : List.of("a", "b")) {
+      json(place + "/c.json", "{'@context': {'p': '" + place + ":p'}}");
+      json(place + "/d.json", "{'@context': {'@direction': 'rtl'}}");
+      json(place + "/1.jsonld", "{'@context': ['c.json', {'p': 'x:own'}], '@id': 'x:1', 'p': 'v'}");
+      json(place + "/2.jsonld", "{'@context': ['c.json', 'd.json'], '@id': 'x:2', 'p': 'v'}");
+      json(place + "/3.jsonld", "{'@context': ['c.json', 'd.json'], '@id': 'x:3', 'p': 'v'}");
+    }
+    Read read = Read.of(ReadOptions.DEFAULT, 1, List.of(folder + "/*/*.jsonld"));
+
+    assertThat(read.triples())
+        .containsExactly(
+            "<x:1> <x:own> \"v\"",
+            "<x:1> <x:own> \"v\"",
+            "<x:2> <a:p> \"v\"",
+            "<x:2> <b:p> \"v\"",
+            "<x:3> <a:p> \"v\"",
+            "<x:3> <b:p> \"v\"");
+    assertThat(read.count("droppedValues")).isEqualTo(4);
+  }
+
+  @Test
   void aFileStandsInForARemoteContextInAnotherProcessToo() throws IOException {
     Path context = json("c.json", "{'@context': {'p': 'x:${p}'}}");
     Path data = json("g.jsonld", "{'@context': 'https://e.invalid/', '@id': 'x:a', 'p': 'v'}");

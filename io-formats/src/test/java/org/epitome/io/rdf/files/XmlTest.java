@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.epitome.io.rdf.problem.Problem;
 import org.epitome.io.term.Vocabulary;
 import org.junit.jupiter.api.Test;
@@ -147,5 +148,20 @@ class XmlTest extends InFolder {
         .containsExactly(
             "_:f0_b <e:p> \"<b>1</b>\"^^<" + Vocabulary.RDF + "XMLLiteral>",
             "_:f0_b <e:p> <<( _:f0_b <e:p> <e:o> )>>");
+  }
+
+  @Test
+  void aParserThatIsUsedAgainKeepsNothingOfTheFileBefore() throws IOException {
+    String root =
+        "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+            + "<r:Description r:about='x:a' r:value='%s'/></r:RDF>";
+    String large = "<!DOCTYPE r:RDF [<!ENTITY e '" + "e".repeat(600_000) + "'>]>";
+    file("1.rdf", large + root.formatted("1"));
+    file("2.rdf", "<!DOCTYPE r:RDF [<!ENTITY f '&e;&e;'><!ENTITY e '2'>]>" + root.formatted("&f;"));
+    file("3.rdf", "<?xml version='1.0'?>" + root.formatted("&e;"));
+    Read read = Read.of(Read.SKIPPING, 1, List.of(folder.toString()));
+
+    assertThat(read.triples()).hasSize(2).last().asString().endsWith("\"22\"");
+    assertThat(read.rejected()).singleElement().asString().contains("3.rdf", "not declared");
   }
 }
