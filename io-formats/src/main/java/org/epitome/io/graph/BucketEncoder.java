@@ -53,7 +53,7 @@ final class BucketEncoder {
           buckets.read(index, shards.length, propertyRanks, builder);
           shards[index] = ParkedShard.of(builder.build(), space);
           fingerprints[index] = builder.fingerprint();
-          nameMirrors(index, builder.ends());
+          nameMirrors(index, builder.mirrors());
         });
     Parallel.forEach(shards.length, threads, this::findExports);
     long triples =
@@ -66,14 +66,13 @@ final class BucketEncoder {
         footprint);
   }
 
-  private void nameMirrors(int user, Hashes ends) throws IOException {
+  private void nameMirrors(int user, Hashes mirrors) throws IOException {
     SpillOutput out = new SpillOutput(space.lane(BucketEncoder.class));
-    for (int owner = 0, end = 0; owner < shards.length; owner++) {
-      for (; end < ends.size() && Hash128.shardOf(ends.high(end), shards.length) == owner; end++) {
-        if (owner != user) {
-          out.writeLong(ends.high(end));
-          out.writeLong(ends.low(end));
-        }
+    int[] starts = shards[user].mirrorStarts();
+    for (int owner = 0; owner < shards.length; owner++) {
+      for (int slot = starts[owner]; slot < starts[owner + 1]; slot++) {
+        out.writeLong(mirrors.high(slot - starts[0]));
+        out.writeLong(mirrors.low(slot - starts[0]));
       }
       mirrored[owner][user] = out.finish();
     }

@@ -17,8 +17,7 @@ public final class HashIndex {
 
   /** Makes room for so many hashes at once. */
   public HashIndex(int expected) {
-    hashes = new Hashes(expected);
-    hashes.clear();
+    hashes = Hashes.withRoomFor(expected);
     slots = new long[Math.max(16, 2 * Integer.highestOneBit(Math.min(expected, 1 << 28) / 5 * 8))];
   }
 
@@ -61,14 +60,6 @@ public final class HashIndex {
   }
 
   private void internRun(Hashes many, int from, int to, int[] numbers, Prefetcher prefetcher) {
-    prefetch(many, from, to, prefetcher);
-    for (int i = from; i < to; i++) {
-      numbers[i] = intern(many.high(i), many.low(i));
-    }
-  }
-
-  /** Readies the cache for looking up {@code many[from..to)}. */
-  public void prefetch(Hashes many, int from, int to, Prefetcher prefetcher) {
     if (slots.length > SLOTS_IN_CACHE) {
       long loaded = 0;
       for (int i = from; i < to; i++) {
@@ -78,6 +69,9 @@ public final class HashIndex {
         loaded += loadHash(many.low(i));
       }
       prefetcher.keep(loaded);
+    }
+    for (int i = from; i < to; i++) {
+      numbers[i] = intern(many.high(i), many.low(i));
     }
   }
 

@@ -25,6 +25,13 @@ public final class Hashes {
     this.size = words.length / 2;
   }
 
+  /** Makes none yet, but the room for so many. */
+  public static Hashes withRoomFor(int expected) {
+    Hashes hashes = new Hashes(expected);
+    hashes.clear();
+    return hashes;
+  }
+
   public int size() {
     return size;
   }

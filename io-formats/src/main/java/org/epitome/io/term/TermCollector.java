@@ -61,11 +61,6 @@ public final class TermCollector {
     return numbers;
   }
 
-  /** Readies the cache for adding the first so many hashes. */
-  public void prefetch(Hashes hashes, int count, Prefetcher prefetcher) {
-    index.prefetch(hashes, 0, count, prefetcher);
-  }
-
   /** The number of a term, or -1. */
   public int find(long high, long low) {
     return index.find(high, low);
