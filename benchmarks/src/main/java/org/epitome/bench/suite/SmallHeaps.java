@@ -34,7 +34,7 @@ record SmallHeaps(Lab lab, Notebook notes, long triples) {
   }
 
   void billion() throws IOException, InterruptedException {
-    String heap = heap(3072);
+    String heap = heap(4096);
     Map<String, Lab.Run> runs = new LinkedHashMap<>();
     runs.put(millions(10 * triples) + ", ample", lab.piped(AMPLE, CLIQUES, 10 * triples));
     runs.put(millions(10 * triples) + " in " + heap, lab.piped(heap, CLIQUES, 10 * triples));

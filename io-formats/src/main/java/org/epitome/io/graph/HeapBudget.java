@@ -21,7 +21,7 @@ public record HeapBudget(long bytes, int threads, Appetite appetite) {
   private static final int MOST_SHARDS = 1 << 14;
 
   /** A larger shard gains nothing, and misses the processor's cache more often. */
-  private static final int TRIPLES_PER_SHARD = 4_000_000;
+  private static final int TRIPLES_PER_SHARD = 1_000_000;
 
   /** The bytes of this JVM's heap that are not in use for something else. */
   public static long freeHeap() {
