@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * up for the next. Safe for many threads.
  */
 public final class Counting {
-  /** A profile of up to this many rows is read in no time worth weighing. */
-  private static final long FEW_ROWS = 50_000;
+  /** A profile of up to this many rows is read in about a second. */
+  private static final long FEW_ROWS = 500_000;
 
   /** A larger one is read for a query only if the data has this many triples for each row. */
   private static final int TRIPLES_PER_ROW = 4;
