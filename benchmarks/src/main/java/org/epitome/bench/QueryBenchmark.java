@@ -32,17 +32,12 @@ import org.epitome.io.generate.GraphGenerator;
 import org.epitome.io.generate.GraphShape;
 import org.epitome.io.graph.FlatGraph;
 import org.epitome.io.graph.StoredGraph;
-import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.storage.LocalLocation;
 import org.epitome.io.storage.Location;
-import org.epitome.io.term.PrefixedNames;
 import org.epitome.io.term.Terms;
 import org.epitome.query.blocks.SummaryRoute;
 import org.epitome.query.graph.ArqGraph;
 import org.epitome.query.graph.Data;
-import org.epitome.query.path.IriAbbreviations;
-import org.epitome.query.path.PathParser;
-import org.epitome.query.path.TermParser;
 import org.epitome.query.sparql.Evaluator;
 import org.epitome.query.sparql.Explanation;
 import org.epitome.query.sparql.Route;
@@ -53,8 +48,8 @@ import org.epitome.query.traversal.Traversal;
 import org.epitome.query.views.ViewRoute;
 
 /**
- * Times traversals and pattern queries by ARQ on its own in-memory graph, by Epitome on the plain
- * data, and by Epitome through a summary or views. Every route's answers are compared first.
+ * Times traversals and pattern queries by Epitome on the plain data, and through a summary or views.
+ * Every route's answers are first compared with those of ARQ on its own graph.
  *
  * <p>The times in milliseconds have the graph, its indexes, the summary and its extents in memory,
  * and end with the rows in hand, unsorted. "From disk" starts from a stored graph and the summary's
@@ -64,7 +59,6 @@ public final class QueryBenchmark {
   private static final long REGULAR_TRIPLES = 1_000_000;
   private static final int TURNS = 9;
   private static final double SECONDS = 0.5;
-  private static final int ARQ_TURNS = 3;
 
   private interface WorkOn {
     List<?> answer(Data data) throws IOException;
@@ -97,26 +91,31 @@ public final class QueryBenchmark {
 
   /** Takes the data folder and a scratch folder, in which it reuses what an earlier run built. */
   public static void main(String[] arguments) throws IOException, EpitomeException {
-    Path scratch = Files.createDirectories(Path.of(arguments[1], "query"));
-    Path regular = scratch.resolve("regular.nt");
-    if (!Files.exists(regular)) {
-      GraphGenerator.write(
-          new GraphShape(REGULAR_TRIPLES, 1, 0, true, 0), Files.newOutputStream(regular));
+    for (QueryWorkload workload : QueryWorkload.ALL) {
+      run(workload, prepare(workload, arguments));
     }
-    run(QueryWorkload.MUSEUM, Path.of(arguments[0], "museum-npg.nt.gz"), scratch);
-    run(QueryWorkload.REGULAR, regular, scratch);
   }
 
-  private static void run(QueryWorkload workload, Path file, Path scratch)
-      throws IOException, EpitomeException {
-    Path folder = Files.createDirectories(scratch.resolve(workload.name()));
-    if (!Files.exists(folder.resolve("patterns"))) {
+  /** Gives a folder with the workload's stored {@code graph} and its {@code summary}. */
+  static Path prepare(QueryWorkload workload, String[] arguments) throws IOException, EpitomeException {
+    Path folder = Files.createDirectories(Path.of(arguments[1], "query", workload.name()));
+    if (!Files.exists(folder.resolve("summary"))) {
+      Path file = Path.of(arguments[0], workload.name() + ".nt.gz");
+      if (workload.equals(QueryWorkload.REGULAR)) {
+        file = folder.resolve("regular.nt");
+        GraphGenerator.write(new GraphShape(REGULAR_TRIPLES, 1, 0, true, 0), Files.newOutputStream(file));
+      }
       Loader.create().run(Input.of(file), Output.to(folder.resolve("graph")).overwrite(true));
-      Input graph = Input.of(folder.resolve("graph"));
       Summarizer summarizer = Summarizer.of(Kind.FB).extents(true);
       (workload.depth() < 0 ? summarizer : summarizer.depth(workload.depth()))
-          .run(graph, Output.to(folder.resolve("summary")).overwrite(true));
-      Miner.create().extents(true).run(graph, Output.to(folder.resolve("patterns")));
+          .run(Input.of(folder.resolve("graph")), Output.to(folder.resolve("summary")));
+    }
+    return folder;
+  }
+
+  private static void run(QueryWorkload workload, Path folder) throws IOException, EpitomeException {
+    if (!Files.exists(folder.resolve("patterns"))) {
+      Miner.create().extents(true).run(Input.of(folder.resolve("graph")), Output.to(folder.resolve("patterns")));
     }
     QueryBenchmark benchmark = new QueryBenchmark(workload, folder);
     SummaryFacts facts = benchmark.summary.facts();
@@ -136,25 +135,16 @@ public final class QueryBenchmark {
         benchmark.noise.getMax());
   }
 
-  private static Data unread(Location stored) throws IOException {
+  static Data unread(Location stored) throws IOException {
     StoredGraph graph = StoredGraph.open(stored);
     int threads = Runtime.getRuntime().availableProcessors();
     return Data.lazy(() -> FlatGraph.join(graph, threads), Optional.of(graph.info()));
   }
 
-  private String namespace(String prefix) {
-    return PrefixedNames.WELL_KNOWN.getOrDefault(prefix, workload.namespace());
-  }
-
   private void traversals() throws IOException {
     header("traversal | nodes", "summary");
-    IriAbbreviations names = new IriAbbreviations(this::namespace, ReadOptions.DEFAULT_BASE);
     for (String text : workload.traversals()) {
-      int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
-      Traversal traversal =
-          new Traversal(
-              TermParser.parse("start", text.substring(0, cut), names),
-              PathParser.parse("path", text.substring(cut), names));
+      Traversal traversal = workload.traversal(text);
       Query query = QueryFactory.create(SparqlPrinter.forData(traversal));
       List<String> expected = byArq(query).stream().map(row -> Terms.format(row.get(0))).toList();
       WorkOn plain = on -> traversal.on(on, Explanation.NONE);
@@ -164,7 +154,7 @@ public final class QueryBenchmark {
           fromDisk(
               plain,
               on -> traversal.through(new OfferedSummary(summaryFolder), on, Explanation.NONE));
-      row(text, expected.size(), query, memory, disk);
+      row(text, expected.size(), memory, disk);
     }
     System.out.println();
   }
@@ -172,10 +162,7 @@ public final class QueryBenchmark {
   private void queries() throws IOException {
     header("query | rows", "summary", "views");
     for (String text : workload.queries()) {
-      Query query = new Query();
-      query.getPrefixMapping().setNsPrefixes(PrefixedNames.WELL_KNOWN);
-      query.setPrefix("", workload.namespace());
-      QueryFactory.parse(query, text, null, null);
+      Query query = workload.query(text);
       List<List<Node>> expected = byArq(query);
       WorkOn plain = on -> by(Route.PLAIN, query, on);
       Race memory =
@@ -189,7 +176,7 @@ public final class QueryBenchmark {
               plain,
               on -> by(new SummaryRoute(new OfferedSummary(summaryFolder)), query, on),
               on -> by(ViewRoute.open(patternFolder), query, on));
-      row(text, expected.size(), query, memory, disk);
+      row(text, expected.size(), memory, disk);
     }
     System.out.println();
   }
@@ -198,11 +185,11 @@ public final class QueryBenchmark {
     return rows(QueryExec.graph(arq).query(query).build());
   }
 
-  private static List<List<Node>> by(Route route, Query query, Data on) throws IOException {
+  static List<List<Node>> by(Route route, Query query, Data on) throws IOException {
     return rows(new Evaluator(route, false).start(query, on, Explanation.NONE));
   }
 
-  private static List<List<Node>> rows(QueryExec execution) {
+  static List<List<Node>> rows(QueryExec execution) {
     try (execution) {
       RowSet results = execution.select();
       List<Var> columns = results.getResultVars();
@@ -240,17 +227,14 @@ public final class QueryBenchmark {
   private static void header(String first, String... routes) {
     String columns =
         first
-            + " | ARQ, ms | plain, ms | ARQ over summary"
+            + " | plain, ms"
             + Stream.of(routes).map(" | %s | from disk"::formatted).collect(Collectors.joining());
     System.out.println("| " + columns + " |");
     System.out.println("| --- " + columns.replaceAll("[^|]", "").replace("|", "| ---: ") + "|");
   }
 
-  private void row(String text, int answers, Query query, Race memory, Race disk)
-      throws IOException {
-    double arqMillis = Race.of(ARQ_TURNS, SECONDS / 4, () -> byArq(query)).millis()[0];
-    List<Double> figures =
-        new ArrayList<>(List.of(arqMillis, memory.millis()[0], arqMillis / memory.millis()[1]));
+  private static void row(String text, int answers, Race memory, Race disk) {
+    List<Double> figures = new ArrayList<>(List.of(memory.millis()[0]));
     for (int route = 1; route < disk.ratios().length; route++) {
       figures.addAll(List.of(memory.ratios()[route], disk.ratios()[route]));
     }

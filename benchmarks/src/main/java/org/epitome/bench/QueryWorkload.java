@@ -1,6 +1,15 @@
 package org.epitome.bench;
 
+import java.io.IOException;
 import java.util.List;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.epitome.io.rdf.ReadOptions;
+import org.epitome.io.term.PrefixedNames;
+import org.epitome.query.path.IriAbbreviations;
+import org.epitome.query.path.PathParser;
+import org.epitome.query.path.TermParser;
+import org.epitome.query.traversal.Traversal;
 import org.epitome.io.generate.Ontology;
 
 /**
@@ -90,4 +99,22 @@ record QueryWorkload(
           """
               .lines()
               .toList());
+
+  static final List<QueryWorkload> ALL = List.of(MUSEUM, REGULAR);
+
+  Traversal traversal(String text) throws IOException {
+    IriAbbreviations names =
+        new IriAbbreviations(prefix -> PrefixedNames.WELL_KNOWN.getOrDefault(prefix, namespace), ReadOptions.DEFAULT_BASE);
+    int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
+    return new Traversal(
+        TermParser.parse("start", text.substring(0, cut), names),
+        PathParser.parse("path", text.substring(cut), names));
+  }
+
+  Query query(String text) {
+    Query query = new Query();
+    query.getPrefixMapping().setNsPrefixes(PrefixedNames.WELL_KNOWN);
+    query.setPrefix("", namespace);
+    return QueryFactory.parse(query, text, null, null);
+  }
 }

@@ -100,7 +100,7 @@ class DiagnoserTest {
           VALUES ?c { :Bok } ?b a ?c => misspelt-term => VALUES ?c { :Book } ?b a ?c
           ?b o:author ?w => wrong-prefix => ?b :author ?w
           ?w :author ?b . ?b :title ?t . ?b a :Book => reversed-property => ?b :author ?w . ?b :title ?t . ?b a :Book
-          ?w a :Writer ; :author ?b, ?c => reversed-property reversed-property => ?w a :Writer ; ^:author ?b ; ^:author ?c
+          ?w a :Writer ; :home ?h ; :author ?b, ?c => reversed-property reversed-property => ?w a :Writer ; :home ?h ; ^:author ?b ; ^:author ?c
           ?w a :Writer ; :country ?n => missing-hop => ?w a :Writer ; :home/:country ?n
           ?b a :Shop ; :title ?t ; :pages ?p => wrong-class => ?b a :Book ; :title ?t ; :pages ?p
           ?b :author "http://example.org/w1" => literal-for-iri => ?b :author :w1

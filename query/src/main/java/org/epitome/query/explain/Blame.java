@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.epitome.query.explain.evidence.Evidence;
 import org.epitome.query.explain.outline.Clause;
-import org.epitome.query.explain.outline.Outline;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.Part;
 import org.epitome.query.explain.repair.Cores;
 
@@ -24,7 +24,7 @@ record Blame(Part part, List<Clause> clauses, List<Clause> core) {
    * Those of all parts that have no answers. A clause is blamed once: the parts around it are
    * judged without it, so that they are reported only for faults of their own.
    */
-  static List<Blame> all(Outline outline, Evidence evidence) {
+  static List<Blame> all(QueryOutline outline, Evidence evidence) {
     List<Blame> all = new ArrayList<>();
     Set<Integer> blamed = new HashSet<>();
     for (Part part : outline.parts()) {

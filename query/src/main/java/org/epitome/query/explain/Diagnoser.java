@@ -19,7 +19,7 @@ import org.epitome.query.explain.Diagnosis.Verdict;
 import org.epitome.query.explain.evidence.Evidence;
 import org.epitome.query.explain.evidence.ExtentIndex;
 import org.epitome.query.explain.evidence.SummaryEvidence;
-import org.epitome.query.explain.outline.Outline;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.graph.Data;
 import org.epitome.query.summary.OfferedSummary;
@@ -107,10 +107,10 @@ public final class Diagnoser {
       return Optional.empty();
     }
     Evidence evidence = Evidence.of(read().evidence);
-    Wording wording = new Wording(query, evidence.lexicon());
-    return Blame.of(new Outline(query).parts().get(0), Set.of(), evidence).stream()
+    Phrasing phrasing = new Phrasing(query, evidence.lexicon());
+    return Blame.of(new QueryOutline(query).parts().get(0), Set.of(), evidence).stream()
         .findFirst()
-        .map(blame -> blame.core().stream().map(wording::clause).collect(Collectors.joining(" . ")))
+        .map(blame -> blame.core().stream().map(phrasing::clause).collect(Collectors.joining(" . ")))
         .map(
             core ->
                 "the summary proves that nothing matches { "

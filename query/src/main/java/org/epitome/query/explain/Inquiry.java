@@ -15,7 +15,7 @@ import org.epitome.query.explain.Diagnosis.Verdict;
 import org.epitome.query.explain.evidence.Evidence;
 import org.epitome.query.explain.evidence.Evidence.Outcome;
 import org.epitome.query.explain.outline.Clause;
-import org.epitome.query.explain.outline.Outline;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.Part.Role;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.explain.repair.RepairSearch;
@@ -98,7 +98,7 @@ final class Inquiry {
 
   private boolean hasOneRow() {
     return source.query().isSelectType()
-        && Outline.isCount(source.query())
+        && QueryOutline.isCount(source.query())
         && !source.query().hasHaving()
         && !source.query().hasValues()
         && source.query().getOffset() <= 0
@@ -146,9 +146,9 @@ final class Inquiry {
   }
 
   private Finding finding(Blame blame) throws IOException {
-    Wording wording = new Wording(source.query(), evidence.lexicon());
-    List<Pattern> patterns = blame.core().stream().map(clause -> pattern(clause, wording)).toList();
-    String reason = new Reasons(evidence, wording).of(blame.core());
+    Phrasing phrasing = new Phrasing(source.query(), evidence.lexicon());
+    List<Pattern> patterns = blame.core().stream().map(clause -> pattern(clause, phrasing)).toList();
+    String reason = new Reasons(evidence, phrasing).of(blame.core());
     List<Repair> repairs = new ArrayList<>();
     for (Mended mended : RepairSearch.of(blame.clauses(), source, evidence)) {
       // A filter or MINUS that the search does not know of may still remove every row.
@@ -159,7 +159,7 @@ final class Inquiry {
       repairs.add(
           new Repair(
               mended.remedies().stream().map(remedy -> remedy.mistake().key()).toList(),
-              mended.remedies().stream().map(wording::remedy).collect(Collectors.joining("; ")),
+              mended.remedies().stream().map(phrasing::remedy).collect(Collectors.joining("; ")),
               mended.source().text(),
               confirmed));
     }
@@ -170,13 +170,13 @@ final class Inquiry {
         message(blame),
         patterns,
         reason,
-        wording.labels(),
+        phrasing.labels(),
         repairs);
   }
 
-  private Pattern pattern(Clause clause, Wording wording) {
+  private Pattern pattern(Clause clause, Phrasing phrasing) {
     QuerySource.Place place = source.placeOf(clause.site()).orElse(new QuerySource.Place(0, 0));
-    return new Pattern(wording.clause(clause), place.line(), place.column());
+    return new Pattern(phrasing.clause(clause), place.line(), place.column());
   }
 
   private static String message(Blame blame) {

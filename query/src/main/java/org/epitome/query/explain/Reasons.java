@@ -19,11 +19,11 @@ import org.epitome.query.explain.outline.Conjunction;
 /** Says what the graph has in place of some patterns that cannot match together. */
 final class Reasons {
   private final Lexicon lexicon;
-  private final Wording wording;
+  private final Phrasing phrasing;
   private final Surroundings graph;
 
-  Reasons(Evidence evidence, Wording wording) {
-    this.wording = wording;
+  Reasons(Evidence evidence, Phrasing phrasing) {
+    this.phrasing = phrasing;
     lexicon = evidence.lexicon();
     graph = evidence.around(Conjunction.of(List.of()));
   }
@@ -45,16 +45,16 @@ final class Reasons {
         .filter(property -> !lexicon.properties().contains(Terms.format(property)))
         .forEach(
             property ->
-                sentences.add("No triple has the property " + wording.term(property) + "."));
+                sentences.add("No triple has the property " + phrasing.term(property) + "."));
     boolean isTyping =
         property(edge).filter(lexicon::givesTypes).isPresent() && edge.getObject().isURI();
     if (isTyping && !lexicon.classes().contains(Terms.format(edge.getObject()))) {
-      sentences.add("No node is stated to be of the class " + wording.term(edge.getObject()) + ".");
+      sentences.add("No node is stated to be of the class " + phrasing.term(edge.getObject()) + ".");
     }
     for (Node end :
         isTyping ? List.of(edge.getSubject()) : List.of(edge.getSubject(), edge.getObject())) {
       if (end.isURI() && lexicon.lacksNode(Terms.format(end))) {
-        sentences.add("The graph has no node " + wording.term(end) + ".");
+        sentences.add("The graph has no node " + phrasing.term(end) + ".");
       }
     }
     return sentences;
@@ -72,7 +72,7 @@ final class Reasons {
             property ->
                 "%s leads from %s to %s."
                     .formatted(
-                        wording.term(property),
+                        phrasing.term(property),
                         describe(graph.across(all, property, false)),
                         describe(graph.across(all, property, true))));
   }
@@ -88,12 +88,12 @@ final class Reasons {
     List<String> kinds = new ArrayList<>();
     if (sorts.stream().anyMatch(sort -> !sort.isLiteral())) {
       kinds.add(
-          classes.isEmpty() ? "nodes without a type" : "instances of " + wording.terms(classes));
+          classes.isEmpty() ? "nodes without a type" : "instances of " + phrasing.terms(classes));
     }
     List<String> literals =
         sorts.stream().filter(TermSort::isLiteral).map(this::describe).distinct().toList();
     if (!literals.isEmpty()) {
-      kinds.add("literals of " + Wording.list(literals));
+      kinds.add("literals of " + Phrasing.list(literals));
     }
     return String.join(", and ", kinds);
   }
@@ -102,6 +102,6 @@ final class Reasons {
     if (!sort.language().isEmpty()) {
       return "@" + sort.language();
     }
-    return sort.datatype().isEmpty() ? "some datatype" : wording.term(sort.datatype());
+    return sort.datatype().isEmpty() ? "some datatype" : phrasing.term(sort.datatype());
   }
 }

@@ -61,7 +61,7 @@ public sealed interface Edit {
       return site == clause.site() && clause instanceof Clause.Test test
           ? test.mapLeaves(
               leaf ->
-                  leaf.isVariable() && Outline.asWritten(leaf.asVar()).equals(variable)
+                  leaf.isVariable() && QueryOutline.asWritten(leaf.asVar()).equals(variable)
                       ? new E_Str(leaf)
                       : leaf)
           : clause;

@@ -37,7 +37,7 @@ public final class Notation {
 
   public String of(Node term) {
     if (term.isVariable()) {
-      Node written = Outline.asWritten(term);
+      Node written = QueryOutline.asWritten(term);
       return Var.isNamedVar(written) ? "?" + written.getName() : "[]";
     }
     return NodeFmtLib.str(term, prefixes);
@@ -91,7 +91,7 @@ public final class Notation {
     if (clause instanceof Clause.Edge edge) {
       return of(edge.pattern());
     }
-    Clause.Test test = (Clause.Test) clause.map(Outline::asWritten);
+    Clause.Test test = (Clause.Test) clause.map(QueryOutline::asWritten);
     if (test.isTable()) {
       return "VALUES %s { %s }".formatted(terms(test, true), terms(test, false));
     }

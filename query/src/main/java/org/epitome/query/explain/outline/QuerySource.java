@@ -34,7 +34,7 @@ public final class QuerySource {
   private final String text;
   private final String base;
   private final Query query;
-  private final Outline outline;
+  private final QueryOutline outline;
   private final Notation notation;
 
   /** A place in the text, counted from 1. */
@@ -44,7 +44,7 @@ public final class QuerySource {
     this.text = text;
     this.base = base;
     this.query = query;
-    outline = new Outline(query);
+    outline = new QueryOutline(query);
     notation = new Notation(query.getPrefixMapping());
   }
 
@@ -67,7 +67,7 @@ public final class QuerySource {
     return QueryText.parse(text.getBytes(UTF_8), "the query", base);
   }
 
-  public Outline outline() {
+  public QueryOutline outline() {
     return outline;
   }
 
@@ -97,6 +97,9 @@ public final class QuerySource {
    * The query after an edit. Absent if the text does not allow it, as CONSTRUCT WHERE has no paths.
    */
   public Optional<QuerySource> after(Edit edit) {
+    if (edit instanceof Edit.Replace replace && replace.from().equals(replace.to())) {
+      return Optional.of(this);
+    }
     List<String> wanted = outline.sites().stream().map(edit::apply).map(QuerySource::form).toList();
     Predicate<QuerySource> isRight =
         other -> other.outline.sites().stream().map(QuerySource::form).toList().equals(wanted);

@@ -28,7 +28,7 @@ import org.epitome.query.explain.evidence.Surroundings.Weighted;
 import org.epitome.query.explain.outline.Clause;
 import org.epitome.query.explain.outline.Conjunction;
 import org.epitome.query.explain.outline.Edit;
-import org.epitome.query.explain.outline.Outline;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.graph.TermNodes;
 
 /**
@@ -37,7 +37,7 @@ import org.epitome.query.graph.TermNodes;
 final class ClassRemedies {
   private static final double SUBCLASSES = 0.5;
   private static final double DOMAINS_AND_RANGES = 1.5;
-  private static final double OTHER_CLASS = 3;
+  private static final double OTHER_CLASS = 3.3;
 
   /** The more classes there are, the less likely it is that just this one was taken by mistake. */
   private static final double PER_LOG_OF_CLASSES = 0.6;
@@ -168,7 +168,7 @@ final class ClassRemedies {
   }
 
   private double likeVariable(String name) {
-    Node node = Outline.asWritten(typing.getSubject());
+    Node node = QueryOutline.asWritten(typing.getSubject());
     return node.isVariable() ? Spelling.sharedWords(node.getName(), name) : 0;
   }
 }

@@ -20,7 +20,7 @@ import org.epitome.query.explain.evidence.ValueTests;
 import org.epitome.query.explain.outline.Clause;
 import org.epitome.query.explain.outline.Conjunction;
 import org.epitome.query.explain.outline.Edit;
-import org.epitome.query.explain.outline.Outline;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.graph.TermNodes;
 import org.epitome.query.prune.BlockPlacement;
 
@@ -124,7 +124,7 @@ final class FilterRemedies {
   }
 
   private List<Remedy> asText() {
-    Edit edit = new Edit.Stringify(test.site(), Outline.asWritten(variable));
+    Edit edit = new Edit.Stringify(test.site(), QueryOutline.asWritten(variable));
     return around.sorts(values).stream()
         .limit(1)
         .map(Weighted::item)

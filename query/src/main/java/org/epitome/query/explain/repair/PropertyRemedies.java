@@ -30,7 +30,7 @@ final class PropertyRemedies {
   private static final double SUBPROPERTIES = 1;
   private static final double REVERSED = 2;
   private static final double TO_LABEL = 3;
-  private static final double HOP = 4.5;
+  private static final double HOP = 4;
   private static final double HOP_BACKWARDS = 1.5;
   private static final double HOP_TO_TYPED = 1.5;
   private static final double OTHER_PROPERTY = 8.5;

@@ -30,6 +30,7 @@ import org.epitome.query.explain.outline.QuerySource;
 public final class RepairSearch {
   private static final int MOST_REPAIRS = 5;
   private static final int MOST_ROUNDS = 8;
+  private static final int MOST_HALVES = 2;
 
   /** Of each list of remedies, so many are tried, until so many are found to fit. */
   private static final int MOST_TRIED = 300;
@@ -56,7 +57,12 @@ public final class RepairSearch {
    */
   public record Mended(List<Remedy> remedies, QuerySource source, boolean matches) {}
 
-  private record State(List<Clause> clauses, List<Remedy> remedies, double cost, double rank) {}
+  private record State(List<Clause> clauses, List<Remedy> remedies, double cost, double rank) {
+    State after(Remedy remedy, double newRank) {
+      List<Remedy> all = Stream.concat(remedies.stream(), Stream.of(remedy)).toList();
+      return new State(remedy.apply(clauses), all, cost + remedy.cost(), newRank);
+    }
+  }
 
   private final Evidence evidence;
   private final QuerySource source;
@@ -121,6 +127,9 @@ public final class RepairSearch {
         }
       }
     }
+    if (next.isEmpty()) {
+      suspects.forEach(suspect -> next.addAll(firstHalves(suspect, state)));
+    }
     next.sort(Comparator.comparingDouble(State::rank));
     Map<Mistake, Integer> counts = new EnumMap<>(Mistake.class);
     for (State one : next) {
@@ -130,6 +139,21 @@ public final class RepairSearch {
         states.add(new State(one.clauses, one.remedies, one.cost, one.rank + more));
       }
     }
+  }
+
+  /** For a clause with two mistakes: what replaces a term that the graph lacks, to start with. */
+  private List<State> firstHalves(Suspect suspect, State state) {
+    return remedies(suspect).stream()
+        .flatMap(List::stream)
+        .filter(
+            remedy ->
+                remedy.edits().get(0) instanceof Edit.Replace replace
+                    && replace.site() == Edit.EVERYWHERE
+                    && !evidence.lexicon().has(Terms.format(replace.from())))
+        .sorted(Comparator.comparingDouble(Remedy::cost))
+        .limit(MOST_HALVES)
+        .map(remedy -> state.after(remedy, state.cost + remedy.cost() + UNFINISHED))
+        .toList();
   }
 
   /** With as many of the other clauses as can match together. */
@@ -163,12 +187,7 @@ public final class RepairSearch {
             Remedy.rank(cost, evidence.support(mended, variables))
                 + (evidence.judge(all).isNone() ? UNFINISHED : 0)
                 + (outcome == Outcome.MATCHES ? 0 : UNDECIDED);
-        fitting.add(
-            new State(
-                all,
-                Stream.concat(state.remedies.stream(), Stream.of(remedy)).toList(),
-                cost,
-                rank));
+        fitting.add(state.after(remedy, rank));
       }
     }
     return fitting;

@@ -44,7 +44,7 @@ import org.epitome.query.explain.outline.Part.Role;
  * MINUS, NOT EXISTS, BIND and SERVICE demand nothing, and neither does a filter on a variable that
  * may be unbound. GRAPH demands its pattern of the union of all graphs.
  */
-public final class Outline {
+public final class QueryOutline {
   private static final int MOST_CHOICES = 64;
   private static final int MOST_TABLE_ROWS = 200;
   private static final char HIDDEN = '%';
@@ -74,7 +74,7 @@ public final class Outline {
     }
   }
 
-  public Outline(Query query) {
+  public QueryOutline(Query query) {
     List<List<Clause>> choices = query(query);
     boolean describesConstant = query.isDescribeType() && !query.getResultURIs().isEmpty();
     parts.sort(Comparator.comparingInt(Part::firstSite).thenComparingInt(part -> -part.endSite()));
@@ -195,7 +195,7 @@ public final class Outline {
     if (expression instanceof ExprFunction call) {
       return !call.isGraphPattern()
           && !(call instanceof ExprSystem)
-          && call.getArgs().stream().allMatch(Outline::isPlain);
+          && call.getArgs().stream().allMatch(QueryOutline::isPlain);
     }
     return expression.isVariable() || expression instanceof NodeValue;
   }

@@ -24,7 +24,7 @@ import org.epitome.query.explain.repair.Remedy;
 import org.epitome.query.graph.TermNodes;
 
 /** Words the terms and remedies of one finding, and keeps the labels that it has used. */
-final class Wording {
+final class Phrasing {
   private static final int MOST_LISTED = 4;
   private static final List<String> STANDARD_PREFIXES = List.of("rdf", "rdfs", "xsd", "owl");
 
@@ -32,7 +32,7 @@ final class Wording {
   private final Lexicon lexicon;
   private final Map<String, String> labels = new LinkedHashMap<>();
 
-  Wording(Query query, Lexicon lexicon) {
+  Phrasing(Query query, Lexicon lexicon) {
     this.lexicon = lexicon;
     PrefixMapping standard = PrefixMapping.Factory.create();
     STANDARD_PREFIXES.forEach(
