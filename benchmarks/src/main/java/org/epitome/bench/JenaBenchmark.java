@@ -46,7 +46,8 @@ public final class JenaBenchmark {
 
   /** Takes what {@link QueryBenchmark} does. */
   public static void main(String[] arguments) throws IOException, EpitomeException {
-    System.out.println("| graph | question | ARQ, ms | encoded graph | printed for the summary | on |");
+    System.out.println(
+        "| graph | question | ARQ, ms | encoded graph | printed for the summary | on |");
     System.out.println("| --- | --- | ---: | ---: | ---: | --- |");
     for (QueryWorkload workload : QueryWorkload.ALL) {
       new JenaBenchmark(workload, QueryBenchmark.prepare(workload, arguments)).run();
@@ -69,7 +70,10 @@ public final class JenaBenchmark {
     }
     for (String text : workload.queries()) {
       Query query = workload.query(text);
-      row(text, millis(on(alone, query)), millis(() -> QueryBenchmark.by(Route.PLAIN, query, data)));
+      row(
+          text,
+          millis(on(alone, query)),
+          millis(() -> QueryBenchmark.by(Route.PLAIN, query, data)));
       System.out.println(" | |");
     }
   }
@@ -84,6 +88,11 @@ public final class JenaBenchmark {
 
   private void row(String text, double arq, double encoded) {
     System.out.printf(
-        Locale.ROOT, "| %s | `%s` | %.2f | %.3f |", workload.name(), text.replace("|", "\\|"), arq, encoded / arq);
+        Locale.ROOT,
+        "| %s | `%s` | %.2f | %.3f |",
+        workload.name(),
+        text.replace("|", "\\|"),
+        arq,
+        encoded / arq);
   }
 }

@@ -48,8 +48,8 @@ import org.epitome.query.traversal.Traversal;
 import org.epitome.query.views.ViewRoute;
 
 /**
- * Times traversals and pattern queries by Epitome on the plain data, and through a summary or views.
- * Every route's answers are first compared with those of ARQ on its own graph.
+ * Times traversals and pattern queries by Epitome on the plain data, and through a summary or
+ * views. Every route's answers are first compared with those of ARQ on its own graph.
  *
  * <p>The times in milliseconds have the graph, its indexes, the summary and its extents in memory,
  * and end with the rows in hand, unsorted. "From disk" starts from a stored graph and the summary's
@@ -97,13 +97,15 @@ public final class QueryBenchmark {
   }
 
   /** Gives a folder with the workload's stored {@code graph} and its {@code summary}. */
-  static Path prepare(QueryWorkload workload, String[] arguments) throws IOException, EpitomeException {
+  static Path prepare(QueryWorkload workload, String[] arguments)
+      throws IOException, EpitomeException {
     Path folder = Files.createDirectories(Path.of(arguments[1], "query", workload.name()));
     if (!Files.exists(folder.resolve("summary"))) {
       Path file = Path.of(arguments[0], workload.name() + ".nt.gz");
       if (workload.equals(QueryWorkload.REGULAR)) {
         file = folder.resolve("regular.nt");
-        GraphGenerator.write(new GraphShape(REGULAR_TRIPLES, 1, 0, true, 0), Files.newOutputStream(file));
+        GraphGenerator.write(
+            new GraphShape(REGULAR_TRIPLES, 1, 0, true, 0), Files.newOutputStream(file));
       }
       Loader.create().run(Input.of(file), Output.to(folder.resolve("graph")).overwrite(true));
       Summarizer summarizer = Summarizer.of(Kind.FB).extents(true);
@@ -113,9 +115,12 @@ public final class QueryBenchmark {
     return folder;
   }
 
-  private static void run(QueryWorkload workload, Path folder) throws IOException, EpitomeException {
+  private static void run(QueryWorkload workload, Path folder)
+      throws IOException, EpitomeException {
     if (!Files.exists(folder.resolve("patterns"))) {
-      Miner.create().extents(true).run(Input.of(folder.resolve("graph")), Output.to(folder.resolve("patterns")));
+      Miner.create()
+          .extents(true)
+          .run(Input.of(folder.resolve("graph")), Output.to(folder.resolve("patterns")));
     }
     QueryBenchmark benchmark = new QueryBenchmark(workload, folder);
     SummaryFacts facts = benchmark.summary.facts();

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
+import org.epitome.io.generate.Ontology;
 import org.epitome.io.rdf.ReadOptions;
 import org.epitome.io.term.PrefixedNames;
 import org.epitome.query.path.IriAbbreviations;
 import org.epitome.query.path.PathParser;
 import org.epitome.query.path.TermParser;
 import org.epitome.query.traversal.Traversal;
-import org.epitome.io.generate.Ontology;
 
 /**
  * The questions that {@link QueryBenchmark} asks of one graph.
@@ -104,7 +104,9 @@ record QueryWorkload(
 
   Traversal traversal(String text) throws IOException {
     IriAbbreviations names =
-        new IriAbbreviations(prefix -> PrefixedNames.WELL_KNOWN.getOrDefault(prefix, namespace), ReadOptions.DEFAULT_BASE);
+        new IriAbbreviations(
+            prefix -> PrefixedNames.WELL_KNOWN.getOrDefault(prefix, namespace),
+            ReadOptions.DEFAULT_BASE);
     int cut = text.indexOf(' ', Math.max(0, text.lastIndexOf('"')));
     return new Traversal(
         TermParser.parse("start", text.substring(0, cut), names),

@@ -37,7 +37,9 @@ class ExplainCommandTest {
   void printsWhatTheManualShows() throws IOException {
     String text = epitome("explain", "--summary", summary, "-q", EMPTY).assertSucceeded().out();
     assertThat(text).contains("reversed property");
-    assertThat(Files.readString(Run.ROOT.resolve("docs/explain.md"))).contains(text.substring(0, text.indexOf("\n2. ") < 0 ? text.length() : text.indexOf("\n2. ")));
+    assertThat(Files.readString(Run.ROOT.resolve("docs/explain.md")))
+        .contains(
+            text.substring(0, text.indexOf("\n2. ") < 0 ? text.length() : text.indexOf("\n2. ")));
   }
 
   @Test
@@ -48,16 +50,29 @@ class ExplainCommandTest {
     JsonObject finding = json.getAsJsonArray("findings").get(0).getAsJsonObject();
     JsonObject repair = finding.getAsJsonArray("repairs").get(0).getAsJsonObject();
     assertThat(repair.get("confirmed").getAsBoolean()).isTrue();
-    Run repaired = epitome("query", FILMS, "--summary", summary, "-q", file("r.rq", repair.get("query").getAsString()));
+    Run repaired =
+        epitome(
+            "query",
+            FILMS,
+            "--summary",
+            summary,
+            "-q",
+            file("r.rq", repair.get("query").getAsString()));
     assertThat(repaired.out()).contains("Salt Harbour");
     assertThat(repaired.err()).isEmpty();
   }
 
   @Test
   void queryHintsInOneLine() {
-    for (Run run : new Run[] {epitome("query", FILMS, "--summary", summary, "-q", EMPTY), epitome("query", "--summary", summary, "-q", EMPTY)}) {
+    for (Run run :
+        new Run[] {
+          epitome("query", FILMS, "--summary", summary, "-q", EMPTY),
+          epitome("query", "--summary", summary, "-q", EMPTY)
+        }) {
       assertThat(run.assertSucceeded().out()).isEqualTo("?actor\t?title\n");
-      assertThat(run.err()).hasLineCount(1).contains("hint", "?actor ex:starring ?film", "epitome explain");
+      assertThat(run.err())
+          .hasLineCount(1)
+          .contains("hint", "?actor ex:starring ?film", "epitome explain");
     }
   }
 
@@ -66,16 +81,34 @@ class ExplainCommandTest {
     Path trig = file("g.trig", "<urn:g> { <urn:a> <urn:p> <urn:b> } <urn:h> { <urn:b> <urn:q> 1 }");
     Path out = folder.resolve("of-trig");
     epitome("summarize", trig, "-o", out).assertSucceeded();
-    assertThat(epitome("explain", trig, "--summary", out, "-q", file("g.rq", "ASK { GRAPH ?g { ?s <urn:p> ?o } }")).out())
+    assertThat(
+            epitome(
+                    "explain",
+                    trig,
+                    "--summary",
+                    out,
+                    "-q",
+                    file("g.rq", "ASK { GRAPH ?g { ?s <urn:p> ?o } }"))
+                .out())
         .isEqualTo("The query has answers.\n");
-    assertThat(epitome("explain", trig, "--summary", out, "-q", file("h.rq", "ASK { GRAPH <urn:h> { ?s <urn:p> ?o } }")).out())
+    assertThat(
+            epitome(
+                    "explain",
+                    trig,
+                    "--summary",
+                    out,
+                    "-q",
+                    file("h.rq", "ASK { GRAPH <urn:h> { ?s <urn:p> ?o } }"))
+                .out())
         .startsWith("The query has no answers, as the data shows.");
   }
 
   @Test
   void badInputGetsAClearError() throws IOException {
-    epitome("explain", "--summary", summary, "-q", file("bad.rq", "ASK {\n ?s ?p }")).assertFailed(1, "bad.rq", "line 2");
-    epitome("explain", Run.LIBRARY, "--summary", summary, "-q", EMPTY).assertFailed(1, "other data");
+    epitome("explain", "--summary", summary, "-q", file("bad.rq", "ASK {\n ?s ?p }"))
+        .assertFailed(1, "bad.rq", "line 2");
+    epitome("explain", Run.LIBRARY, "--summary", summary, "-q", EMPTY)
+        .assertFailed(1, "other data");
   }
 
   @Test

@@ -130,7 +130,11 @@ final class Mutations {
       case CLASS ->
           any(lines.stream().filter(line -> line.property.equals(type)).toList())
               .map(line -> mutant(line, line.with(pick(classes))));
-      case INFERENCE -> typed.flatMap(own -> any(arcs(own.node, subclass::equals))).filter(above -> isIri(above.term)).map(this::withoutInference);
+      case INFERENCE ->
+          typed
+              .flatMap(own -> any(arcs(own.node, subclass::equals)))
+              .filter(above -> isIri(above.term))
+              .map(this::withoutInference);
       default -> Optional.of(misnamed(pick(lines), fault));
     };
   }
@@ -174,7 +178,10 @@ final class Mutations {
     StringBuilder text = new StringBuilder(name);
     int at = random.nextInt(name.length());
     char other =
-        (char) (Character.isDigit(name.charAt(at)) ? '0' + random.nextInt(10) : 'a' + random.nextInt(26));
+        (char)
+            (Character.isDigit(name.charAt(at))
+                ? '0' + random.nextInt(10)
+                : 'a' + random.nextInt(26));
     return (switch (random.nextInt(4)) {
           case 0 -> text.deleteCharAt(at);
           case 1 -> text.insert(at, other);

@@ -35,8 +35,8 @@ import org.epitome.query.explain.outline.QuerySource;
 
 /**
  * How often the original of a broken query is among the first three repairs, by the default summary
- * alone and with the data. A repair counts only if it has the original's very patterns. Mutants that
- * still have answers are drawn again, and each original must not be called empty.
+ * alone and with the data. A repair counts only if it has the original's very patterns. Mutants
+ * that still have answers are drawn again, and each original must not be called empty.
  */
 public final class RepairBenchmark {
   private static final int MUTANTS = Integer.getInteger("epitome.mutants", 20);
@@ -57,7 +57,8 @@ public final class RepairBenchmark {
           Graph.of("esbm", "esbm-v1.2.nt.gz"),
           Graph.of("schemaorg", "schemaorg-30.0.ttl.gz"),
           Graph.of("crystal-bridges", "museum-crystal-bridges.nt.gz", CIDOC),
-          new Graph("wikidata-codex", wikidata("P31"), wikidata("P279"), List.of("wikidata-codex.nt.gz")),
+          new Graph(
+              "wikidata-codex", wikidata("P31"), wikidata("P279"), List.of("wikidata-codex.nt.gz")),
           Graph.of("dbpedia", "dbpedia.nt.gz"),
           Graph.of("freebase", "freebase.nt.gz"),
           Graph.of("museum-npg", "museum-npg.nt.gz", CIDOC),
@@ -80,7 +81,9 @@ public final class RepairBenchmark {
     return "<" + PrefixedNames.WELL_KNOWN.get("wdt") + property + ">";
   }
 
-  /** Takes the data folder, a scratch folder that it reuses, and the names of some graphs or none. */
+  /**
+   * Takes the data folder, a scratch folder that it reuses, and the names of some graphs or none.
+   */
   public static void main(String[] arguments) throws IOException, EpitomeException {
     List<String> names = List.of(arguments).subList(2, arguments.length);
     RepairBenchmark benchmark = new RepairBenchmark();
@@ -96,14 +99,16 @@ public final class RepairBenchmark {
       }
     }
     Stream.of(Fault.values())
-        .forEach(fault -> benchmark.row(fault.name().toLowerCase(Locale.ROOT), r -> r.fault == fault));
+        .forEach(
+            fault -> benchmark.row(fault.name().toLowerCase(Locale.ROOT), r -> r.fault == fault));
     benchmark.row("all", result -> true);
   }
 
   private static void prepare(Graph graph, Path data, Path folder) throws EpitomeException {
     if (!Files.exists(folder.resolve("summary"))) {
       Input files = Input.of(graph.files.stream().map(data::resolve).toArray(Path[]::new));
-      Loader.create().run(files.skipErrors(true), Output.to(folder.resolve("graph")).overwrite(true));
+      Loader.create()
+          .run(files.skipErrors(true), Output.to(folder.resolve("graph")).overwrite(true));
       Summarizer summarizer = Summarizer.of(Kind.TYPED_STRONG);
       if (!graph.type.equals(Vocabulary.TYPE)) {
         summarizer.typeProperties(graph.type).subclassProperties(graph.subclass);
@@ -113,13 +118,15 @@ public final class RepairBenchmark {
   }
 
   private void run(Graph graph, Path folder) throws IOException, EpitomeException {
-    FlatGraph flat = FlatGraph.join(StoredGraph.open(new LocalLocation(folder.resolve("graph"))), 1);
+    FlatGraph flat =
+        FlatGraph.join(StoredGraph.open(new LocalLocation(folder.resolve("graph"))), 1);
     QueryRoute summary = QueryRoute.summary(folder.resolve("summary").toString());
     try (Querier alone = Querier.withoutData().via(summary);
         Querier plain = Querier.of(Input.of(folder.resolve("graph")));
         Querier withData = Querier.of(Input.of(folder.resolve("graph"))).via(summary)) {
       for (Fault fault : Fault.values()) {
-        Mutations mutations = new Mutations(flat, graph.type, graph.subclass, SEED * 31 + fault.ordinal());
+        Mutations mutations =
+            new Mutations(flat, graph.type, graph.subclass, SEED * 31 + fault.ordinal());
         int end = results.size() + MUTANTS;
         for (int draw = 0; draw < MUTANTS * DRAWS_PER_MUTANT && results.size() < end; draw++) {
           Optional<Mutant> drawn = mutations.next(fault);
@@ -132,9 +139,11 @@ public final class RepairBenchmark {
     }
   }
 
-  private static Trial trial(Querier querier, Mutant mutant) throws EpitomeException, InputException {
+  private static Trial trial(Querier querier, Mutant mutant)
+      throws EpitomeException, InputException {
     if (querier.explain(Sparql.of(mutant.original())).verdict() == QueryDiagnosis.Verdict.EMPTY) {
-      throw new IllegalStateException("a query with answers was called empty: " + mutant.original());
+      throw new IllegalStateException(
+          "a query with answers was called empty: " + mutant.original());
     }
     long began = System.nanoTime();
     QueryDiagnosis diagnosis = querier.explain(Sparql.of(mutant.broken()));
@@ -151,8 +160,10 @@ public final class RepairBenchmark {
 
   /** The same for queries that differ only in how their paths are written. */
   private static List<String> patterns(String query) throws InputException {
-    Conjunction all = Conjunction.of(QuerySource.parse(query, "a repair", Input.DEFAULT_BASE).outline().sites());
-    return Stream.concat(all.edges().stream().map(FULL::of), all.tests().stream().map(Object::toString))
+    Conjunction all =
+        Conjunction.of(QuerySource.parse(query, "a repair", Input.DEFAULT_BASE).outline().sites());
+    return Stream.concat(
+            all.edges().stream().map(FULL::of), all.tests().stream().map(Object::toString))
         .sorted()
         .toList();
   }

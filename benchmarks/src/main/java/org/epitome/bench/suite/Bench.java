@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.epitome.bench.JenaBenchmark;
 import org.epitome.bench.MiningBenchmark;
 import org.epitome.bench.QueryBenchmark;
 import org.epitome.bench.SemanticBenchmark;
 import org.epitome.bench.SimilarityBenchmark;
+import org.epitome.bench.repairs.RepairBenchmark;
 import org.epitome.io.storage.LocalLocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -47,6 +49,8 @@ public final class Bench implements Callable<Integer> {
     MINING,
     KNOWLEDGE,
     QUERIES,
+    JENA,
+    REPAIRS,
     SERVE,
     SEMANTIC,
     SIMILARITY,
@@ -141,6 +145,8 @@ public final class Bench implements Callable<Integer> {
       case MINING -> notes.text(lab.table(MiningBenchmark.class));
       case KNOWLEDGE -> notes.text(lab.table(MiningBenchmark.class, "scale"));
       case QUERIES -> notes.text(lab.table(QueryBenchmark.class));
+      case JENA -> notes.text(lab.table(JenaBenchmark.class));
+      case REPAIRS -> notes.text(lab.table(RepairBenchmark.class));
       case SEMANTIC -> notes.text(lab.table(SemanticBenchmark.class));
       case SIMILARITY -> notes.text(lab.table(SimilarityBenchmark.class));
     }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.epitome.query.explain.evidence.Evidence;
 import org.epitome.query.explain.outline.Clause;
-import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.Part;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.repair.Cores;
 
 /**

@@ -110,7 +110,8 @@ public final class Diagnoser {
     Phrasing phrasing = new Phrasing(query, evidence.lexicon());
     return Blame.of(new QueryOutline(query).parts().get(0), Set.of(), evidence).stream()
         .findFirst()
-        .map(blame -> blame.core().stream().map(phrasing::clause).collect(Collectors.joining(" . ")))
+        .map(
+            blame -> blame.core().stream().map(phrasing::clause).collect(Collectors.joining(" . ")))
         .map(
             core ->
                 "the summary proves that nothing matches { "

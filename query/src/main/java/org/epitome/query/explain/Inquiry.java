@@ -15,8 +15,8 @@ import org.epitome.query.explain.Diagnosis.Verdict;
 import org.epitome.query.explain.evidence.Evidence;
 import org.epitome.query.explain.evidence.Evidence.Outcome;
 import org.epitome.query.explain.outline.Clause;
-import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.Part.Role;
+import org.epitome.query.explain.outline.QueryOutline;
 import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.explain.repair.RepairSearch;
 import org.epitome.query.explain.repair.RepairSearch.Mended;
@@ -147,7 +147,8 @@ final class Inquiry {
 
   private Finding finding(Blame blame) throws IOException {
     Phrasing phrasing = new Phrasing(source.query(), evidence.lexicon());
-    List<Pattern> patterns = blame.core().stream().map(clause -> pattern(clause, phrasing)).toList();
+    List<Pattern> patterns =
+        blame.core().stream().map(clause -> pattern(clause, phrasing)).toList();
     String reason = new Reasons(evidence, phrasing).of(blame.core());
     List<Repair> repairs = new ArrayList<>();
     for (Mended mended : RepairSearch.of(blame.clauses(), source, evidence)) {

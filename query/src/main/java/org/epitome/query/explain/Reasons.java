@@ -49,7 +49,8 @@ final class Reasons {
     boolean isTyping =
         property(edge).filter(lexicon::givesTypes).isPresent() && edge.getObject().isURI();
     if (isTyping && !lexicon.classes().contains(Terms.format(edge.getObject()))) {
-      sentences.add("No node is stated to be of the class " + phrasing.term(edge.getObject()) + ".");
+      sentences.add(
+          "No node is stated to be of the class " + phrasing.term(edge.getObject()) + ".");
     }
     for (Node end :
         isTyping ? List.of(edge.getSubject()) : List.of(edge.getSubject(), edge.getObject())) {
