@@ -31,8 +31,8 @@ public final class DocumentReader extends Reader {
   private final boolean marksBadBytes;
   private final boolean fromStart;
   private final CharsetDecoder decoder = UTF_8.newDecoder();
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
-  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private final ByteBuffer bytes;
+  private final CharBuffer chars;
   private boolean ended;
   private long line = 1;
   private long column = 1;
@@ -42,19 +42,22 @@ public final class DocumentReader extends Reader {
   private byte lastBadByte;
   private @Nullable IOException failure;
 
-  /** Reads a document from its start. */
-  public DocumentReader(InputStream in, Document document) {
-    this(in, document, false, true, !document.options().strict());
+  /** Reads a document from its start, given its size or, for a large one, a part of that. */
+  public DocumentReader(InputStream in, Document document, int size) {
+    this(in, document, Math.min(BUFFER, size + 16), false, true, !document.options().strict());
   }
 
   private DocumentReader(
       InputStream in,
       Document document,
+      int buffered,
       boolean marksBadBytes,
       boolean fromStart,
       boolean converts) {
     this.in = in;
     this.document = document;
+    this.bytes = ByteBuffer.allocate(buffered).flip();
+    this.chars = CharBuffer.allocate(buffered).flip();
     this.marksBadBytes = marksBadBytes;
     this.fromStart = fromStart;
     this.convertsReturns = converts;
@@ -66,7 +69,7 @@ public final class DocumentReader extends Reader {
    */
   public static DocumentReader ofPart(InputStream in, Document document, boolean convertsReturns) {
     return new DocumentReader(
-        in, document, document.options().skipErrors(), false, convertsReturns);
+        in, document, BUFFER, document.options().skipErrors(), false, convertsReturns);
   }
 
   /** Whether a document that begins with these bytes has its line ends made into LF. */
@@ -127,7 +130,7 @@ public final class DocumentReader extends Reader {
     if (sinceProgress > Limits.LENGTH) {
       throw Limits.tooLong(line);
     }
-    if (!ended && bytes.remaining() < BUFFER / 2) {
+    if (!ended && bytes.remaining() < bytes.capacity() / 2) {
       bytes.compact();
       int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
       ended = count < 0;

@@ -8,7 +8,8 @@ import java.io.OutputStream;
 
 /** A buffered stream whose next bytes can be looked at. It works on pipes too. */
 public final class PeekStream extends BufferedInputStream {
-  private static final int BUFFER = 1 << 15;
+  /** It grows to hold what is peeked at. */
+  private static final int BUFFER = 1 << 12;
 
   /** Closing this stream leaves {@code source} open. */
   public PeekStream(InputStream source) {
@@ -40,7 +41,9 @@ public final class PeekStream extends BufferedInputStream {
 
   /** Reads to the end, where checksums are compared. */
   public void drain() throws IOException {
-    transferTo(OutputStream.nullOutputStream());
+    if (read() >= 0) {
+      transferTo(OutputStream.nullOutputStream());
+    }
   }
 
   static boolean startsWith(byte[] head, int... magic) {

@@ -23,9 +23,11 @@ public final class Documents {
   private final XmlReaders xml = new XmlReaders();
   private final SharedContexts contexts = new SharedContexts();
 
-  public void parse(Document document, InputStream in, TripleSink sink, ProblemSink problems)
+  /** Takes the size of the text or, for a large one, a part of that. */
+  public void parse(
+      Document document, InputStream in, int size, TripleSink sink, ProblemSink problems)
       throws IOException {
-    DocumentReader text = new DocumentReader(in, document);
+    DocumentReader text = new DocumentReader(in, document, size);
     RiotOutput output = new RiotOutput(document, sink, problems, text::progress);
     try {
       RiotErrors.translating(() -> parse(document, in, text, output));

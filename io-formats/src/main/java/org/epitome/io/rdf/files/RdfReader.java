@@ -256,10 +256,10 @@ public final class RdfReader {
             document, text, pieceBytes, problems, work -> threads.invite(work::into), sink);
       } else if (entry.wrappers() > 0 && head.length == DetectedFormat.HEAD) {
         try (InputStream ahead = new ReadAhead(text, unpackers)) {
-          documents.parse(document, ahead, sink, problems);
+          documents.parse(document, ahead, head.length, sink, problems);
         }
       } else {
-        documents.parse(document, text, sink, problems);
+        documents.parse(document, text, head.length, sink, problems);
       }
     } catch (SyntaxException e) {
       if (!options.skipErrors() || !e.isSkippable()) {

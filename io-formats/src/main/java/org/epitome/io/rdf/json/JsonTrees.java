@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonTrees {
   private static final int END = -1;
-  private static final int BUFFER = 1 << 13;
+  private static final int BUFFER = 1 << 11;
   private static final int LONGEST_WORD = 10_000;
   private static final int KEYS_SHARED = 1 << 14;
   private static final Pattern NUMBER =
@@ -208,7 +208,7 @@ public final class JsonTrees {
   private String string() throws IOException {
     take();
     word.setLength(0);
-    for (int c; (c = peek()) != '"'; ) {
+    for (int c; (c = takePlain()) != '"'; ) {
       if (c < ' ') {
         throw unexpected("the end of the string");
       }
@@ -217,6 +217,20 @@ public final class JsonTrees {
     }
     take();
     return word.toString();
+  }
+
+  /** Adds to the word what stands for itself in the buffer, and peeks at what follows. */
+  private int takePlain() throws IOException {
+    int from = at;
+    while (at < end && buffer[at] >= ' ' && buffer[at] != '"' && buffer[at] != '\\') {
+      at++;
+    }
+    word.append(buffer, from, at - from);
+    if (recording != null) {
+      recording.append(buffer, from, at - from);
+    }
+    column += at - from;
+    return peek();
   }
 
   private char escape() throws IOException {

@@ -17,6 +17,8 @@ public final class Spans {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
+  private static final long TOPS = ONES * 0x80;
+  private static final long HTTP = 0x70747468;
   private static final boolean[] PLAIN_IN_IRI = asciiWhere(c -> !Terms.isEscapedInIri(c));
   private static final boolean[] PLAIN_IN_LITERAL =
       asciiWhere(c -> Terms.escapeInLiteral(c) == null);
@@ -34,12 +36,20 @@ public final class Spans {
 
   /** Passes over what stands for itself in a canonical IRI. */
   public static int inIri(byte[] text, int from) {
-    return plain(text, from, PLAIN_IN_IRI);
+    int at = wordsInIri(text, from);
+    for (int length; (length = plainLength(text, at, PLAIN_IN_IRI)) > 0; ) {
+      at = wordsInIri(text, at + length);
+    }
+    return at;
   }
 
   /** Passes over what stands for itself in a canonical literal. */
   public static int inLiteral(byte[] text, int from) {
-    return plain(text, from, PLAIN_IN_LITERAL);
+    int at = wordsInLiteral(text, from);
+    for (int length; (length = plainLength(text, at, PLAIN_IN_LITERAL)) > 0; ) {
+      at = wordsInLiteral(text, at + length);
+    }
+    return at;
   }
 
   /** Passes over a language tag from its at sign; unusual if it is not well formed. */
@@ -63,52 +73,53 @@ public final class Spans {
     return at;
   }
 
-  /** Passes over the table's ASCII characters and well-formed UTF-8; never unusual. */
-  private static int plain(byte[] text, int from, boolean[] table) {
-    int at = from;
-    while (true) {
-      while (at + Long.BYTES <= text.length) {
-        int unplain = firstUnplain((long) WORD.get(text, at), table);
-        at += unplain;
-        if (unplain < Long.BYTES) {
-          break;
-        }
-      }
-      while (table[text[at] & 0xff]) {
-        at++;
-      }
-      int length = text[at] < 0 ? Utf8.sequenceLength(text, at) : 0;
-      if (length == 0) {
-        return at;
-      }
-      at += length;
-    }
+  /** The length of one of the table's ASCII characters or of well-formed UTF-8; else 0. */
+  private static int plainLength(byte[] text, int at, boolean[] table) {
+    return text[at] < 0 ? Utf8.sequenceLength(text, at) : table[text[at]] ? 1 : 0;
   }
 
   /**
-   * Up to which of eight bytes all are surely plain, found without a branch for each. It may stop
-   * early, at a plain byte that resembles one that is not.
+   * Passes over bytes that are surely plain, eight at a time. It may stop early, at a plain byte
+   * that resembles one that is not. Subtracting sets the top bit of the first ASCII byte below a
+   * bound, and of none before it.
    */
-  private static int firstUnplain(long word, boolean[] table) {
-    long suspects = word | below(word, table == PLAIN_IN_IRI ? '!' : ' ');
-    suspects |= below(word ^ (ONES * '"'), 1) | below(word ^ (ONES * '\\'), 1);
-    if (table == PLAIN_IN_IRI) {
-      suspects |= below((word | ONES * 2) ^ (ONES * '>'), 1); // And '<'.
-      suspects |= below(word ^ (ONES * '^'), 1) | below(word ^ (ONES * '`'), 1);
-      suspects |= word + ONES * (0x80 - '{');
-    } else {
-      suspects |= word + ONES; // The delete character.
+  private static int wordsInIri(byte[] text, int from) {
+    int at = from;
+    for (; at <= text.length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORD.get(text, at);
+      long paired = word | ONES * 2; // Makes '<' like '>', and '\\' like '^'.
+      long suspects = word | (word - ONES * '#') | (word + ONES * (0x80 - '{'));
+      suspects |= ((paired ^ ONES * '>') - ONES) | ((paired ^ ONES * '^') - ONES);
+      suspects = (suspects | ((word ^ ONES * '`') - ONES)) & TOPS;
+      if (suspects != 0) {
+        return at + (Long.numberOfTrailingZeros(suspects) >>> 3);
+      }
     }
-    return Long.numberOfTrailingZeros(suspects & (ONES * 0x80)) >>> 3;
+    return at;
   }
 
-  /** Sets the top bit of the first ASCII byte below a bound, and of none before it. */
-  private static long below(long word, int bound) {
-    return (word - ONES * bound) & ~word;
+  private static int wordsInLiteral(byte[] text, int from) {
+    int at = from;
+    for (; at <= text.length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORD.get(text, at);
+      long suspects = word | (word - ONES * ' ') | (word + ONES); // The last finds 0x7f.
+      suspects = (suspects | ((word ^ ONES * '"') - ONES) | ((word ^ ONES * '\\') - ONES)) & TOPS;
+      if (suspects != 0) {
+        return at + (Long.numberOfTrailingZeros(suspects) >>> 3);
+      }
+    }
+    return at;
   }
 
   /** Whether the IRI that begins at a position is absolute. */
   public static boolean hasScheme(byte[] text, int from) {
+    if (from <= text.length - Long.BYTES) {
+      long word = (long) WORD.get(text, from);
+      if (word << 24 == (HTTP | (long) ':' << 32) << 24
+          || word << 16 == (HTTP | (long) 's' << 32 | (long) ':' << 40) << 16) {
+        return true;
+      }
+    }
     int at = from;
     while (isInScheme(text[at])) {
       at++;

@@ -222,7 +222,7 @@ class TurtlePiecesTest {
     DocumentReader text =
         skips
             ? DocumentReader.ofPart(TurtlePieces.withoutMark(in), document, returns)
-            : new DocumentReader(in, document);
+            : new DocumentReader(in, document, bytes.length);
     RiotOutput output = new RiotOutput(document, sink, findings, text::progress);
     try {
       if (skips) {
