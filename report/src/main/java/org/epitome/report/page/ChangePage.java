@@ -19,7 +19,10 @@ import org.epitome.report.diagram.Names;
 /** The page of a comparison: the picture of classes with the changes marked, beside their list. */
 public final class ChangePage {
   private static final int MOST_TOPICS = 1000;
-  private static final int MOST_OF_A_TOPIC = 40;
+  private static final int MOST_OF_A_TOPIC = 12;
+
+  /** A box of the first picture has so many lines for its own list, whatever their topics. */
+  private static final int MOST_OF_A_BOX = 400;
 
   /**
    * All that the page's script knows.
@@ -47,11 +50,13 @@ public final class ChangePage {
     List<ChangePicture.MarkedBox> boxes = picture.boxes();
     ChangeWords words = new ChangeWords(comparison.names());
     List<List<Line>> topics = new ArrayList<>();
+    int[] linesOfBox = new int[boxes.size()];
     for (List<Change> topic : Iterables.limit(comparison.topics(), MOST_TOPICS)) {
       List<Line> lines = new ArrayList<>();
       for (Change change : topic) {
         int box = picture.indexOf(change.type());
-        if (lines.size() < MOST_OF_A_TOPIC || (box >= 0 && box < picture.first())) {
+        boolean wanted = box >= 0 && box < picture.first() && linesOfBox[box]++ < MOST_OF_A_BOX;
+        if (wanted || lines.size() < MOST_OF_A_TOPIC) {
           lines.add(
               new Line(
                   ChangeWords.kind(change),
