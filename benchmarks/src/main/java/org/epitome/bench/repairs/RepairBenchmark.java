@@ -126,7 +126,7 @@ public final class RepairBenchmark {
         Querier withData = Querier.of(Input.of(folder.resolve("graph"))).via(summary)) {
       for (Fault fault : Fault.values()) {
         Mutations mutations =
-            new Mutations(flat, graph.type, graph.subclass, SEED * 31 + fault.ordinal());
+            new Mutations(flat, graph.type, graph.subclass, SEED * 31 + fault.name().hashCode());
         int end = results.size() + MUTANTS;
         for (int draw = 0; draw < MUTANTS * DRAWS_PER_MUTANT && results.size() < end; draw++) {
           Optional<Mutant> drawn = mutations.next(fault);

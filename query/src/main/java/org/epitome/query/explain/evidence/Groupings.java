@@ -15,28 +15,28 @@ import org.epitome.io.result.EdgeRow;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.result.TermKinds;
 import org.epitome.io.term.Terms;
-import org.epitome.query.explain.evidence.GroupGraph.Group;
+import org.epitome.query.explain.evidence.GroupImage.Group;
 import org.epitome.query.graph.Interrupts;
 import org.epitome.query.graph.TermNodes;
 
-/** Makes a {@link GroupGraph} from a profile, or else from a summary's tables. */
+/** Makes a {@link GroupImage} from a profile, or else from a summary's tables. */
 final class Groupings {
   private static final Set<String> NO_LITERALS =
       Set.of(TermKinds.IRI, TermKinds.BLANK, TermKinds.TRIPLE);
 
-  private final GroupGraph.Builder builder;
+  private final GroupImage.Builder builder;
   private final Map<String, BlockRow> blocks = new HashMap<>();
   private final Map<String, Integer> resources = new HashMap<>();
   private final Map<TermSort, Integer> literals = new HashMap<>();
   private final long nodes;
 
   private Groupings(SummaryFolder folder) {
-    builder = new GroupGraph.Builder(folder.stats().options().typeTerms());
+    builder = new GroupImage.Builder(folder.stats().options().typeTerms());
     nodes = folder.stats().graph().nodes();
   }
 
-  static GroupGraph of(Profile profile) throws IOException {
-    GroupGraph.Builder builder = new GroupGraph.Builder(profile.stats().typeProperties());
+  static GroupImage of(Profile profile) throws IOException {
+    GroupImage.Builder builder = new GroupImage.Builder(profile.stats().typeProperties());
     for (NodeGroup group : profile.groups()) {
       TermSort sort = new TermSort(group.isLiteral(), group.datatype(), group.language());
       builder.add(new Group(sort, group.nodes(), group.examples()));
@@ -52,7 +52,7 @@ final class Groupings {
   }
 
   /** A group is a summary node without its literals, or the literals of one kind. */
-  static GroupGraph of(SummaryFolder folder) throws IOException {
+  static GroupImage of(SummaryFolder folder) throws IOException {
     Groupings tables = new Groupings(folder);
     try (BlockRow.Cursor rows = folder.blocks()) {
       while (rows.next()) {

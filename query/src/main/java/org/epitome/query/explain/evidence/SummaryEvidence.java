@@ -28,7 +28,7 @@ import org.epitome.query.summary.Quotient;
  */
 public final class SummaryEvidence {
   private final Quotient quotient;
-  private final GroupGraph groups;
+  private final GroupImage groups;
   private final Hierarchy hierarchy;
   private final TermLabels labels;
   private final Optional<ProfileStats> profileStats;
@@ -52,7 +52,7 @@ public final class SummaryEvidence {
     return quotient;
   }
 
-  GroupGraph groups() {
+  GroupImage groups() {
     return groups;
   }
 

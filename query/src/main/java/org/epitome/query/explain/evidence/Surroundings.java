@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.TriplePath;
 import org.epitome.io.term.Terms;
-import org.epitome.query.explain.evidence.GroupGraph.Group;
-import org.epitome.query.explain.evidence.GroupGraph.Links;
+import org.epitome.query.explain.evidence.GroupImage.Group;
+import org.epitome.query.explain.evidence.GroupImage.Links;
 import org.epitome.query.explain.outline.Conjunction;
 import org.epitome.query.graph.Interrupts;
 import org.epitome.query.prune.BlockPlacement;
@@ -35,11 +35,11 @@ public final class Surroundings {
     }
   }
 
-  private final GroupGraph groups;
+  private final GroupImage groups;
   private final Conjunction conjunction;
   private final BlockPlacement placement;
 
-  Surroundings(GroupGraph groups, Conjunction conjunction, BlockPlacement placement) {
+  Surroundings(GroupImage groups, Conjunction conjunction, BlockPlacement placement) {
     this.groups = groups;
     this.conjunction = conjunction;
     this.placement = placement;

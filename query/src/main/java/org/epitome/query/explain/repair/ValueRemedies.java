@@ -186,7 +186,7 @@ final class ValueRemedies {
 
   /** A text is an IRI, or else may be a name in the namespace of the nodes that are there. */
   private List<Remedy> asIri(List<String> examples) {
-    if (iri.isPresent() || !TermSort.of(constant).isText() && !Iris.hasScheme(text)) {
+    if (iri.isPresent() || (!TermSort.of(constant).isText() && !Iris.hasScheme(text))) {
       return List.of();
     }
     if (Iris.hasScheme(text) && !text.contains(" ")) {

@@ -20,7 +20,7 @@ import org.epitome.query.graph.IndexedGraph;
  * keep literals apart by datatype, and a class is no node of its own but a mark on its instances'
  * groups. Any thread may read it.
  */
-final class GroupGraph {
+final class GroupImage {
   /** Some nodes of the graph. */
   record Group(TermSort sort, long nodes, List<String> examples) {}
 
@@ -71,12 +71,12 @@ final class GroupGraph {
       }
     }
 
-    GroupGraph build() throws IOException {
-      return new GroupGraph(this);
+    GroupImage build() throws IOException {
+      return new GroupImage(this);
     }
   }
 
-  private GroupGraph(Builder built) throws IOException {
+  private GroupImage(Builder built) throws IOException {
     groups = built.groups;
     links = built.links;
     typings = built.typings;
