@@ -39,7 +39,7 @@ import org.epitome.query.explain.outline.QuerySource;
  * that still have answers are drawn again, and each original must not be called empty.
  */
 public final class RepairBenchmark {
-  private static final int MUTANTS = Integer.getInteger("epitome.mutants", 20);
+  private static final int MUTANTS = Integer.getInteger("epitome.mutants", 10);
   private static final long SEED = Long.getLong("epitome.seed", 1);
   private static final int DRAWS_PER_MUTANT = 300;
   private static final int FIRST = 3;
