@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.graph.Graph;
@@ -23,7 +22,6 @@ import org.apache.jena.query.ResultSet;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.epitome.io.InputException;
-import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.rdf.files.InputNames;
 import org.epitome.io.storage.Location;
 import org.epitome.io.storage.Storage;
@@ -54,27 +52,26 @@ public final class Querier implements AutoCloseable {
   }
 
   private final @Nullable Input input;
+  private final QueriedData queried;
   private final Turns turns = new Turns();
   private final Diagnoses diagnoses = new Diagnoses();
   private QueryRoute route = QueryRoute.plain();
   private HadoopSettings hadoop = HadoopSettings.standard();
   private String base;
   private boolean allowFetch;
-  private boolean standardDataset;
   private boolean saturate;
-  private Set<String> requiredGraphs = Set.of();
   private @Nullable Duration timeout;
   private @Nullable Consumer<String> notes;
   private @Nullable Consumer<String> hints;
   private Consumer<String> warnings = warning -> {};
 
-  private volatile @Nullable InputDataset dataset;
   private volatile @Nullable SaturatedRoute saturated;
   private volatile @Nullable Route opened;
   private volatile boolean closed;
 
   private Querier(@Nullable Input input, String base) {
     this.input = input;
+    this.queried = new QueriedData(input);
     this.base = base;
   }
 
@@ -97,14 +94,11 @@ public final class Querier implements AutoCloseable {
 
   /**
    * Makes the default graph just the triples that are in no named graph, as in SPARQL's standard
-   * dataset. By default it is the union of all graphs. It takes RDF files, which a change has read
-   * again.
+   * dataset. By default it is the union of all graphs. It needs RDF files as the input. After a
+   * change, they are read again.
    */
   public Querier standardDataset(boolean standard) {
-    if (standard != standardDataset) {
-      standardDataset = standard;
-      dataset = null;
-    }
+    queried.setStandard(standard);
     return via(route);
   }
 
@@ -123,7 +117,7 @@ public final class Querier implements AutoCloseable {
    * Input#graphs} names them. It is for a querier without data, where nothing else would notice.
    */
   public Querier requireGraphs(String... iris) {
-    requiredGraphs = Arrays.stream(iris).map(Input::graphTerm).collect(Collectors.toSet());
+    queried.requireGraphs(Set.copyOf(Arrays.stream(iris).map(Input::graphTerm).toList()));
     return via(route);
   }
 
@@ -224,7 +218,7 @@ public final class Querier implements AutoCloseable {
     // With fetching or the standard dataset, a query may be about triples that were not summarized.
     if (listener != null
         && !allowFetch
-        && !standardDataset
+        && !queried.isStandard()
         && opened instanceof SummaryRoute summary
         && (!saturate || summary.offered().facts().saturated())) {
       try {
@@ -276,7 +270,7 @@ public final class Querier implements AutoCloseable {
    * route must be a summary. If there is data, it decides what the summary cannot.
    */
   public QueryDiagnosis explain(Sparql query) throws EpitomeException {
-    if (saturate || standardDataset) {
+    if (saturate || queried.isStandard()) {
       throw new IllegalStateException("explaining is for the stated triples of all graphs");
     }
     return call(
@@ -347,7 +341,7 @@ public final class Querier implements AutoCloseable {
   public void close() {
     diagnoses.forget();
     closed = true;
-    dataset = null;
+    queried.forget();
     saturated = null;
     opened = null;
   }
@@ -367,30 +361,10 @@ public final class Querier implements AutoCloseable {
     Route way = opened;
     if (way == null) {
       way = route.open(hadoop, warning -> warnings.accept(warning), input);
-      checkGraphs(way);
-      if (standardDataset && way instanceof AcrossRoute) {
-        throw new InputException("--standard-dataset does not go with a folder for each INPUT");
-      }
+      queried.check(way);
       opened = way;
     }
     return way;
-  }
-
-  private void checkGraphs(Route way) throws IOException {
-    if (requiredGraphs.isEmpty()) {
-      return;
-    }
-    if (!(way instanceof SummaryRoute summary)) {
-      throw new InputException("--graph chooses among the graphs of RDF files: give them as INPUT");
-    }
-    List<String> chosen =
-        summary.offered().folder().graphs().map(GraphListing::chosen).orElse(List.of());
-    if (!requiredGraphs.equals(Set.copyOf(chosen))) {
-      throw new InputException(
-          "%s was made from %s, not from those that --graph names"
-              .formatted(
-                  summary.offered(), chosen.isEmpty() ? "all graphs" : String.join(", ", chosen)));
-    }
   }
 
   private Optional<OfferedSummary> summary() throws IOException {
@@ -403,20 +377,8 @@ public final class Querier implements AutoCloseable {
     return dataset().map(InputDataset::data).orElseGet(Data::none);
   }
 
-  /** Finds the inputs, and leaves reading them to whoever needs the graph. */
   Optional<InputDataset> dataset() throws IOException {
-    if (input == null && standardDataset) {
-      throw new InputException("--standard-dataset needs the RDF files: give them as INPUT");
-    }
-    if (input != null && dataset == null) {
-      Input given = input;
-      dataset =
-          new InputDataset(
-              given.open(storage()),
-              standardDataset,
-              line -> warnings.andThen(given::warn).accept(line));
-    }
-    return Optional.ofNullable(dataset);
+    return queried.open(hadoop, warning -> warnings.accept(warning));
   }
 
   /** What evaluates queries on {@link #data} as this querier is set up to. */
@@ -458,7 +420,7 @@ public final class Querier implements AutoCloseable {
   }
 
   private Explanation explanation() {
-    return new Listeners(notes, warnings);
+    return new QueryListeners(notes, warnings);
   }
 
   private <T> T noteLoading(T answer) throws IOException {
@@ -469,25 +431,5 @@ public final class Querier implements AutoCloseable {
                 ? "data: loaded, " + Explanation.count(used.graph().nodeCount(), "node")
                 : "data: not loaded");
     return answer;
-  }
-
-  private record Listeners(@Nullable Consumer<String> notes, Consumer<String> warnings)
-      implements Explanation {
-    @Override
-    public boolean isWanted() {
-      return notes != null;
-    }
-
-    @Override
-    public void note(String line) {
-      if (notes != null) {
-        notes.accept(line);
-      }
-    }
-
-    @Override
-    public void warn(String line) {
-      warnings.accept(line);
-    }
   }
 }

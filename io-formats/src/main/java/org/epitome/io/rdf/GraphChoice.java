@@ -91,12 +91,11 @@ public final class GraphChoice implements TripleSink {
   /** Hands over what was counted since the last time. To be called after the last statement. */
   public void report() throws IOException {
     if (unnamed > 0) {
-      problems.counted(new GraphCensus.Part(GraphCensus.DEFAULT, unnamed, new long[0]));
+      problems.counted(new GraphCensus.Part(GraphCensus.DEFAULT, unnamed, new LongArrayList()));
     }
     for (Seen graph : seen.values()) {
       if (graph.statements > 0) {
-        problems.counted(
-            new GraphCensus.Part(graph.name, graph.statements, graph.hashes.toLongArray()));
+        problems.counted(new GraphCensus.Part(graph.name, graph.statements, graph.hashes));
       }
     }
     unnamed = 0;

@@ -3,6 +3,7 @@ package org.epitome.io.rdf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -118,7 +119,7 @@ class GraphChoiceTest {
     GraphCensus census = new GraphCensus();
     for (int round = 0; round < 2; round++) {
       for (int graph = GraphCensus.MOST_GRAPHS + 9; graph >= 0; graph--) {
-        census.add(new GraphCensus.Part("<x:" + (1_000_000 + graph) + ">", 1, new long[1]));
+        census.add(new GraphCensus.Part("<x:" + (1_000_000 + graph) + ">", 1, LongArrayList.of(0)));
       }
     }
     assertThat(census.isComplete()).isFalse();

@@ -58,9 +58,12 @@ public record Feeding(Scopes scopes) {
     } else if (op instanceof OpDistinctReduced) {
       return binds(op, intersection(fed, scopes.possible(op))) && suitsInTurn(operands, fed);
     }
-    // The rows may say which server to ask, and spare it from sending all that it has.
-    return op instanceof OpService service
-        && (service.getService().isVariable() || suitsInTurn(operands, fed));
+    return op instanceof OpService service && suitsService(service, fed);
+  }
+
+  /** The rows may say which server to ask, and spare it from sending all that it has. */
+  private boolean suitsService(OpService service, Set<Var> fed) {
+    return service.getService().isVariable() || suits(service.getSubOp(), fed);
   }
 
   private boolean suitsInTurn(List<Op> operands, Set<Var> fed) {

@@ -26,8 +26,7 @@ public final class GraphCensus {
    *
    * @param hashes one for each statement, or fewer if there were too many to compare
    */
-  @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
-  public record Part(String graph, long statements, long[] hashes) {}
+  public record Part(String graph, long statements, LongArrayList hashes) {}
 
   private static final class Sum {
     final LongArrayList hashes = new LongArrayList();
@@ -45,7 +44,7 @@ public final class GraphCensus {
       return;
     }
     named += part.statements;
-    if (comparing && (named > MOST_COMPARED || part.hashes.length < part.statements)) {
+    if (comparing && (named > MOST_COMPARED || part.hashes.size() < part.statements)) {
       comparing = false;
       for (Sum sum : graphs.values()) {
         sum.hashes.clear();
@@ -55,7 +54,7 @@ public final class GraphCensus {
     Sum sum = graphs.computeIfAbsent(part.graph, name -> new Sum());
     sum.statements += part.statements;
     if (comparing) {
-      sum.hashes.addElements(sum.hashes.size(), part.hashes);
+      sum.hashes.addAll(part.hashes);
     }
     if (graphs.size() > MOST_GRAPHS + 1) {
       graphs.pollLastEntry();
@@ -64,9 +63,8 @@ public final class GraphCensus {
 
   /** All that it holds, for another census to add. */
   public synchronized List<Part> parts() {
-    List<Part> parts = new ArrayList<>(List.of(new Part(DEFAULT, unnamed, new long[0])));
-    graphs.forEach(
-        (name, sum) -> parts.add(new Part(name, sum.statements, sum.hashes.toLongArray())));
+    List<Part> parts = new ArrayList<>(List.of(new Part(DEFAULT, unnamed, new LongArrayList())));
+    graphs.forEach((name, sum) -> parts.add(new Part(name, sum.statements, sum.hashes.clone())));
     return parts;
   }
 
