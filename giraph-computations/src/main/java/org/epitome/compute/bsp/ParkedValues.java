@@ -12,9 +12,10 @@ import com.esotericsoftware.kryo.kryo5.util.Pool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.epitome.io.graph.ParkedShard;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.spill.Parked;
@@ -32,8 +33,14 @@ import org.jspecify.annotations.Nullable;
  * @param objects as Kryo writes them, without their arrays of numbers
  * @param arrays those, packed
  * @param shards what the values refer to and do not copy. The first is their own
+ * @param parts those of their own shard that they refer to
  */
-record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<ParkedShard> shards) {
+record ParkedValues(
+    List<Class<?>> types,
+    Parked objects,
+    Parked arrays,
+    List<ParkedShard> shards,
+    Set<Shard.Part> parts) {
   private static final int BUFFER_BYTES = 1 << 12;
 
   private static final Pool<Kryo> POOL =
@@ -76,11 +83,13 @@ record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<Pa
     SpillOutput arrays = new SpillOutput(home.space().lane(types.get(0)));
     Session session = Session.of(kryo);
     session.out = arrays;
+    session.partsMet = EnumSet.noneOf(Shard.Part.class);
     session.shards = new ArrayList<>(List.of(home));
     try (Output output = new Output(objects, BUFFER_BYTES)) {
       kryo.writeObject(output, values.toArray(new ShardValue[0]));
     }
-    return new ParkedValues(types, objects.finish(), arrays.finish(), session.shards);
+    return new ParkedValues(
+        types, objects.finish(), arrays.finish(), session.shards, session.partsMet);
   }
 
   /** Reads the values, and frees their place. The shard is the one that the vertex has now. */
@@ -90,6 +99,7 @@ record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<Pa
     Session session = Session.of(kryo).begin(home.isOriginOf(current) ? current : home.open());
     session.in = arrays.open();
     session.shards = shards;
+    session.offer(parts);
     ShardValue[] values =
         kryo.readObject(new Input(objects.open(), BUFFER_BYTES), ShardValue[].class);
     session.end();
@@ -107,8 +117,9 @@ record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<Pa
   private static final class Session extends MapReferenceResolver {
     private static final Shard.Part[] PARTS = Shard.Part.values();
 
-    private Map<Object, Object> written = new IdentityHashMap<>();
+    private IdentityHashMap<Object, Object> written = new IdentityHashMap<>();
     private boolean anyShared;
+    private Set<Shard.Part> partsMet = EnumSet.noneOf(Shard.Part.class);
     private @Nullable Shard shard;
     private List<ParkedShard> shards = List.of();
     private @Nullable SpillOutput out;
@@ -135,9 +146,10 @@ record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<Pa
     @Override
     @SuppressWarnings("ReferenceEquality") // An equal object may be changed on its own.
     public int getWrittenId(Object object) {
-      for (Shard.Part part : PARTS) {
-        if (requireNonNull(shard).held(part) == object) {
-          return part.ordinal();
+      for (int id = 0; id < PARTS.length; id++) {
+        if (requireNonNull(shard).held(PARTS[id]) == object) {
+          partsMet.add(PARTS[id]);
+          return id;
         }
       }
       int id = super.getWrittenId(object);
@@ -160,11 +172,11 @@ record ParkedValues(List<Class<?>> types, Parked objects, Parked arrays, List<Pa
       return super.addWrittenObject(object) + PARTS.length;
     }
 
-    @Override
-    public Object getReadObject(Class type, int id) {
-      return id < PARTS.length
-          ? requireNonNull(shard).read(PARTS[id])
-          : super.getReadObject(type, id - PARTS.length);
+    /** Makes the first references known to a reader, and reads only those that it will meet. */
+    void offer(Set<Shard.Part> parts) {
+      for (Shard.Part part : PARTS) {
+        readObjects.add(parts.contains(part) ? requireNonNull(shard).read(part) : null);
+      }
     }
   }
 

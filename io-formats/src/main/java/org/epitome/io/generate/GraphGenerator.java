@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import org.epitome.io.storage.OutputKind;
 import org.epitome.io.term.Vocabulary;
@@ -53,7 +55,7 @@ public final class GraphGenerator {
   private final LongArrayList linked = new LongArrayList();
 
   /** By kind and drawn number, those that were needed so far. */
-  private final byte[][][] literals = new byte[Ontology.Value.values().length][VALUES][];
+  private final Map<Ontology.Value, byte[][]> literals = new EnumMap<>(Ontology.Value.class);
 
   private final byte[] subject = new byte[LONGEST_LINE];
   private int subjectEnd;
@@ -191,7 +193,7 @@ public final class GraphGenerator {
       lines[end] = '"';
       return end + 1;
     }
-    byte[][] known = literals[kind.ordinal()];
+    byte[][] known = literals.computeIfAbsent(kind, first -> new byte[VALUES][]);
     if (known[drawn] == null) {
       known[drawn] = bytes(literal(kind, drawn));
     }

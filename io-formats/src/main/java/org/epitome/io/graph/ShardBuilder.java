@@ -70,7 +70,7 @@ public final class ShardBuilder {
 
   /** The shard's range of hashes, stretched to that of all. */
   private NodeRange rangeOf(long high) {
-    return ranges[Hash128.shardOf((high >>> 32) * shardCount << 32, ranges.length)];
+    return ranges[Hash128.shardOf(((high >>> 32) * shardCount) << 32, ranges.length)];
   }
 
   /** Adds an own node that shard {@code usedBy} has as an object; the own index for a subject. */
