@@ -80,7 +80,7 @@ final class Bzip2Decoder {
       long word = (long) WORD.get(packed, at);
       long steps = word ^ (word >>> 8);
       long uneven = steps | steps >>> 8 | steps >>> 16 | -1L << 40;
-      long even = (uneven - ONES) & ~uneven & (ONES * 0x80);
+      long even = (uneven - ONES) & ~uneven & (ONES << 7);
       if (even != 0) {
         return at + (Long.numberOfTrailingZeros(even) >>> 3);
       }

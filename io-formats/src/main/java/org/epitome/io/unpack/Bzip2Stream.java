@@ -4,13 +4,13 @@ import static org.epitome.io.unpack.Bzip2Decoder.BLOCK_MAGIC;
 import static org.epitome.io.unpack.Bzip2Decoder.END_MAGIC;
 import static org.epitome.io.unpack.Bzip2Decoder.MAGIC_BITS;
 
-import com.google.common.collect.Iterables;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,7 +162,7 @@ public final class Bzip2Stream extends BlockStream {
         if (pending.size() < count) {
           throw e;
         }
-        joined = joined.joinedWith(Iterables.get(pending, count - 1).segment);
+        joined = joined.joinedWith(List.copyOf(pending).get(count - 1).segment);
         Decoded decoded = decodeUnlessCut(joined);
         if (decoded != null) {
           for (int i = 0; i < count; i++) {

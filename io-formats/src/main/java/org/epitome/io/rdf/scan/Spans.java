@@ -17,7 +17,7 @@ public final class Spans {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
-  private static final long TOPS = ONES * 0x80;
+  private static final long TOPS = ONES << 7;
   private static final long HTTP = 0x70747468;
   private static final boolean[] PLAIN_IN_IRI = asciiWhere(c -> !Terms.isEscapedInIri(c));
   private static final boolean[] PLAIN_IN_LITERAL =
