@@ -19,7 +19,8 @@ public final class SqlTypes {
         SELECT DISTINCT s, p, line[length(s) + length(p) + 3 : -3] AS o
         FROM (SELECT line, split_part(line, ' ', 1) AS s, split_part(line, ' ', 2) AS p
               FROM read_csv(%1$s, columns = {line: 'VARCHAR'}, delim = '\u0001', quote = '',
-                            escape = '', header = false, auto_detect = false));
+                            escape = '', header = false, auto_detect = false)
+              WHERE line <> '');
       CREATE TABLE schema_nodes AS
         WITH axioms AS (FROM triples WHERE p IN
           ('<%4$ssubClassOf>', '<%4$ssubPropertyOf>', '<%4$sdomain>', '<%4$srange>'))
