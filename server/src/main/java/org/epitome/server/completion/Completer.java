@@ -56,7 +56,7 @@ public final class Completer {
 
   private record Match(Entry entry, int quality, String kind, long count) {}
 
-  private final GroupGraph groups;
+  private final GroupLinks groups;
   private final NodeLookup nodes;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<String, String> prefixes = new TreeMap<>(PrefixedNames.WELL_KNOWN);
@@ -67,8 +67,8 @@ public final class Completer {
     this.nodes = nodes;
     groups =
         served.profile().isPresent()
-            ? new GroupGraph(served.profile().get())
-            : new GroupGraph(served.summary());
+            ? new GroupLinks(served.profile().get())
+            : new GroupLinks(served.summary());
     prefixes.putAll(served.summary().stats().graph().prefixes());
     prefixes.putAll(pagePrefixes);
     Names names = new Names(prefixes);

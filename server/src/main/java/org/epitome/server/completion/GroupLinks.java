@@ -29,7 +29,7 @@ import org.epitome.server.completion.DraftReader.Link;
  * Which groups of nodes each property joins, and which have each class. The groups are those of the
  * profile, or for want of one the summary's own nodes, which come without counts. Immutable.
  */
-final class GroupGraph {
+final class GroupLinks {
   private static final int MOST_ROUNDS = 4;
 
   /** One property's edges between groups, with their triples. */
@@ -45,7 +45,7 @@ final class GroupGraph {
   private final Set<String> typeProperties = new HashSet<>(Set.of(Vocabulary.TYPE));
   private final long[] sizes;
 
-  GroupGraph(Profile profile) {
+  GroupLinks(Profile profile) {
     typeProperties.addAll(profile.stats().typeProperties());
     sizes = profile.groups().stream().mapToLong(NodeGroup::nodes).toArray();
     for (NodeGroup group : profile.groups()) {
@@ -61,7 +61,7 @@ final class GroupGraph {
     }
   }
 
-  GroupGraph(SummaryFolder summary) throws IOException {
+  GroupLinks(SummaryFolder summary) throws IOException {
     summary.stats().options().typeProperties().forEach(iri -> typeProperties.add(Terms.iri(iri)));
     FlatGraph graph = summary.graph(false);
     Adjacency all = graph.edges();
