@@ -278,6 +278,7 @@ public final class Server {
         ProfileFolder.read(stored.folder()),
         data,
         saturate,
+        !standardDataset,
         querier.evaluator());
   }
 

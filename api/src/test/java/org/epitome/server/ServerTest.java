@@ -145,7 +145,8 @@ class ServerTest {
         PREFIX sd: <http://www.w3.org/ns/sparql-service-description#>
         PREFIX void: <http://rdfs.org/ns/void#>
         ASK { ?service sd:endpoint <%s> ; sd:defaultDataset/sd:defaultGraph ?graph .
-          ?graph void:triples 515 ; void:classPartition [ void:class <http://e/City> ; void:entities 1 ] }
+          ?graph void:triples 515 ; void:classPartition [ void:class <http://e/City> ; void:entities 1 ] .
+          ?service sd:feature sd:UnionDefaultGraph ; sd:defaultDataset/sd:namedGraph/sd:name <http://e/g> }
         """;
     assertThat(QueryExec.graph(graph).query(asked.formatted(client.endpoint().sparql())).ask())
         .isTrue();
@@ -272,7 +273,7 @@ class ServerTest {
     assertThat(
             client.rows(
                 "SELECT (COUNT(DISTINCT ?a) AS ?n) { ?a ?b ?c . ?d ?e ?f FILTER(?a != ?f) }"))
-        .containsExactly("510");
+        .containsExactly("509");
     assertThat(
             client.rows(
                 "SELECT ?s { ?s ?p ?o FILTER EXISTS { SELECT ?x { ?x ?y ?z } ORDER BY ?z OFFSET 1 } }"))
@@ -326,10 +327,18 @@ class ServerTest {
   }
 
   @Test
+  void explainsAQueryOnNamedGraphs() {
+    String query = encoded(PREFIX + "ASK { GRAPH ?g { ?x a :Bok } }");
+    assertThat(client.form("page/explain", "query=" + query).body()).contains("empty", ":Book");
+  }
+
+  @Test
   void takesTheOptionsOfADataset() throws EpitomeException {
     try (Client other = start(Server.of(Input.of(file)).standardDataset(true).saturate(true))) {
       assertThat(other.rows(PREFIX + "SELECT ?x { ?x a :Q5 }")).hasSize(2);
       assertThat(other.rows(PREFIX + "SELECT ?x { ?x a :Book }")).isEmpty();
+      String inferred = encoded(PREFIX + "ASK { ?x a :Q5 ; :paints ?y }");
+      assertThat(other.form("page/explain", "query=" + inferred).body()).contains("verdict").doesNotContain("\"empty\"");
       assertThat(other.rows(PREFIX + "SELECT ?g { GRAPH ?g { ?x a :Book } }")).hasSize(1);
     }
   }
@@ -408,7 +417,7 @@ class ServerTest {
   void evaluatesExpressionsAsAQuerierDoes() {
     assertThat(
             client.rows(
-                "SELECT (REGEX('Ab'@en, '^a', 'i') AS ?a) (REGEX(1, '1') AS ?b) (REGEX('a', '(') AS ?c)"
+                "SELECT (REGEX('Ab'@en, '^a', 'i') AS ?a) (REGEX(1, '1') AS ?b) (REGEX('a', STR('(')) AS ?c)"
                     + " (REPLACE('abab'@en, '(a)b', '$1$1') AS ?d) (CONCAT('a'@en, 'b'@en) AS ?e)"
                     + " (CONCAT('a', 1) AS ?f) (1 / 4 * 2 AS ?g) {}"))
         .containsExactly("true\t\t\t\"aaaa\"@en\t\"ab\"@en\t\t0.5");

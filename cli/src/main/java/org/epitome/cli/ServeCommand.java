@@ -114,6 +114,9 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Server server = Errors.asUsage(spec, this::server);
     server.onWarning(line -> ResultTable.warn(List.of(line), err));
+    if (Boolean.getBoolean("epitome.terminal") && !inputs.isEmpty()) {
+      err.println(summary == null ? "Reading and summarizing…" : "Reading…");
+    }
     try (Endpoint endpoint = server.start()) {
       new ResultTable()
           .row(

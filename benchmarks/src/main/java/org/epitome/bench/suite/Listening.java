@@ -28,6 +28,7 @@ final class Listening implements AutoCloseable {
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("EPITOME_HEAP", heap);
     process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
     BufferedReader printed = process.inputReader(UTF_8);
     String line =
         printed

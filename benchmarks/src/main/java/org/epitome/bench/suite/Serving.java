@@ -45,7 +45,7 @@ record Serving(Lab lab, Notebook notes, long triples) {
   private static final String JOINS =
       """
       SELECT * { person:7 ?p ?o }
-      SELECT * { person:7 :knows ?p . ?p a ?c }
+      SELECT * { ?p :knows person:70 ; a ?c }
       SELECT * { ?w :author person:7 OPTIONAL { ?w :published ?d } }
       SELECT DISTINCT ?f { person:70 ^:knows ?p . ?p :knows ?f }
       SELECT * { ?c a :Kingdom ; :countryCode ?k } ORDER BY ?k ?c LIMIT 20

@@ -107,7 +107,11 @@ final class HeldRows {
   private void addValue(Aggregator aggregator, Binding row, long hash, LongSet seen) {
     ExprList arguments = aggregator.getExprList();
     if (arguments == null || arguments.isEmpty()) {
-      if (seen.add(hash + row.hashCode())) {
+      long ofRow = hash; // A row's own hash is the same however its values are dealt to variables.
+      for (Iterator<Var> variables = row.vars(); variables.hasNext(); ) {
+        ofRow = HashCommon.mix(ofRow + row.get(variables.next()).hashCode());
+      }
+      if (seen.add(ofRow)) {
         add(row);
       }
       return;

@@ -1,5 +1,9 @@
 package org.epitome.server.graph;
 
+import org.epitome.query.explain.outline.QuerySource;
+import org.epitome.query.dataset.QuadSource;
+import org.epitome.query.explain.Diagnosis;
+import org.epitome.query.explain.Diagnoser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +21,7 @@ import org.epitome.query.sparql.Explanation;
  *
  * @param base what the relative IRIs of queries resolve against
  * @param saturates whether queries see the saturation of the data
+ * @param isUnion whether the default graph has the triples of the named graphs too
  * @param evaluator one that fetches nothing
  */
 public record ServedGraph(
@@ -26,6 +31,7 @@ public record ServedGraph(
     Optional<Profile> profile,
     Data data,
     boolean saturates,
+    boolean isUnion,
     Evaluator evaluator) {
 
   public QueryExec start(Query query, Explanation explanation) throws IOException {
@@ -44,6 +50,21 @@ public record ServedGraph(
     defaults.forEach(query::addGraphURI);
     named.forEach(query::addNamedGraphURI);
     return evaluator.absentGraphsAreEmpty().start(query, data, explanation);
+  }
+
+  /** Stated triples would tell wrongly of a query on their saturation, and so are left out. */
+  public Diagnosis explain(Diagnoser diagnoser, String text) throws IOException {
+    return diagnoser.diagnose(
+        QuerySource.parse(text, "the query", base),
+        saturates ? Data.none() : data,
+        isUnion && !saturates ? evaluator.named() : QuadSource.NO_DATA);
+  }
+
+  /** A message for a client, who is not told where the summary lies. */
+  public String forClient(String message) {
+    return message.startsWith(summary + " ")
+        ? "the summary" + message.substring(summary.toString().length())
+        : message;
   }
 
   public Optional<IndexedGraph> graph() throws IOException {

@@ -29,7 +29,6 @@ import org.apache.jena.web.HttpSC;
 import org.epitome.io.term.Terms;
 import org.epitome.query.explain.Diagnoser;
 import org.epitome.query.graph.Allowance;
-import org.epitome.query.graph.Data;
 import org.epitome.report.page.ReportPage;
 import org.epitome.server.completion.Completer;
 import org.epitome.server.graph.NodeLookup;
@@ -107,7 +106,7 @@ final class LivePage implements ActionProcessor {
         Reply page = prepared.get().page;
         responder.respond(action, () -> page);
       }
-      case "/.well-known/void" -> description.send(action);
+      case "/.well-known/void" -> description.sendVoid(action);
       case "/favicon.ico" -> ServletOps.successNoContent(action);
       default -> execPost(action);
     }
@@ -151,14 +150,11 @@ final class LivePage implements ActionProcessor {
   }
 
   private Reply explain(String text) throws IOException {
-    // The stated triples would tell wrongly of a query on their saturation.
-    Data data = served.saturates() ? Data.none() : served.data();
-    return Reply.of(
-        Reply.JSON, diagnoser.diagnose(responder.checked(text), served.base(), data).toJson());
+    return Reply.of(Reply.JSON, served.explain(diagnoser, responder.checked(text)).toJson());
   }
 
   private Table table(Query query, int most) throws IOException {
-    Warnings warnings = new Warnings();
+    Warnings warnings = new Warnings(served);
     try (QueryExec execution = served.start(query, warnings);
         Allowance.Tab held = new Allowance.Tab()) {
       Iterator<List<Node>> found = rows(execution);

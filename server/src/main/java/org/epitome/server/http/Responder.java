@@ -41,14 +41,13 @@ record Responder(ServedGraph served, Governor governor, QueryLimits limits) {
     return new ActionErrorException(refusal.status(), refusal.getMessage(), null);
   }
 
-  /** Clients are not told where the summary lies, nor of a flag that a server does not have. */
+  /** Clients are not advised a flag that a server does not have. */
   ActionErrorException error(IOException failure) {
     return new ActionErrorException(
         failure instanceof InputException
             ? HttpSC.BAD_REQUEST_400
             : HttpSC.INTERNAL_SERVER_ERROR_500,
-        String.valueOf(failure.getMessage())
-            .replace(served.summary() + " ", "the summary ")
+        served.forClient(String.valueOf(failure.getMessage()))
             .replaceFirst("(, or pass| without) --allow-fetch( to read it as a file or URL)?", ""),
         null);
   }

@@ -89,7 +89,7 @@ final class SparqlService extends SPARQLQueryProcessor {
         action,
         () -> {
           Query query = responder.parse(text);
-          Warnings warnings = new Warnings();
+          Warnings warnings = new Warnings(responder.served());
           try (QueryExec execution = responder.served().start(query, defaults, named, warnings)) {
             Reply reply = wanted.answer(execution);
             return new Reply(reply.type(), reply.body(), warnings.lines());

@@ -1,5 +1,6 @@
 package org.epitome.server.http;
 
+import org.epitome.server.graph.ServedGraph;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +13,15 @@ final class Warnings implements Explanation {
 
   private final Set<String> lines = new LinkedHashSet<>();
 
+  private final ServedGraph served;
+
+  Warnings(ServedGraph served) {
+    this.served = served;
+  }
+
   @Override
-  public void warn(String line) {
+  public void warn(String warning) {
+    String line = served.forClient(warning);
     if (lines.size() < MOST) {
       lines.add(line.substring(0, Math.min(line.length(), LONGEST)));
     }

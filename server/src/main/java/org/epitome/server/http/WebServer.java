@@ -17,6 +17,11 @@ import org.epitome.server.limits.QueryLimits;
 public final class WebServer implements AutoCloseable {
   private static final int OUTPUT_BUFFER = 1 << 16;
 
+  private static final int FEWEST_THREADS = 4;
+
+  /** Each query that runs or waits takes one. */
+  private static final int MOST_THREADS = 256;
+
   private final Governor governor;
   private final FusekiServer fuseki;
 
@@ -28,6 +33,7 @@ public final class WebServer implements AutoCloseable {
     fuseki =
         FusekiServer.create()
             .port(access.port())
+            .numServerThreads(FEWEST_THREADS, MOST_THREADS)
             .fusekiModules(FusekiModules.empty())
             .enableCors(false, null)
             .addFilter("/*", new Gate(access, limits))

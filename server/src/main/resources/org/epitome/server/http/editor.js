@@ -163,7 +163,9 @@ class EditorView {
       finding.repairs.length > 0 && html("ol", {}, finding.repairs.map(repairItem)),
       small(joined(Object.entries(finding.labels).map(([term, label]) => `${term}: ${label}`))));
     this.explanation.replaceChildren(html("div", { class: "diagnosis" }, html("h2", {}, message), findings.map(card), notes.map((note) => small(note))));
-    if (query === this.field.value) this.mark(findings.flatMap((finding) => finding.patterns.map((pattern) => ({ ...pattern, length: pattern.text.length }))));
+    // The place of a triple pattern is that of its property, since several may share a subject.
+    const place = ({ text, line, column }) => ({ line, column, length: text.replace(/^(?![A-Z]+\b(?!:))\S+ /, "").length });
+    if (query === this.field.value) this.mark(findings.flatMap((finding) => finding.patterns.map(place)));
   }
 
   repair(query) {
