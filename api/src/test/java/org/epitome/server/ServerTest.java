@@ -338,7 +338,9 @@ class ServerTest {
       assertThat(other.rows(PREFIX + "SELECT ?x { ?x a :Q5 }")).hasSize(2);
       assertThat(other.rows(PREFIX + "SELECT ?x { ?x a :Book }")).isEmpty();
       String inferred = encoded(PREFIX + "ASK { ?x a :Q5 ; :paints ?y }");
-      assertThat(other.form("page/explain", "query=" + inferred).body()).contains("verdict").doesNotContain("\"empty\"");
+      assertThat(other.form("page/explain", "query=" + inferred).body())
+          .contains("verdict")
+          .doesNotContain("\"empty\"");
       assertThat(other.rows(PREFIX + "SELECT ?g { GRAPH ?g { ?x a :Book } }")).hasSize(1);
     }
   }

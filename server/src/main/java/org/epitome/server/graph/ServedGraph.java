@@ -1,9 +1,5 @@
 package org.epitome.server.graph;
 
-import org.epitome.query.explain.outline.QuerySource;
-import org.epitome.query.dataset.QuadSource;
-import org.epitome.query.explain.Diagnosis;
-import org.epitome.query.explain.Diagnoser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +7,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.epitome.io.profile.Profile;
 import org.epitome.io.result.SummaryFolder;
+import org.epitome.query.dataset.QuadSource;
+import org.epitome.query.explain.Diagnoser;
+import org.epitome.query.explain.Diagnosis;
+import org.epitome.query.explain.outline.QuerySource;
 import org.epitome.query.graph.Data;
 import org.epitome.query.graph.IndexedGraph;
 import org.epitome.query.sparql.Evaluator;

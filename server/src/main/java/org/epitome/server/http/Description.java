@@ -2,11 +2,6 @@ package org.epitome.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.epitome.io.profile.PropertyProfile;
-import org.epitome.io.profile.ProfiledClass;
-import org.epitome.io.profile.Population;
-import org.epitome.io.profile.Profile;
-import org.epitome.io.manifest.GraphListing;
 import com.google.common.base.Suppliers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +16,11 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.StreamRDFBase;
+import org.epitome.io.manifest.GraphListing;
+import org.epitome.io.profile.Population;
+import org.epitome.io.profile.Profile;
+import org.epitome.io.profile.ProfiledClass;
+import org.epitome.io.profile.PropertyProfile;
 import org.epitome.io.term.Terms;
 import org.epitome.query.graph.Allowance;
 import org.epitome.report.export.Export;
@@ -113,7 +113,8 @@ final class Description {
       return "";
     }
     Population all = profile.describeAll();
-    StringBuilder text = new StringBuilder("</sparql#graph> a void:Dataset ; void:triples " + all.triples());
+    StringBuilder text =
+        new StringBuilder("</sparql#graph> a void:Dataset ; void:triples " + all.triples());
     for (ProfiledClass type : profile.classes()) {
       text.append(" ;\n  void:classPartition [ void:class ").append(type.term());
       text.append(" ; void:entities ").append(type.instances()).append(" ]");

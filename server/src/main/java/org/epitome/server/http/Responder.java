@@ -47,7 +47,8 @@ record Responder(ServedGraph served, Governor governor, QueryLimits limits) {
         failure instanceof InputException
             ? HttpSC.BAD_REQUEST_400
             : HttpSC.INTERNAL_SERVER_ERROR_500,
-        served.forClient(String.valueOf(failure.getMessage()))
+        served
+            .forClient(String.valueOf(failure.getMessage()))
             .replaceFirst("(, or pass| without) --allow-fetch( to read it as a file or URL)?", ""),
         null);
   }

@@ -1,10 +1,10 @@
 package org.epitome.server.http;
 
-import org.epitome.server.graph.ServedGraph;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.epitome.query.sparql.Explanation;
+import org.epitome.server.graph.ServedGraph;
 
 /** The first few warnings of one query, for its client. */
 final class Warnings implements Explanation {
