@@ -1,6 +1,9 @@
 package org.epitome.bench.baseline;
 
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.jena.atlas.io.IO;
+import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.lang.StreamRDFCounting;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
@@ -13,12 +16,15 @@ import org.apache.jena.riot.system.StreamRDFLib;
 public final class RiotParse {
   private RiotParse() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     StreamRDFCounting triples = StreamRDFLib.count();
-    RDFParser.source(Path.of(arguments[0]))
-        .checking(false)
-        .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
-        .parse(triples);
+    try (InputStream in = IO.openFileEx(arguments[0])) {
+      RDFParser.source(in)
+          .forceLang(RDFLanguages.filenameToLang(arguments[0]))
+          .checking(false)
+          .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
+          .parse(triples);
+    }
     System.out.println(triples.count());
   }
 }
