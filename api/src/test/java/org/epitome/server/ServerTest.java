@@ -164,6 +164,17 @@ class ServerTest {
   }
 
   @Test
+  void keepsTheConnectionAfterARequestWhoseBodyItDidNotNeed() {
+    for (int i = 0; i < 40; i++) {
+      assertThat(
+              client
+                  .send("POST", "sparql", new byte[200_000], "Content-Type", "text/plain")
+                  .statusCode())
+          .isEqualTo(415);
+    }
+  }
+
+  @Test
   void refusesALongQueryHoweverItIsSent() {
     for (int length : new int[] {100_001, 3_000_000}) {
       String text = "ASK {}" + " ".repeat(length - 6);

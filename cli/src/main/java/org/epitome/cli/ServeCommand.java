@@ -114,7 +114,7 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Server server = Errors.asUsage(spec, this::server);
     server.onWarning(line -> ResultTable.warn(List.of(line), err));
-    if (Boolean.getBoolean("epitome.terminal") && !inputs.isEmpty()) {
+    if (Boolean.getBoolean("epitome.terminal") && !verbose && !inputs.isEmpty()) {
       err.println(summary == null ? "Reading and summarizing…" : "Reading…");
     }
     try (Endpoint endpoint = server.start()) {

@@ -50,11 +50,11 @@ record Gate(Access access, QueryLimits limits) implements Filter {
       }
       share(request, response);
       readParameters(request);
+      chain.doFilter(request, response);
     } catch (Refusal refusal) {
       ServletOps.responseSendError(response, refusal.status(), refusal.getMessage());
-      return;
     }
-    chain.doFilter(request, response);
+    drain(request); // Else Jetty closes a connection that the reply has left open.
   }
 
   private void share(HttpServletRequest request, HttpServletResponse response) {
