@@ -1,6 +1,5 @@
 package org.epitome.compute.quotients.blocks;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.BitSet;
 import org.epitome.compute.bsp.Inbox;
@@ -15,7 +14,6 @@ import org.epitome.io.result.EdgeRow;
 import org.epitome.io.result.LineWriter;
 import org.epitome.io.result.SummaryFolder;
 import org.epitome.io.term.Hashes;
-import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
 
@@ -41,31 +39,23 @@ public final class EdgeSteps {
       SchemaTerms terms = new SchemaTerms(vertex, blocks.names());
       byte[] kinds = vertex.take(SlotKinds.class).ofSlot();
       PropertyUse use = new PropertyUse(vertex.shard().properties().size());
-      LongArrayList packed = new LongArrayList();
-      Prefetcher prefetcher = new Prefetcher();
+      BlockEdges leaving = new BlockEdges(blocks, edges, kinds, use);
       for (int block = 0; block < blocks.count(); block++) {
-        blocks.prefetchEdges(block, edges, kinds, prefetcher);
-        blocks.gatherEdges(block, edges, packed);
-        if (packed.isEmpty()) {
+        int distinct = leaving.gather(block);
+        if (distinct == 0) {
           continue;
-        }
-        for (int i = 0; i < blocks.size(block); i++) {
-          use.addNode(blocks.member(block, i), edges, kinds);
         }
         int owner = vertex.ownerOf(blocks.names().high(block));
         Outbox outbox = outboxes[owner].putHash(blocks.names(), block);
         terms.introduce(block, owner);
-        for (int first = 0, next = 0; first < packed.size(); first = next) {
-          long edge = packed.getLong(first);
-          while (next < packed.size() && packed.getLong(next) == edge) {
-            next++;
-          }
+        for (int i = 0; i < distinct; i++) {
+          long edge = leaving.edge(i);
           int property = (int) (edge >>> 32);
           outbox.putSmall(property + 1L);
           if (use.subjects(property) > 0) { // Only with the first edge of a property.
             use.send(property, outbox);
           }
-          outbox.putHash(blocks.names(), (int) edge).putSmall((long) next - first);
+          outbox.putHash(blocks.names(), (int) edge).putSmall(leaving.count(i));
           terms.introduce((int) edge, owner);
         }
         outbox.putSmall(END);
