@@ -90,7 +90,7 @@ record Dumps(Lab lab, Notebook notes) {
   /** The same triples in many small files and in one. */
   void smallFiles() throws IOException, InterruptedException {
     for (RDFFormat format : List.of(RDFFormat.RDFXML_PLAIN, RDFFormat.JSONLD11_PLAIN)) {
-      String extension = format.getLang().getFileExtensions().get(0);
+      String extension = format.equals(RDFFormat.RDFXML_PLAIN) ? "rdf" : "jsonld";
       Map<String, Lab.Run> runs = new LinkedHashMap<>();
       for (int files : List.of(2, SMALL_FILES)) {
         Path folder = folderOf(files, format, extension);

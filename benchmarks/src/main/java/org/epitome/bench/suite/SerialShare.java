@@ -103,10 +103,7 @@ public final class SerialShare {
     return calls.stream().noneMatch(call -> call.endsWith("Unpackers$Job.await"))
         && calls.stream()
             .anyMatch(
-                call ->
-                    call.endsWith("LineChunks.next")
-                        || call.endsWith("TurtleCutter.next")
-                        || call.endsWith("TurtlePieces.parseInTurn"));
+                call -> call.endsWith("LineChunks.next") || call.endsWith("TurtleCutter.next"));
   }
 
   private synchronized void write(Path result) {
