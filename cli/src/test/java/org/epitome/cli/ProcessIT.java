@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -140,10 +141,13 @@ class ProcessIT {
     assertThat(folder).isEmptyDirectory();
   }
 
+  /** The disk is no way out here, since the triples of one subject must fit into the heap. */
   @ParameterizedTest
   @ValueSource(strings = {"24m", "64m"})
   void runningOutOfMemorySaysWhatToRaise(String heap) throws Exception {
-    String graph = generated(700_000);
+    Iterable<String> lines =
+        IntStream.range(0, 3_000_000).mapToObj(i -> "<x:s> <x:p> <x:" + i + "> .")::iterator;
+    String graph = Files.write(elsewhere.resolve("star.nt"), lines).toString();
     assertThat(
             finish(
                 start(
