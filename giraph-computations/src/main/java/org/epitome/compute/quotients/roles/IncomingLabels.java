@@ -6,9 +6,12 @@ import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
+import org.epitome.io.term.Prefetcher;
 
 /** Tells each node the set of properties that point at it. Takes two supersteps. */
 public final class IncomingLabels {
+  private static final int RUN = 256;
+
   private enum Channel {
     LABELS
   }
@@ -25,23 +28,36 @@ public final class IncomingLabels {
     Shard shard = vertex.shard();
     MirrorExchange labels = vertex.exchange(Channel.LABELS);
     Adjacency edges = shard.edges();
+    int own = shard.nodeCount();
     // Most nodes are reached by one property only, and need no entry in the set.
-    int[] firstSent = new int[shard.slotCount() - shard.nodeCount()];
+    int[] firstSent = new int[shard.slotCount() - own];
     LongOpenHashSet alsoSent = new LongOpenHashSet();
-    for (int edge = 0; edge < edges.edgeCount(); edge++) {
-      int slot = edges.target(edge);
-      int property = edges.property(edge);
-      int mirror = slot - shard.nodeCount();
-      if (mirror < 0 || !wanted.test(property)) {
-        continue;
+    Prefetcher prefetcher = new Prefetcher();
+    for (int from = 0; from < edges.edgeCount() && firstSent.length > 0; from += RUN) {
+      int to = Math.min(from + RUN, edges.edgeCount());
+      long loaded = 0;
+      for (int edge = from; edge < to; edge++) {
+        loaded += firstSent[Math.max(0, edges.target(edge) - own)];
       }
-      if (firstSent[mirror] == 0) {
-        firstSent[mirror] = property + 1;
-      } else if (firstSent[mirror] == property + 1
-          || !alsoSent.add(Adjacency.pack(property, slot))) {
-        continue;
+      prefetcher.keep(loaded);
+      for (int edge = from; edge < to; edge++) {
+        int mirror = edges.target(edge) - own;
+        int property = edges.property(edge);
+        if (mirror < 0 || firstSent[mirror] == property + 1 || !wanted.test(property)) {
+          continue;
+        }
+        if (firstSent[mirror] == 0) {
+          firstSent[mirror] = property + 1;
+        } else if (alsoSent.add(Adjacency.pack(property, mirror))) {
+          labels.tellOwner(own + mirror).putInt(property);
+        }
       }
-      labels.tellOwner(slot).putInt(property);
+    }
+    // In the order of the slots, in which the owners then go through their arrays.
+    for (int mirror = 0; mirror < firstSent.length; mirror++) {
+      if (firstSent[mirror] > 0) {
+        labels.tellOwner(own + mirror).putInt(firstSent[mirror] - 1);
+      }
     }
   }
 
