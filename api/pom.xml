@@ -30,9 +30,11 @@
       <groupId>org.epitome</groupId>
       <artifactId>epitome-report</artifactId>
     </dependency>
+    <!-- Fuseki changes how Jena starts: a program whose first use of Jena is RDF.type would fail. -->
     <dependency>
       <groupId>org.epitome</groupId>
       <artifactId>epitome-server</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.epitome</groupId>
+      <artifactId>epitome-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.epitome</groupId>
       <artifactId>epitome-api</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

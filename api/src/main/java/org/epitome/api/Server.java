@@ -240,7 +240,8 @@ public final class Server {
       throw Calls.failure("cannot start the server", e);
     } catch (NoClassDefFoundError e) {
       throw new EpitomeException(
-          "the server's libraries are not on the class path; the job jar has none of them", e);
+          "the server's libraries are not on the class path: add org.epitome:epitome-server. The job jar has none of them",
+          e);
     }
   }
 

@@ -17,6 +17,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.reasoner.rulesys.RDFSRuleReasoner;
 import org.apache.jena.reasoner.rulesys.RDFSRuleReasonerFactory;
 import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.ReasonerVocabulary;
 import org.epitome.io.result.TripleFile;
 import org.epitome.io.storage.LocalLocation;
@@ -33,6 +34,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SaturationPropertiesTest {
+  static {
+    JenaSystem.init(); // Beside Fuseki, Jena cannot start from its vocabulary.
+  }
+
   private static final List<String> BUILT_IN =
       Stream.concat(Stream.of(Vocabulary.TYPE), Vocabulary.SCHEMA_PROPERTIES.stream()).toList();
 

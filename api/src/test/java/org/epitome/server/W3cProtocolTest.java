@@ -30,6 +30,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.ResultSetMgr;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.epitome.api.EpitomeException;
@@ -42,6 +43,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The W3C's tests of the SPARQL 1.1 Protocol, but for those in which an update must succeed. */
 class W3cProtocolTest {
+  static {
+    JenaSystem.init(); // Beside Fuseki, Jena cannot start from its vocabulary.
+  }
+
   private static final String FOLDER = "sparql11/protocol/";
   private static final String MF = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
   private static final String HT = "http://www.w3.org/2011/http#";

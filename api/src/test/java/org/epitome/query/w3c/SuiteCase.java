@@ -30,12 +30,17 @@ import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.apache.jena.sparql.vocabulary.ResultSetGraphVocab;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 import org.epitome.query.sparql.QueryText;
 
 /** One query evaluation test of the W3C's suites. {@code data} is its default graph. */
 record SuiteCase(
     String name, Path queryFile, Optional<Path> data, List<String> namedGraphs, Path result) {
+  static {
+    JenaSystem.init(); // Beside Fuseki, Jena cannot start from its vocabulary.
+  }
+
   private static final String MF = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
   private static final String QT = "http://www.w3.org/2001/sw/DataAccess/tests/test-query#";
 
