@@ -36,11 +36,10 @@ public final class ProfilePlan {
     return Phase.sequence(
         Phase.of(
             NAME,
-            Step.of(new TermNumbers.Publish(), new LargestBlocks.Send(spec)),
+            Step.of(new TermNumbers.Publish(), new LargestBlocks.Send()),
             Step.of(new TermNumbers.Learn(), new LargestBlocks.Rank())),
         Phase.later(
-            ledger ->
-                Phase.of(NAME, new GroupSteps.Classify(spec, ledger.take(LargestBlocks.class)))),
+            ledger -> Phase.of(NAME, new GroupSteps.Classify(ledger.take(LargestBlocks.class)))),
         Phase.of(
             NAME,
             new GroupSteps.Enumerate(),

@@ -1,10 +1,9 @@
 package org.epitome.coordinator.quotients;
 
 import java.util.Optional;
+import org.epitome.compute.quotients.cliques.CliqueSteps;
 import org.epitome.compute.quotients.cliques.Cliques;
 import org.epitome.compute.quotients.cliques.ColourByCliques;
-import org.epitome.compute.quotients.cliques.FindCliques;
-import org.epitome.compute.quotients.cliques.SendLabels;
 import org.epitome.compute.quotients.refinement.SignOnce;
 import org.epitome.compute.quotients.roles.TypeMap;
 import org.epitome.compute.quotients.saturation.ShortcutSteps;
@@ -23,7 +22,11 @@ public record ByCliques(boolean weak, @Nullable ByTypes typed) implements Criter
   public Phase colour(TypeMap types) {
     return Phase.sequence(
         typed == null ? Phase.none() : Phase.of(NAME, new SignOnce(typed.signer(), types)),
-        Phase.of(NAME, new SendLabels(), new FindCliques(weak, typed != null)),
+        Phase.of(
+            NAME,
+            new CliqueSteps.Choose(typed != null),
+            new CliqueSteps.JoinTargets(),
+            new CliqueSteps.JoinSources(weak)),
         Phase.later(
             ledger -> Phase.of(NAME, new ColourByCliques(ledger.take(Cliques.class), weak))));
   }

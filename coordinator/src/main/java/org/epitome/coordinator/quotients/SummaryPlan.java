@@ -72,7 +72,11 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
   private Phase summarize() {
     return Phase.sequence(
         colour(),
-        Phase.of(WRITE, new BlockSteps.Publish(), new BlockSteps.Gather(), new MemberSteps.Send()),
+        Phase.of(
+            WRITE,
+            new BlockSteps.Publish(spec.profile() != null),
+            new BlockSteps.Gather(),
+            new MemberSteps.Send()),
         assembly.phase(WRITE, writeMembers(), new EdgeSteps.Send()),
         assembly.phase(WRITE, new EdgeSteps.Write(folder, true)),
         profile());
@@ -88,7 +92,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
         spec.criterion().colourForShortcut(),
         Phase.of(
             CONTRACT,
-            new BlockSteps.Publish(),
+            new BlockSteps.Publish(false),
             new BlockSteps.Gather(),
             new ShortcutSteps.Contract(),
             new ShortcutSteps.Assemble()),
@@ -97,7 +101,7 @@ public record SummaryPlan(SummarySpec spec, String folder, Assembly assembly) {
         colour(),
         Phase.of(
             WRITE,
-            new BlockSteps.Publish(),
+            new BlockSteps.Publish(false),
             new BlockSteps.Gather(),
             Step.of(new EdgeSteps.Send(), new ShortcutSteps.Answer())),
         assembly.phase(

@@ -68,6 +68,17 @@ public final class Inbox {
     hashes.set(index, getLong(), getLong());
   }
 
+  /** Reads into {@code values[from..to)}. */
+  public void getBytes(byte[] values, int from, int to) {
+    for (int done = from; done < to; ) {
+      int at = advance(1);
+      int count = Math.min(to - done, limit - at);
+      System.arraycopy(bytes, at, values, done, count);
+      position = at + count;
+      done += count;
+    }
+  }
+
   public TermSlice getText(TermSlice into) {
     int length = getInt();
     int at = advance(length);

@@ -9,7 +9,8 @@ import org.epitome.io.graph.Mirrors;
  * the next receives, each by the methods of a pair:
  *
  * <ul>
- *   <li>from all nodes to their mirrors: {@link #publishAll} and {@link #receiveAll};
+ *   <li>from all nodes to their mirrors: {@link #publishAll} and {@link #receiveAll}, or the
+ *       quicker pairs for an int or a bit each;
  *   <li>from some nodes: {@link #publish} and {@link #receive};
  *   <li>from all mirrors to their nodes: {@link #tellAllOwners} and {@link #collectAll};
  *   <li>from some mirrors: {@link #tellOwner} and {@link #collect}.
@@ -33,6 +34,7 @@ public final class MirrorExchange {
   private final Mirrors mirrors;
   private final Enum<?> channel;
   private final Outbox[] outboxes;
+  private int lastOwner;
 
   /** For mirrors other than the shard's own, which {@link ShardVertex#exchange} serves. */
   public MirrorExchange(ShardVertex vertex, Mirrors mirrors, Enum<?> channel) {
@@ -56,6 +58,50 @@ public final class MirrorExchange {
     for (Inbox inbox : vertex.inboxes(channel)) {
       for (int slot = mirrors.slot(inbox.sender(), 0); inbox.hasMore(); slot++) {
         reader.read(slot, inbox);
+      }
+    }
+  }
+
+  /** Tells each mirror the value of its node. */
+  public void publishInts(int[] values) {
+    for (int to = 0; to < outboxes.length; to++) {
+      for (int node : mirrors.exports()[to]) {
+        outboxes[to].putInt(values[node]);
+      }
+    }
+  }
+
+  /** Fills in the values of the mirrors, by slot. */
+  public void receiveInts(int[] values) {
+    for (Inbox inbox : vertex.inboxes(channel)) {
+      for (int slot = mirrors.slot(inbox.sender(), 0); inbox.hasMore(); slot++) {
+        values[slot] = inbox.getInt();
+      }
+    }
+  }
+
+  /** Tells each mirror whether its node is one of some. */
+  public void publishBits(BitSet nodes) {
+    long[] words = Arrays.copyOf(nodes.toLongArray(), mirrors.slot(0, 0) / Long.SIZE + 1);
+    for (int to = 0; to < outboxes.length; to++) {
+      int[] exports = mirrors.exports()[to];
+      for (int from = 0; from < exports.length; from += Long.SIZE) {
+        long word = 0;
+        for (int i = from, end = Math.min(from + Long.SIZE, exports.length); i < end; i++) {
+          word |= (words[exports[i] >>> 6] >>> exports[i] & 1) << i;
+        }
+        outboxes[to].putLong(word);
+      }
+    }
+  }
+
+  /** Adds the slots that mirror those nodes to a set. */
+  public void receiveBits(BitSet slots) {
+    for (Inbox inbox : vertex.inboxes(channel)) {
+      for (int from = mirrors.slot(inbox.sender(), 0); inbox.hasMore(); from += Long.SIZE) {
+        for (long word = inbox.getLong(); word != 0; word &= word - 1) {
+          slots.set(from + Long.numberOfTrailingZeros(word));
+        }
       }
     }
   }
@@ -119,8 +165,10 @@ public final class MirrorExchange {
     if (slot < mirrors.slot(0, 0)) {
       return outboxes[vertex.index()].putInt(slot);
     }
-    int owner = mirrors.shardOf(slot);
-    return outboxes[owner].putInt(slot - mirrors.slot(owner, 0));
+    if (slot < mirrors.slot(lastOwner, 0) || slot >= mirrors.slot(lastOwner + 1, 0)) {
+      lastOwner = mirrors.shardOf(slot);
+    }
+    return outboxes[lastOwner].putInt(slot - mirrors.slot(lastOwner, 0));
   }
 
   /** Reads the messages to own nodes, by sender and then in the order of their writing. */

@@ -64,6 +64,14 @@ public final class Outbox {
     return this;
   }
 
+  /** Puts the values at some indexes, for {@link Inbox#getBytes}. */
+  public void putBytes(byte[] values, int[] indexes) {
+    for (int index : indexes) {
+      int at = reserve(1);
+      bytes[at] = values[index];
+    }
+  }
+
   // A value never straddles two batches, so the reader can point into one.
   private int reserve(int length) {
     if (length > bytes.length - used) {

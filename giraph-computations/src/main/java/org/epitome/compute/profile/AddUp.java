@@ -1,9 +1,9 @@
 package org.epitome.compute.profile;
 
-import com.google.common.primitives.Booleans;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.epitome.compute.bsp.Inbox;
@@ -12,6 +12,7 @@ import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
+import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.profile.ProfileRows;
@@ -91,11 +92,13 @@ public record AddUp(ProfileSpec spec) implements Step {
                 .skip(1)
                 .filter(term -> shard.properties().find(term) < 0)
                 .toList()));
-    if (!Booleans.contains(givesSuperclass, true)) {
-      return 0;
-    }
     long count = 0;
-    for (int node = 0; node < shard.nodeCount(); node++) {
+    // Only a property that the user has named can leave a data node.
+    BitSet subjects = vertex.get(NodeRoles.class).schema().get(0, shard.nodeCount());
+    if (!spec.subclassProperties().isEmpty()) {
+      subjects.set(0, shard.nodeCount());
+    }
+    for (int node = subjects.nextSetBit(0); node >= 0; node = subjects.nextSetBit(node + 1)) {
       int end = edges.end(node);
       for (int first = edges.start(node), next = first + 1; first < end; first = next++) {
         int property = edges.property(first);

@@ -1,6 +1,5 @@
 package org.epitome.compute.profile;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,32 +8,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.epitome.compute.bsp.ShardVertex;
+import org.epitome.compute.quotients.blocks.LiteralEndings;
 import org.epitome.compute.quotients.blocks.LocalBlocks;
 import org.epitome.compute.quotients.roles.NodeRoles;
+import org.epitome.compute.quotients.roles.TypeSets;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.profile.GroupTrait;
 import org.epitome.io.profile.LexicalSpaces;
 import org.epitome.io.profile.LiteralOrder;
 import org.epitome.io.profile.NodeGroup;
-import org.epitome.io.term.HashIndex;
-import org.epitome.io.term.Hasher;
+import org.epitome.io.term.Groups;
 import org.epitome.io.term.Hashes;
 import org.epitome.io.term.LiteralParts;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.TermTable;
 
 /** Finds the group of each of a shard's own nodes, and numbers the groups as they appear. */
 final class Classifier {
-  /** The literals with one datatype and language. A group is -1 until it has a node. */
-  private static final class Suffix {
+  private static final int UNKNOWN = -1;
+
+  /** The literals with one datatype and language. A group is unknown until it has a node. */
+  private static final class Ending {
     final LiteralParts parts;
     final LiteralOrder order;
     final Predicate<TermSlice> validity;
-    int valid = -1;
-    int invalid = -1;
+    int valid = UNKNOWN;
+    int invalid = UNKNOWN;
 
-    Suffix(LiteralParts parts) {
+    Ending(LiteralParts parts) {
       this.parts = parts;
       this.order = LiteralOrder.of(parts.datatype());
       this.validity = LexicalSpaces.of(parts.datatype());
@@ -45,30 +48,27 @@ final class Classifier {
   private final TermNumbers numbers;
   private final NodeRoles roles;
   private final LocalBlocks blocks;
-  private final boolean[] givesType;
+  private final LiteralEndings literals;
   private final BitSet largeBlocks = new BitSet();
-  private final Hasher hasher = new Hasher();
 
   /** By group, its {@link GroupTrait}. */
   private final TermCollector traits = new TermCollector();
 
-  private final HashIndex typeSets = new HashIndex();
-  private final IntArrayList groupOfTypeSet = new IntArrayList();
-  private final HashIndex suffixIndex = new HashIndex();
-  private final List<Suffix> suffixes = new ArrayList<>();
   private final int[] groupOfBlock;
   private final Map<NodeGroup.Sort, Integer> groupOfSort = new EnumMap<>(NodeGroup.Sort.class);
-  private long key;
   private long typedNodes;
 
-  Classifier(ShardVertex vertex, boolean[] givesType, List<LargestBlocks.Sized> largest) {
+  Classifier(ShardVertex vertex, List<LargestBlocks.Sized> largest) {
     this.shard = vertex.shard();
     this.numbers = vertex.get(TermNumbers.class);
     this.roles = vertex.get(NodeRoles.class);
     this.blocks = vertex.take(LocalBlocks.class);
-    this.givesType = givesType;
+    this.literals =
+        vertex.find(LiteralEndings.class).isPresent()
+            ? vertex.take(LiteralEndings.class)
+            : LiteralEndings.of(shard.nodes());
     this.groupOfBlock = new int[blocks.count()];
-    Arrays.fill(groupOfBlock, -1);
+    Arrays.fill(groupOfBlock, UNKNOWN);
     largest.stream()
         .mapToInt(block -> blocks.names().search(block.high(), block.low()))
         .filter(block -> block >= 0)
@@ -83,49 +83,67 @@ final class Classifier {
     return typedNodes;
   }
 
-  /** The {@link LiteralOrder key} of the node that was last classified. */
-  long key() {
-    return key;
+  /**
+   * Returns the group of each own node, and fills in its flags and its key as {@link LocalGroups}
+   * has them.
+   */
+  int[] classify(int[] flags, long[] keys) {
+    TermTable nodes = shard.nodes();
+    Ending[] endings = new Ending[literals.count()];
+    Arrays.setAll(
+        endings, ending -> new Ending(LiteralParts.of(nodes.text(literals.firstNode(ending)))));
+    int[] groups = byOutside(endings, flags);
+    nodes.forEachText(
+        node -> groups[node] == UNKNOWN,
+        (node, text) -> {
+          Ending ending = endings[literals.ofNode(node)];
+          boolean valid = ending.validity.test(text);
+          groups[node] = ofLiteral(ending, valid);
+          keys[node] = valid ? ending.order.key(text) : LiteralOrder.NO_KEY;
+          flags[node] = keys[node] == LiteralOrder.NO_KEY ? 0 : LocalGroups.ORDERED;
+        });
+    return groups;
   }
 
-  int groupOf(int node, TermSlice term) {
-    key = LiteralOrder.NO_KEY;
-    if (term.isLiteral()) {
-      return ofLiteral(term);
+  /** The groups that do not depend on a node's text. */
+  private int[] byOutside(Ending[] endings, int[] flags) {
+    TermTable nodes = shard.nodes();
+    int[] ofEnding = new int[endings.length];
+    Arrays.setAll(
+        ofEnding,
+        i ->
+            LexicalSpaces.allowsAnyText(endings[i].parts.datatype())
+                ? ofLiteral(endings[i], true)
+                : UNKNOWN);
+    int[] ofTypes = new int[roles.types().count()];
+    Arrays.setAll(ofTypes, set -> set == TypeSets.NONE ? UNKNOWN : ofTypes(set));
+    int[] sets = roles.types().ofNode();
+    int[] groups = new int[nodes.size()];
+    for (int node = 0; node < groups.length; node++) {
+      if (nodes.isLiteral(node)) {
+        groups[node] = ofEnding[literals.ofNode(node)];
+      } else if (sets[node] != TypeSets.NONE) {
+        groups[node] = ofTypes[sets[node]];
+        typedNodes++;
+      } else {
+        groups[node] = nodes.canBeSubject(node) ? ofUntyped(node) : of(NodeGroup.Sort.TRIPLE);
+      }
+      flags[node] = nodes.isBlank(node) ? LocalGroups.BLANK : 0;
     }
-    if (!term.canBeSubject()) {
-      return of(NodeGroup.Sort.TRIPLE);
-    }
+    return groups;
+  }
+
+  private int ofTypes(int set) {
     Adjacency edges = shard.edges();
-    boolean typed = false;
-    hasher.start();
-    for (int edge = edges.start(node), end = edges.end(node); edge < end; edge++) {
-      if (givesType[edges.property(edge)]) {
-        hasher.add(edges.property(edge), edges.target(edge));
-        typed = true;
-      }
+    Groups typing = roles.types().edges();
+    List<GroupTrait.Type> types = new ArrayList<>();
+    for (int i = typing.start(set); i < typing.end(set); i++) {
+      int edge = typing.member(i);
+      types.add(
+          new GroupTrait.Type(
+              numbers.ofProperty(edges.property(edge)), numbers.ofSlot(shard, edges.target(edge))));
     }
-    return typed ? ofTyped(node) : ofUntyped(node);
-  }
-
-  private int ofTyped(int node) {
-    typedNodes++;
-    hasher.finish();
-    int set = typeSets.intern(hasher.high(), hasher.low());
-    if (set == groupOfTypeSet.size()) {
-      Adjacency edges = shard.edges();
-      List<GroupTrait.Type> types = new ArrayList<>();
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        if (givesType[edges.property(edge)]) {
-          types.add(
-              new GroupTrait.Type(
-                  numbers.ofProperty(edges.property(edge)),
-                  numbers.ofSlot(shard, edges.target(edge))));
-        }
-      }
-      groupOfTypeSet.add(traits.add(GroupTrait.typed(types)));
-    }
-    return groupOfTypeSet.getInt(set);
+    return traits.add(GroupTrait.typed(types));
   }
 
   private int ofUntyped(int node) {
@@ -136,7 +154,7 @@ final class Classifier {
     if (!largeBlocks.get(block)) {
       return of(NodeGroup.Sort.REST);
     }
-    if (groupOfBlock[block] < 0) {
+    if (groupOfBlock[block] == UNKNOWN) {
       Hashes names = blocks.names();
       groupOfBlock[block] = traits.add(GroupTrait.block(names.high(block), names.low(block)));
     }
@@ -147,30 +165,12 @@ final class Classifier {
     return groupOfSort.computeIfAbsent(sort, first -> traits.add(GroupTrait.of(first)));
   }
 
-  private int ofLiteral(TermSlice literal) {
-    byte[] text = literal.bytes();
-    int quote = literal.end() - 1;
-    while (text[quote] != '"') {
-      quote--;
+  private int ofLiteral(Ending ending, boolean valid) {
+    if (valid && ending.valid == UNKNOWN) {
+      ending.valid = traits.add(GroupTrait.literals(ending.parts, true));
+    } else if (!valid && ending.invalid == UNKNOWN) {
+      ending.invalid = traits.add(GroupTrait.literals(ending.parts, false));
     }
-    hasher.bytes(text, quote, literal.end());
-    int index = suffixIndex.intern(hasher.high(), hasher.low());
-    if (index == suffixes.size()) {
-      suffixes.add(new Suffix(LiteralParts.of(literal.toString())));
-    }
-    Suffix suffix = suffixes.get(index);
-    if (!suffix.validity.test(literal)) {
-      if (suffix.invalid < 0) {
-        suffix.invalid = traits.add(GroupTrait.literals(suffix.parts, false));
-      }
-      return suffix.invalid;
-    }
-    if (suffix.order != LiteralOrder.NONE) {
-      key = suffix.order.key(literal);
-    }
-    if (suffix.valid < 0) {
-      suffix.valid = traits.add(GroupTrait.literals(suffix.parts, true));
-    }
-    return suffix.valid;
+    return valid ? ending.valid : ending.invalid;
   }
 }

@@ -3,10 +3,10 @@ package org.epitome.compute.profile;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.io.graph.Adjacency;
+import org.epitome.io.graph.EdgeRuns;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.term.Groups;
-import org.epitome.io.term.Prefetcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the shard's edges by group, property and group, and sends each group's figures to its
@@ -30,27 +30,36 @@ public record CountEdges() implements Step {
   }
 
   private static final class Counter {
-    private static final int RUN = 32;
+    private static final int RECENT_BITS = 12;
 
     private final Shard shard;
-    private final Adjacency edges;
     private final TermNumbers numbers;
     private final long firstNode;
     private final Groups members;
     private final int[] codes;
     private final long[] keys;
     private final GroupTally tally;
-    private final Prefetcher prefetcher = new Prefetcher();
+    private final EdgeRuns runs;
+
+    // By edge of a run.
+    private final int[] objectCodes = new int[EdgeRuns.MOST];
+
+    // By edge of a run whose object has a key.
+    private final int[] orderedEdges = new int[EdgeRuns.MOST];
+    private final long[] orderedKeys = new long[EdgeRuns.MOST];
+
+    /** Tallies that were used lately, by a hash of their property and the group of their object. */
+    private final @Nullable ValueTally[] recent = new ValueTally[1 << RECENT_BITS];
 
     Counter(Shard shard, TermNumbers numbers, LocalGroups groups) {
       this.shard = shard;
-      this.edges = shard.edges();
       this.numbers = numbers;
       this.firstNode = numbers.nodes().first(shard.index());
       this.members = groups.members();
       this.codes = groups.codes();
       this.keys = groups.keys();
       this.tally = new GroupTally(shard.properties().size());
+      this.runs = new EdgeRuns(shard.edges(), members.members());
     }
 
     /** Counts and sends a group, and returns how many of its nodes are subjects. */
@@ -59,17 +68,18 @@ public record CountEdges() implements Step {
       int size = members.end(group) - start;
       UseTally.Lack lack =
           (position, into) -> into.add(firstNode + members.member(start + position));
-      long subjects = 0;
-      if (shard.nodes().canBeSubject(members.member(start))) {
-        for (int from = 0; from < size; from += RUN) {
-          subjects += countRun(start, from, Math.min(from + RUN, size), lack);
-        }
+
+      runs.begin(start, shard.nodes().canBeSubject(members.member(start)) ? start + size : start);
+      while (runs.next()) {
+        fetchCodes();
+        countRun(start, lack);
+        widenRanges();
       }
       FirstNodes examples = new FirstNodes();
       for (int position = 0; position < size && !examples.isFull(); position++) {
         lack.addAt(position, examples);
       }
-      examples.send(outbox.putSmall(size).putSmall(subjects));
+      examples.send(outbox.putSmall(size).putSmall(runs.subjects()));
       int[] properties = tally.properties();
       outbox.putSmall(properties.length);
       for (int property : properties) {
@@ -77,53 +87,56 @@ public record CountEdges() implements Step {
         use.metAt(size, lack);
         use.send(outbox.putSmall(property));
       }
-      return subjects;
+      return runs.subjects();
     }
 
-    private int countRun(int start, int from, int to, UseTally.Lack lack) {
-      prefetch(start + from, start + to);
-      int subjects = 0;
-      for (int position = from; position < to; position++) {
-        int node = members.member(start + position);
-        int end = edges.end(node);
-        subjects += edges.start(node) < end ? 1 : 0;
-        for (int first = edges.start(node), next = first; first < end; first = next) {
-          int property = edges.property(first);
-          UseTally use = tally.use(property);
-          for (; next < end && edges.property(next) == property; next++) {
-            countValue(firstNode + node, edges.target(next), use);
-          }
-          use.metAt(position, lack);
-          use.addSubject(firstNode + node, next - first);
+    private void fetchCodes() {
+      for (int i = 0; i < runs.size(); i++) {
+        objectCodes[i] = codes[runs.target(i)];
+      }
+    }
+
+    private void countRun(int start, UseTally.Lack lack) {
+      for (int i = 0; i < runs.size(); i++) {
+        long subject = firstNode + members.member(runs.place(i));
+        UseTally use = tally.use(runs.property(i));
+        use.metAt(runs.place(i) - start, lack);
+        use.addEdge(subject, runs.valueCount(i));
+        ValueTally values = cell(i, use);
+        values.count(objectCodes[i]);
+        if (values.wantsExample(subject, runs.target(i))) {
+          values.offerExample(subject, runs.target(i), numbers.ofSlot(shard, runs.target(i)));
         }
       }
-      return subjects;
     }
 
-    private void countValue(long subject, int slot, UseTally use) {
-      int code = codes[slot];
-      ValueTally values = use.values(LocalGroups.group(code));
-      values.count(code);
-      if ((code & LocalGroups.ORDERED) != 0 && values.reaches(keys[slot])) {
-        values.widen(keys[slot], numbers.ofSlot(shard, slot));
+    private ValueTally cell(int edge, UseTally use) {
+      int group = LocalGroups.group(objectCodes[edge]);
+      int at =
+          (runs.property(edge) * 0x9e3779b9 + group * 0x85ebca6b) >>> (Integer.SIZE - RECENT_BITS);
+      ValueTally values = recent[at];
+      if (values == null || values.use != use || values.objectGroup != group) {
+        values = use.values(group);
+        recent[at] = values;
       }
-      if (values.wantsExampleOf(subject)) {
-        values.offerExample(subject, numbers.ofSlot(shard, slot));
-      }
+      return values;
     }
 
-    /** A group's nodes lie all over the shard, and so do their objects. */
-    private void prefetch(int from, int to) {
-      int count = edges.prefetch(members.members(), from, to, prefetcher);
-      int[] slots = prefetcher.scratch();
-      long loaded = 0;
-      for (int i = 0; i < count; i++) {
-        loaded += codes[slots[i]];
+    private void widenRanges() {
+      int count = 0;
+      for (int i = 0; i < runs.size(); i++) {
+        orderedEdges[count] = i;
+        count += (objectCodes[i] & LocalGroups.ORDERED) / LocalGroups.ORDERED;
       }
       for (int i = 0; i < count; i++) {
-        loaded += keys[(codes[slots[i]] & LocalGroups.ORDERED) == 0 ? 0 : slots[i]];
+        orderedKeys[i] = keys[runs.target(orderedEdges[i])];
       }
-      prefetcher.keep(loaded);
+      for (int i = 0; i < count; i++) {
+        ValueTally values = cell(orderedEdges[i], tally.use(runs.property(orderedEdges[i])));
+        if (values.reaches(orderedKeys[i])) {
+          values.widen(orderedKeys[i], numbers.ofSlot(shard, runs.target(orderedEdges[i])));
+        }
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.epitome.compute.profile;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.MergedInboxes;
@@ -10,21 +10,19 @@ import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.io.graph.Shard;
-import org.epitome.io.profile.LiteralOrder;
 import org.epitome.io.term.Groups;
-import org.epitome.io.term.Prefetcher;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.TermTable;
 
 /** Gives every slot the number of its group, in four supersteps. */
 public final class GroupSteps {
-  private static final int RUN = 64;
 
   private enum Channel {
     TRAITS,
     COUNTS,
     NUMBERS,
-    CODES
+    CODES,
+    KEYS
   }
 
   /**
@@ -37,18 +35,14 @@ public final class GroupSteps {
   private GroupSteps() {}
 
   /** Groups the own nodes, and tells each group's owner of it. Uses up the {@link LocalBlocks}. */
-  public record Classify(ProfileSpec spec, LargestBlocks largest) implements Step {
+  public record Classify(LargestBlocks largest) implements Step {
     @Override
-    public void compute(ShardVertex vertex) throws IOException {
+    public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
-      Classifier classifier = new Classifier(vertex, spec.givesType(vertex), largest.byUntyped());
-      int[] groups = new int[shard.nodeCount()];
+      Classifier classifier = new Classifier(vertex, largest.byUntyped());
       int[] codes = new int[shard.slotCount()];
       long[] keys = new long[shard.slotCount()];
-      Prefetcher prefetcher = new Prefetcher();
-      for (int from = 0; from < groups.length; from += RUN) {
-        classifyRun(from, shard.nodes(), classifier, prefetcher, groups, codes, keys);
-      }
+      int[] groups = classifier.classify(codes, keys);
       int[] order = classifier.traits().hashes().sortedOrder();
       int[] ranks = Groups.ranks(order);
       for (int node = 0; node < groups.length; node++) {
@@ -65,32 +59,6 @@ public final class GroupSteps {
       vertex.put(new LocalGroups(traits.hashes(), Groups.of(groups, traits.size()), codes, keys));
       vertex.count(ProfileCounter.TYPED_NODES, classifier.typedNodes());
       ShownNodes.begin(vertex, largest);
-    }
-
-    private static void classifyRun(
-        int from,
-        TermTable nodes,
-        Classifier classifier,
-        Prefetcher prefetcher,
-        int[] groups,
-        int[] codes,
-        long[] keys) {
-      int count = Math.min(RUN, nodes.size() - from);
-      int[] run = prefetcher.scratch();
-      for (int i = 0; i < count; i++) {
-        run[i] = from + i;
-      }
-      nodes.prefetch(run, 0, count, prefetcher);
-      TermSlice text = new TermSlice();
-      for (int node = from; node < from + count; node++) {
-        groups[node] = classifier.groupOf(node, nodes.text(node, text));
-        if (classifier.key() != LiteralOrder.NO_KEY) {
-          keys[node] = classifier.key();
-          codes[node] = LocalGroups.ORDERED;
-        } else if (text.bytes()[text.start()] == '_') {
-          codes[node] = LocalGroups.BLANK;
-        }
-      }
     }
   }
 
@@ -121,9 +89,9 @@ public final class GroupSteps {
       Numbering numbering = Numbering.receive(vertex, Channel.COUNTS);
       vertex.put(new Owned(vertex.get(Owned.class).traits, numbering.first(vertex.index())));
       LocalGroups groups = vertex.get(LocalGroups.class);
-      Groups members = groups.members();
       int[] codes = groups.codes();
       Inbox[] answers = vertex.inboxes(Channel.NUMBERS);
+      Groups members = groups.members();
       for (int group = 0; group < groups.names().size(); group++) {
         int owner = vertex.ownerOf(groups.names().high(group));
         int code = LocalGroups.code(numbering.first(owner) + answers[owner].getSmall());
@@ -131,15 +99,16 @@ public final class GroupSteps {
           codes[members.member(i)] |= code;
         }
       }
+      vertex.exchange(Channel.CODES).publishInts(codes);
+      BitSet ordered = new BitSet();
+      for (int node = 0; node < vertex.shard().nodeCount(); node++) {
+        if ((codes[node] & LocalGroups.ORDERED) != 0) {
+          ordered.set(node);
+        }
+      }
       vertex
-          .exchange(Channel.CODES)
-          .publishAll(
-              (node, outbox) -> {
-                outbox.putInt(codes[node]);
-                if ((codes[node] & LocalGroups.ORDERED) != 0) {
-                  outbox.putLong(groups.keys()[node]);
-                }
-              });
+          .exchange(Channel.KEYS)
+          .publish(ordered, (node, outbox) -> outbox.putLong(groups.keys()[node]));
     }
   }
 
@@ -148,15 +117,8 @@ public final class GroupSteps {
     @Override
     public void compute(ShardVertex vertex) {
       LocalGroups groups = vertex.get(LocalGroups.class);
-      vertex
-          .exchange(Channel.CODES)
-          .receiveAll(
-              (slot, inbox) -> {
-                groups.codes()[slot] = inbox.getInt();
-                if ((groups.codes()[slot] & LocalGroups.ORDERED) != 0) {
-                  groups.keys()[slot] = inbox.getLong();
-                }
-              });
+      vertex.exchange(Channel.CODES).receiveInts(groups.codes());
+      vertex.exchange(Channel.KEYS).receive((slot, inbox) -> groups.keys()[slot] = inbox.getLong());
     }
   }
 }

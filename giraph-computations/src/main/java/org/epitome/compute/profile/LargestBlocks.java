@@ -1,6 +1,5 @@
 package org.epitome.compute.profile;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -14,7 +13,6 @@ import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.blocks.LocalBlocks;
 import org.epitome.compute.quotients.roles.NodeRoles;
-import org.epitome.io.graph.Adjacency;
 import org.epitome.io.profile.Profile;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.TermTable;
@@ -54,32 +52,28 @@ public record LargestBlocks(List<Sized> byUntyped, List<Sized> byNodes)
   }
 
   /** Sends each block's owner its sizes here, and its first nodes. */
-  public record Send(ProfileSpec spec) implements Step {
+  public record Send() implements Step {
     @Override
-    public void compute(ShardVertex vertex) throws IOException {
+    public void compute(ShardVertex vertex) {
       LocalBlocks blocks = vertex.get(LocalBlocks.class);
       NodeRoles roles = vertex.get(NodeRoles.class);
       TermTable nodes = vertex.shard().nodes();
-      Adjacency edges = vertex.shard().edges();
-      boolean[] givesType = spec.givesType(vertex);
+      int[] types = roles.types().ofNode();
       int[] sizes = new int[blocks.count()];
-      int[] untyped = new int[blocks.count()];
+      int[] typed = new int[blocks.count()];
       for (int node = 0; node < nodes.size(); node++) {
-        if (nodes.canBeSubject(node)) {
-          int edge = edges.start(node);
-          while (edge < edges.end(node) && !givesType[edges.property(edge)]) {
-            edge++;
-          }
-          sizes[blocks.blockOfSlot()[node]]++;
-          untyped[blocks.blockOfSlot()[node]] += edge == edges.end(node) ? 1 : 0;
-        }
+        sizes[blocks.blockOfSlot()[node]] += nodes.canBeSubject(node) ? 1 : 0;
+        typed[blocks.blockOfSlot()[node]] += Integer.signum(types[node]);
       }
       Outbox[] outboxes = vertex.outboxes(Channel.SIZES);
       for (int block = 0; block < blocks.count(); block++) {
         if (blocks.size(block) > 0 && !roles.isSchema(blocks.member(block, 0))) {
           Outbox outbox = outboxes[vertex.ownerOf(blocks.names().high(block))];
           int examples = Math.min(blocks.size(block), Profile.EXAMPLES);
-          outbox.putHash(blocks.names(), block).putSmall(sizes[block]).putSmall(untyped[block]);
+          outbox
+              .putHash(blocks.names(), block)
+              .putSmall(sizes[block])
+              .putSmall(sizes[block] - typed[block]);
           outbox.putSmall(examples);
           for (int i = 0; i < examples; i++) {
             outbox.putSmall(blocks.member(block, i));

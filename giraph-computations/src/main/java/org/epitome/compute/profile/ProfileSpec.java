@@ -33,20 +33,14 @@ public record ProfileSpec(
     return Stream.concat(Stream.of(usual), others.sorted()).distinct().toList();
   }
 
-  /** By a property's number, whether it gives a type. */
-  boolean[] givesType(ShardVertex vertex) throws IOException {
-    return among(typeTerms(vertex.host().graph().info().prefixes()), vertex);
-  }
-
   /** By a property's number, whether it gives a superclass. */
   boolean[] givesSuperclass(ShardVertex vertex) throws IOException {
-    return among(subclassTerms(vertex.host().graph().info().prefixes()), vertex);
-  }
-
-  private static boolean[] among(List<String> terms, ShardVertex vertex) {
     TermTable properties = vertex.shard().properties();
-    boolean[] among = new boolean[properties.size()];
-    terms.stream().mapToInt(properties::find).filter(p -> p >= 0).forEach(p -> among[p] = true);
-    return among;
+    boolean[] gives = new boolean[properties.size()];
+    subclassTerms(vertex.host().graph().info().prefixes()).stream()
+        .mapToInt(properties::find)
+        .filter(p -> p >= 0)
+        .forEach(p -> gives[p] = true);
+    return gives;
   }
 }

@@ -1,5 +1,7 @@
 package org.epitome.compute.profile;
 
+import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.Outbox;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
@@ -32,7 +34,12 @@ public record TermNumbers(Numbering nodes, int[] homeOfMirror) implements ShardV
     @Override
     public void compute(ShardVertex vertex) {
       Numbering.announce(vertex, Channel.COUNTS, vertex.shard().nodeCount());
-      vertex.exchange(Channel.HOMES).publishAll((node, outbox) -> outbox.putInt(node));
+      Outbox[] outboxes = vertex.outboxes(Channel.HOMES);
+      for (int to = 0; to < outboxes.length; to++) {
+        for (int node : vertex.shard().mirrors().exports()[to]) {
+          outboxes[to].putInt(node);
+        }
+      }
     }
   }
 
@@ -42,9 +49,12 @@ public record TermNumbers(Numbering nodes, int[] homeOfMirror) implements ShardV
     public void compute(ShardVertex vertex) {
       int own = vertex.shard().nodeCount();
       int[] homes = new int[vertex.shard().slotCount() - own];
-      vertex
-          .exchange(Channel.HOMES)
-          .receiveAll((slot, inbox) -> homes[slot - own] = inbox.getInt());
+      int mirror = 0;
+      for (Inbox inbox : vertex.inboxes(Channel.HOMES)) {
+        while (inbox.hasMore()) {
+          homes[mirror++] = inbox.getInt();
+        }
+      }
       vertex.put(new TermNumbers(Numbering.receive(vertex, Channel.COUNTS), homes));
     }
   }

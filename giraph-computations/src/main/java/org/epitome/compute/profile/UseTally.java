@@ -7,49 +7,44 @@ import java.util.Arrays;
 import java.util.List;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
+import org.epitome.io.graph.EdgeRuns;
 import org.epitome.io.profile.ProfileRows;
-import org.jspecify.annotations.Nullable;
 
 /** Counts how the nodes of one group use one property. Nodes come in ascending order. */
 final class UseTally {
   private final Int2ObjectMap<ValueTally> values = new Int2ObjectOpenHashMap<>(4);
   private final FirstNodes severalExamples = new FirstNodes();
   private final FirstNodes lacking = new FirstNodes();
-  private long subjects;
-  private long triples;
-  private long least = Long.MAX_VALUE;
-  private long most;
+  // Subjects with one value, and with more.
+  private long single;
   private long several;
 
-  /** The first of the group's nodes, or of the shards' parts, that was not looked at yet. */
+  private long triplesOfSeveral;
+  private long leastOfSeveral = Integer.MAX_VALUE;
+  private long most = 1;
+
+  /** The first of the group's nodes, or of the shards' parts, that is still to be looked at. */
   private int next;
 
-  // Most properties lead to one group, so this spares nearly every lookup.
-  private @Nullable ValueTally latest;
-  private int latestGroup;
-
   ValueTally values(int objectGroup) {
-    if (latest != null && objectGroup == latestGroup) {
-      return latest;
-    }
     ValueTally tally = values.get(objectGroup);
     if (tally == null) {
-      tally = new ValueTally();
+      tally = new ValueTally(this, objectGroup);
       values.put(objectGroup, tally);
     }
-    latest = tally;
-    latestGroup = objectGroup;
     return tally;
   }
 
-  void addSubject(long subject, int valueCount) {
-    subjects++;
-    triples += valueCount;
-    least = Math.min(least, valueCount);
-    most = Math.max(most, valueCount);
+  /** Adds one edge, with its {@link EdgeRuns#valueCount}. */
+  void addEdge(long subject, int valueCount) {
     if (valueCount > 1) {
       several++;
+      triplesOfSeveral += valueCount;
+      leastOfSeveral = Math.min(leastOfSeveral, valueCount);
+      most = Math.max(most, valueCount);
       severalExamples.add(subject);
+    } else {
+      single += valueCount;
     }
   }
 
@@ -58,10 +53,10 @@ final class UseTally {
    * since the last call.
    */
   void metAt(int position, Lack lack) {
-    for (; next < position && !lacking.isFull(); next++) {
+    for (; next < position; next = lacking.isFull() ? Integer.MAX_VALUE : next + 1) {
       lack.addAt(next, lacking);
     }
-    next = position + 1;
+    next = Math.max(next, position + 1);
   }
 
   /** Adds the first nodes at a position. */
@@ -70,7 +65,8 @@ final class UseTally {
   }
 
   void send(Outbox outbox) {
-    outbox.putSmall(subjects).putSmall(triples).putSmall(least).putSmall(most).putSmall(several);
+    outbox.putSmall(single).putSmall(several).putSmall(triplesOfSeveral);
+    outbox.putSmall(leastOfSeveral).putSmall(most);
     severalExamples.send(outbox);
     lacking.send(outbox);
     outbox.putSmall(values.size());
@@ -81,11 +77,11 @@ final class UseTally {
 
   /** Adds what a later shard sent. */
   void receive(Inbox inbox) {
-    subjects += inbox.getSmall();
-    triples += inbox.getSmall();
-    least = Math.min(least, inbox.getSmall());
-    most = Math.max(most, inbox.getSmall());
+    single += inbox.getSmall();
     several += inbox.getSmall();
+    triplesOfSeveral += inbox.getSmall();
+    leastOfSeveral = Math.min(leastOfSeveral, inbox.getSmall());
+    most = Math.max(most, inbox.getSmall());
     severalExamples.receive(inbox);
     lacking.receive(inbox);
     for (long left = inbox.getSmall(); left > 0; left--) {
@@ -98,13 +94,13 @@ final class UseTally {
     Arrays.sort(groups);
     List<ProfileRows.Values> rows = new ArrayList<>(groups.length);
     for (int group : groups) {
-      rows.add(values(group).row(group));
+      rows.add(values(group).row());
     }
     return new ProfileRows.Use(
         property,
-        subjects,
-        triples,
-        least,
+        single + several,
+        single + triplesOfSeveral,
+        single > 0 ? 1 : leastOfSeveral,
         most,
         several,
         severalExamples.toArray(),

@@ -10,6 +10,8 @@ import org.epitome.io.profile.ProfileRows;
 final class ValueTally {
   private static final long NONE = ProfileRows.NONE;
 
+  final UseTally use;
+  final int objectGroup;
   private long triples;
   private long blank;
   private long leastKey;
@@ -21,6 +23,18 @@ final class ValueTally {
   private final long[] examples = new long[2 * Profile.EXAMPLES];
 
   private int used;
+
+  /** The last subject that can still give an example. */
+  private long lastWanted = Long.MAX_VALUE - 1;
+
+  // The slots of the last two values that were offered, which are no use a second time.
+  private int offered = Integer.MAX_VALUE;
+  private int offeredBefore = Integer.MAX_VALUE;
+
+  ValueTally(UseTally use, int objectGroup) {
+    this.use = use;
+    this.objectGroup = objectGroup;
+  }
 
   void count(int code) {
     triples++;
@@ -44,12 +58,24 @@ final class ValueTally {
     }
   }
 
-  boolean wantsExampleOf(long subject) {
-    return used < examples.length || subject <= examples[used - 2];
+  /**
+   * Whether a triple is worth offering. It is one test of three signs, which is nearly always
+   * false.
+   */
+  boolean wantsExample(long subject, int slot) {
+    return ((subject - lastWanted - 1) & -(slot ^ offered) & -(slot ^ offeredBefore)) < 0;
+  }
+
+  /** Offers a triple of this shard, whose value is in a slot. */
+  void offerExample(long subject, int slot, long value) {
+    offeredBefore = offered;
+    offered = slot;
+    offerExample(subject, value);
+    lastWanted = used < examples.length ? lastWanted : examples[used - 2];
   }
 
   /** Subjects come in ascending order, and the values of one in any. */
-  void offerExample(long subject, long value) {
+  private void offerExample(long subject, long value) {
     for (int at = 1; at < used; at += 2) {
       if (examples[at] == value) {
         return;
@@ -92,7 +118,7 @@ final class ValueTally {
     }
   }
 
-  ProfileRows.Values row(int objectGroup) {
+  ProfileRows.Values row() {
     return new ProfileRows.Values(
         objectGroup, triples, blank, least, greatest, Arrays.copyOf(examples, used));
   }

@@ -103,14 +103,16 @@ final class ShardMerge {
   private int[] starts(Splice ownNodes, int[] degrees, Splice.Numbers slots) {
     int[] starts = new int[ownNodes.newSize() + 1];
     Adjacency before = old.edges();
-    for (int node = 0; node < old.nodeCount(); node++) {
-      if (slots.ofOld()[node] >= 0) {
-        starts[slots.ofOld()[node] + 1] = before.end(node) - before.start(node);
-      }
-    }
+    ownNodes.walk(
+        (from, to, at) -> {
+          for (int node = from; node < to; node++) {
+            starts[at + node - from + 1] = before.end(node) - before.start(node);
+          }
+        },
+        (node, at) -> {});
     for (int node = 0; node < nodes.length; node++) {
-      if (slots.ofChanged()[node] >= 0) {
-        starts[slots.ofChanged()[node] + 1] = degrees[node];
+      if (slots.ofChanged(node) >= 0) {
+        starts[slots.ofChanged(node) + 1] = degrees[node];
       }
     }
     for (int node = 1; node < starts.length; node++) {
@@ -123,20 +125,20 @@ final class ShardMerge {
     int[] properties = new int[match.edges().newSize()];
     int[] targets = new int[properties.length];
     Adjacency before = old.edges();
-    int[] ofProperty = propertyNumbers.ofOld();
-    int[] ofSlot = slots.ofOld();
+    int[] ofProperty =
+        IntStream.range(0, old.properties().size()).map(propertyNumbers::ofOld).toArray();
     match
         .edges()
         .walk(
             (from, to, at) -> {
               for (int edge = from; edge < to; edge++) {
                 properties[at + edge - from] = ofProperty[before.property(edge)];
-                targets[at + edge - from] = ofSlot[before.target(edge)];
+                targets[at + edge - from] = slots.ofOld(before.target(edge));
               }
             },
             (edge, at) -> {
-              properties[at] = propertyNumbers.ofChanged()[change.edges().property(edge)];
-              targets[at] = slots.ofChanged()[change.edges().target(edge)];
+              properties[at] = propertyNumbers.ofChanged(change.edges().property(edge));
+              targets[at] = slots.ofChanged(change.edges().target(edge));
             });
     return new Adjacency(starts, properties, targets);
   }
@@ -162,10 +164,10 @@ final class ShardMerge {
       exports[user].walk(
           (from, to, at) -> {
             for (int position = from; position < to; position++) {
-              list[at + position - from] = slots.ofOld()[before[position]];
+              list[at + position - from] = slots.ofOld(before[position]);
             }
           },
-          (position, at) -> list[at] = slots.ofChanged()[changed[position]]);
+          (position, at) -> list[at] = slots.ofChanged(changed[position]));
       lists[user] = list;
     }
     return lists;

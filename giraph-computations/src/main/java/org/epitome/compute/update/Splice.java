@@ -1,13 +1,14 @@
 package org.epitome.compute.update;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.epitome.io.term.Hash128;
 import org.epitome.io.term.Hashes;
 import org.epitome.io.term.TermTable;
+import org.epitome.io.term.TextPages;
 
 /**
  * Changes to a sorted list.
@@ -93,42 +94,82 @@ record Splice(int size, int[] places, BitSet kept) {
     old.accept(from, size, at);
   }
 
-  /** The new numbers of old and of changed items; -1 for those that are gone. */
-  record Numbers(int[] ofOld, int[] ofChanged) {}
+  /** The new numbers of old and of changed items. */
+  static final class Numbers {
+    private static final int SPAN_BITS = 8;
+
+    /**
+     * The first of each run of old items that stay, ascending, and after the last a number beyond
+     * all.
+     */
+    private final int[] runStarts;
+
+    private final int[] shifts;
+
+    /**
+     * For each span of old items, the run that its first falls in. An array of all would miss the
+     * cache.
+     */
+    private final int[] runOfSpan;
+
+    private final int[] ofChanged;
+
+    private Numbers(Splice splice) {
+      IntArrayList starts = IntArrayList.of(0);
+      IntArrayList moves = IntArrayList.of(0);
+      int[] inserted = new int[splice.places.length];
+      Arrays.fill(inserted, -1);
+      splice.walk(
+          (from, to, at) -> {
+            starts.add(from);
+            moves.add(at - from);
+          },
+          (item, at) -> inserted[item] = at);
+      starts.add(Integer.MAX_VALUE);
+      runStarts = starts.toIntArray();
+      shifts = moves.toIntArray();
+      runOfSpan = new int[(splice.size >>> SPAN_BITS) + 1];
+      for (int span = 1; span < runOfSpan.length; span++) {
+        runOfSpan[span] = runOf(span << SPAN_BITS, runOfSpan[span - 1]);
+      }
+      ofChanged = inserted;
+      for (int item = 0; item < inserted.length; item++) {
+        if (splice.places[item] >= 0 && splice.kept.get(item)) {
+          ofChanged[item] = ofOld(splice.places[item]);
+        }
+      }
+    }
+
+    private int runOf(int item, int earliest) {
+      int run = earliest;
+      while (runStarts[run + 1] <= item) {
+        run++;
+      }
+      return run;
+    }
+
+    /** For an item that stays. */
+    int ofOld(int item) {
+      return item + shifts[runOf(item, runOfSpan[item >>> SPAN_BITS])];
+    }
+
+    /** Is -1 for an item that is gone. */
+    int ofChanged(int item) {
+      return ofChanged[item];
+    }
+  }
 
   Numbers numbers() {
-    int[] ofOld = new int[size];
-    int[] ofChanged = new int[places.length];
-    Arrays.fill(ofOld, -1);
-    Arrays.fill(ofChanged, -1);
-    walk(
-        (from, to, at) -> {
-          for (int i = from; i < to; i++) {
-            ofOld[i] = at + i - from;
-          }
-        },
-        (item, at) -> ofChanged[item] = at);
-    Arrays.setAll(ofChanged, item -> places[item] >= 0 ? ofOld[places[item]] : ofChanged[item]);
-    return new Numbers(ofOld, ofChanged);
+    return new Numbers(this);
   }
 
   /** The new table of terms, which shares the texts of both. */
   TermTable terms(TermTable old, TermTable changed) {
-    TermTable both = TermTable.concat(List.of(old, changed));
     int count = newSize();
-    TermTable table = new TermTable(new Hashes(count), new long[count], both.pages());
-    ChangedItem copy =
-        (term, at) -> {
-          table.hashes().set(at, both.hashes(), term);
-          table.addresses()[at] = both.addresses()[term];
-        };
-    walk(
-        (from, to, at) -> {
-          for (int term = from; term < to; term++) {
-            copy.accept(term, at + term - from);
-          }
-        },
-        (item, at) -> copy.accept(size + item, at));
+    TermTable table = new TermTable(new Hashes(count), new long[count], new TextPages());
+    TermTable.Copier fromOld = table.copierFrom(old);
+    TermTable.Copier fromChanged = table.copierFrom(changed);
+    walk(fromOld::copy, (item, at) -> fromChanged.copy(item, item + 1, at));
     return table;
   }
 }

@@ -1,7 +1,9 @@
 package org.epitome.io.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.epitome.io.InputException;
 import org.epitome.io.term.Groups;
 import org.epitome.io.term.Prefetcher;
@@ -89,6 +91,41 @@ public record Adjacency(int[] starts, int[] properties, int[] targets) {
     }
     prefetcher.keep(loaded);
     return count;
+  }
+
+  /** The edges that have one of some properties. */
+  BitSet edgesWith(int propertyCount, IntPredicate wanted) {
+    byte[] bits = new byte[propertyCount];
+    boolean any = false;
+    for (int property = 0; property < propertyCount; property++) {
+      bits[property] = (byte) (wanted.test(property) ? 1 : 0);
+      any |= bits[property] != 0;
+    }
+    long[] words = new long[any ? (edgeCount() + Long.SIZE - 1) / Long.SIZE : 0];
+    for (int at = 0; at < words.length; at++) {
+      long word = 0;
+      for (int edge = at * Long.SIZE, to = edge + Math.min(Long.SIZE, edgeCount() - edge);
+          edge < to;
+          edge++) {
+        word |= (long) bits[properties[edge]] << edge;
+      }
+      words[at] = word;
+    }
+    return BitSet.valueOf(words);
+  }
+
+  /** The node that an edge leaves, by a binary search. */
+  public int source(int edge) {
+    int from = 0;
+    for (int to = nodeCount(); to - from > 1; ) {
+      int middle = (from + to) >>> 1;
+      if (starts[middle] <= edge) {
+        from = middle;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
   }
 
   public int nodeCount() {

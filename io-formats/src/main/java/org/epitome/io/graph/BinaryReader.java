@@ -3,8 +3,6 @@ package org.epitome.io.graph;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 import org.epitome.io.InputException;
 import org.epitome.io.storage.Location;
@@ -20,7 +18,9 @@ final class BinaryReader implements Closeable {
   private final long size;
   private final InputStream in;
   private final CRC32C checksum = new CRC32C();
-  private ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+  private byte[] buffer = new byte[1 << 18];
+  private int position;
+  private int limit;
 
   BinaryReader(Location file) throws IOException {
     this.file = file;
@@ -29,15 +29,17 @@ final class BinaryReader implements Closeable {
   }
 
   int readInt() throws IOException {
-    return need(Integer.BYTES).getInt();
+    int at = take(Integer.BYTES);
+    return (int) BinaryWriter.INT.get(buffer, at);
   }
 
   int[] readInts() throws IOException {
-    int[] values = new int[readCount(Integer.BYTES)];
+    int[] values = new int[checked(readInt(), Integer.BYTES)];
     for (int done = 0; done < values.length; ) {
-      int count = Math.min(values.length - done, need(Integer.BYTES).remaining() / Integer.BYTES);
-      buffer.asIntBuffer().get(values, done, count);
-      buffer.position(buffer.position() + count * Integer.BYTES);
+      int at = take(Integer.BYTES);
+      int count = Math.min(values.length - done, (limit - at) / Integer.BYTES);
+      BinaryWriter.ints(buffer, at).get(values, done, count);
+      position = at + count * Integer.BYTES;
       done += count;
     }
     return values;
@@ -49,8 +51,9 @@ final class BinaryReader implements Closeable {
     TextPages.Appender appender = new TextPages.Appender(terms.pages());
     TermSlice text = new TermSlice();
     for (int term = 0; term < count; term++) {
-      terms.hashes().set(term, need(2 * Long.BYTES).getLong(), buffer.getLong());
-      terms.addresses()[term] = appender.append(readText(text));
+      int at = readTerm(text);
+      terms.hashes().set(term, longAt(at), longAt(at + Long.BYTES));
+      terms.addresses()[term] = appender.append(text);
     }
     return terms;
   }
@@ -59,25 +62,32 @@ final class BinaryReader implements Closeable {
   void readTerms(ParkedTerms.Sink sink) throws IOException {
     TermSlice text = new TermSlice();
     for (int left = readTermCount(); left > 0; left--) {
-      sink.add(need(2 * Long.BYTES).getLong(), buffer.getLong(), readText(text));
+      int at = readTerm(text);
+      sink.add(longAt(at), longAt(at + Long.BYTES), text);
     }
   }
 
   private int readTermCount() throws IOException {
-    return readCount(2 * Long.BYTES + Integer.BYTES);
+    return checked(readInt(), BinaryWriter.TERM_HEAD);
   }
 
-  private TermSlice readText(TermSlice into) throws IOException {
-    int length = readCount(1);
-    int start = need(length).position();
-    buffer.position(start + length);
-    return into.set(buffer.array(), start, start + length);
+  /** Points at the next term's text, and returns where its hash is. */
+  private int readTerm(TermSlice text) throws IOException {
+    need(BinaryWriter.TERM_HEAD);
+    int length = checked((int) BinaryWriter.INT.get(buffer, position + 2 * Long.BYTES), 1);
+    int at = take(BinaryWriter.TERM_HEAD + length);
+    text.set(buffer, at + BinaryWriter.TERM_HEAD, position);
+    return at;
+  }
+
+  private long longAt(int at) {
+    return (long) BinaryWriter.LONG.get(buffer, at);
   }
 
   /** Checks the checksum, after the last value. */
   void verify() throws IOException {
     fill(Integer.BYTES);
-    if (buffer.getInt() != (int) checksum.getValue() || buffer.hasRemaining()) {
+    if (readInt() != (int) checksum.getValue() || position < limit) {
       throw damaged();
     }
   }
@@ -87,31 +97,37 @@ final class BinaryReader implements Closeable {
   }
 
   // A damaged count must not be taken for a lack of memory.
-  private int readCount(int bytesEach) throws IOException {
-    int count = readInt();
-    if (count < 0 || (long) count * bytesEach > size) {
+  private int checked(int count, int bytesEach) throws InputException {
+    if (count < 0
+        || count > Integer.MAX_VALUE - 2 * BinaryWriter.TERM_HEAD
+        || (long) count * bytesEach > size) {
       throw damaged();
     }
     return count;
   }
 
-  private ByteBuffer need(int bytes) throws IOException {
-    if (buffer.remaining() < bytes) {
+  /** Passes over so many bytes, and returns where they are in the buffer. */
+  private int take(int bytes) throws IOException {
+    need(bytes);
+    position += bytes;
+    return position - bytes;
+  }
+
+  private void need(int bytes) throws IOException {
+    if (limit - position < bytes) {
       fill(bytes);
     }
-    return buffer;
   }
 
   private void fill(int bytes) throws IOException {
-    checksum.update(buffer.array(), 0, buffer.position());
-    if (bytes > buffer.capacity()) {
-      buffer = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN).put(buffer);
-    } else {
-      buffer.compact();
-    }
-    int read = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
-    buffer.position(buffer.position() + read).flip();
-    if (buffer.remaining() < bytes) {
+    checksum.update(buffer, 0, position);
+    byte[] next = bytes > buffer.length ? new byte[bytes] : buffer;
+    limit -= position;
+    System.arraycopy(buffer, position, next, 0, limit);
+    buffer = next;
+    position = 0;
+    limit += in.readNBytes(buffer, limit, buffer.length - limit);
+    if (limit < bytes) {
       throw damaged();
     }
   }

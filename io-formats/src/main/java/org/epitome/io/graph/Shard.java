@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.epitome.io.term.TermTable;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +74,11 @@ public final class Shard {
    */
   public Adjacency edges() {
     return edges != null ? edges : (Adjacency) read(Part.EDGES);
+  }
+
+  /** The {@link #edges} that have one of some properties. */
+  public BitSet edgesWith(IntPredicate property) {
+    return edges().edgesWith(properties.size(), property);
   }
 
   public Mirrors mirrors() {

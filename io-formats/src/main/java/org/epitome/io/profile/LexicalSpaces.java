@@ -30,11 +30,16 @@ public final class LexicalSpaces {
 
   private LexicalSpaces() {}
 
-  /** The test for the literals of the datatype with this term. */
-  public static Predicate<TermSlice> of(String datatype) {
+  /** Whether every literal of the datatype with this term is valid. */
+  public static boolean allowsAnyText(String datatype) {
     boolean builtIn =
         datatype.startsWith(Vocabulary.XSD, 1) || datatype.startsWith(Vocabulary.RDF, 1);
-    if (!builtIn || ANY_TEXT.contains(datatype)) {
+    return !builtIn || ANY_TEXT.contains(datatype);
+  }
+
+  /** The test for the literals of the datatype with this term. */
+  public static Predicate<TermSlice> of(String datatype) {
+    if (allowsAnyText(datatype)) {
       return literal -> true;
     }
     String iri = datatype.substring(1, datatype.length() - 1);

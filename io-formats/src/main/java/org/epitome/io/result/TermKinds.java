@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.epitome.io.rdf.Dates;
 import org.epitome.io.term.TermSlice;
+import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
 
 /**
@@ -60,6 +61,12 @@ public final class TermKinds {
   public static String datatype(String name) {
     return (name.startsWith("xsd:") ? Vocabulary.XSD : Vocabulary.RDF)
         + name.substring("xsd:".length());
+  }
+
+  /** The kind of a term that is no literal, without visiting its text. */
+  public static byte unlessLiteral(TermTable terms, int term) {
+    return (byte)
+        (terms.isBlank(term) ? BLANK_KIND : terms.canBeSubject(term) ? IRI_KIND : TRIPLE_KIND);
   }
 
   public static byte of(TermSlice term) {
@@ -145,7 +152,7 @@ public final class TermKinds {
 
   /** The set that holds just one kind. Sets are joined by "or". */
   public static long asSet(byte kind) {
-    return 1L << (kind % UNCHECKED_FLAG) | (kind >= UNCHECKED_FLAG ? UNCHECKED_BIT : 0);
+    return 1L << (kind & (UNCHECKED_FLAG - 1)) | (kind / UNCHECKED_FLAG) * UNCHECKED_BIT;
   }
 
   /** A set's names, with spaces between them. */

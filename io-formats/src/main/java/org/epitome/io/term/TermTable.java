@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct terms, numbered in ascending order of their hashes. Immutable. */
@@ -63,6 +64,33 @@ public final class TermTable {
     return TextPages.isLiteral(addresses[term]);
   }
 
+  public boolean isBlank(int term) {
+    return TextPages.isBlank(addresses[term]);
+  }
+
+  /** Takes a term's number and its text. */
+  public interface Visitor {
+    void visit(int term, TermSlice text);
+  }
+
+  /** Goes through the texts of some terms, which lie all over the memory. */
+  public void forEachText(IntPredicate wanted, Visitor visitor) {
+    Prefetcher prefetcher = new Prefetcher();
+    int[] run = prefetcher.scratch();
+    TermSlice text = new TermSlice();
+    for (int term = 0; term < size(); ) {
+      int count = 0;
+      for (int to = Math.min(size(), term + run.length); term < to; term++) {
+        run[count] = term;
+        count += wanted.test(term) ? 1 : 0;
+      }
+      prefetch(run, 0, count, prefetcher);
+      for (int i = 0; i < count; i++) {
+        visitor.visit(run[i], text(run[i], text));
+      }
+    }
+  }
+
   /** Readies the cache for the texts of {@code terms[from..to)}. */
   public void prefetch(int[] terms, int from, int to, Prefetcher prefetcher) {
     long loaded = 0;
@@ -92,12 +120,25 @@ public final class TermTable {
     TermTable whole = new TermTable(new Hashes(size), new long[size], new TextPages());
     int next = 0;
     for (TermTable part : parts) {
-      long shift = whole.pages.adopt(part.pages);
-      for (int term = 0; term < part.size(); term++, next++) {
-        whole.hashes().set(next, part.hashes(), term);
-        whole.addresses[next] = part.addresses[term] + shift;
-      }
+      whole.copierFrom(part).copy(0, part.size(), next);
+      next += part.size();
     }
     return whole;
+  }
+
+  /** Puts another table's terms {@code [from, to)} at a place of one that is being built. */
+  public interface Copier {
+    void copy(int from, int to, int at);
+  }
+
+  /** Shares another table's texts, to fill this one with its terms. */
+  public Copier copierFrom(TermTable other) {
+    long shift = pages.adopt(other.pages);
+    return (from, to, at) -> {
+      hashes().copy(other.hashes(), from, to, at);
+      for (int term = from; term < to; term++) {
+        addresses[at + term - from] = other.addresses[term] + shift;
+      }
+    };
   }
 }

@@ -19,11 +19,13 @@ public final class TextPages {
   private static final VarHandle LENGTH =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LARGEST_PAGE = 1 << 18;
-  // Flags above an address's offset.
-  private static final int LITERAL = 1 << 29;
-  private static final int NEVER_SUBJECT = 1 << 30;
-
-  private static final int FLAG_SHIFT = 29;
+  // The sort of a term stands above its address's offset.
+  private static final int SORT_SHIFT = 29;
+  private static final int OFFSET = (1 << SORT_SHIFT) - 1;
+  private static final int IRI = 0;
+  private static final int BLANK = 1;
+  private static final int TRIPLE = 2;
+  private static final int LITERAL = 3;
 
   /** Null for one that is still on disk. */
   private final List<byte @Nullable []> pages = new ArrayList<>();
@@ -59,24 +61,33 @@ public final class TextPages {
 
   public TermSlice read(long address, TermSlice into) {
     byte[] page = page(address);
-    int offset = (int) address & (LITERAL - 1);
+    int offset = (int) address & OFFSET;
     int start = offset + Integer.BYTES;
     return into.set(page, start, start + (int) LENGTH.get(page, offset));
   }
 
   /** For a {@link Prefetcher}: loads where a text begins. */
   long load(long address) {
-    return page(address)[(int) address & (LITERAL - 1)];
+    return page(address)[(int) address & OFFSET];
   }
 
   /** As {@link TermSlice#isLiteral}, without visiting the text. */
   static boolean isLiteral(long address) {
-    return ((int) address & LITERAL) != 0;
+    return sort(address) == LITERAL;
+  }
+
+  /** Whether it is a blank node, without visiting the text. */
+  static boolean isBlank(long address) {
+    return sort(address) == BLANK;
   }
 
   /** As {@link TermSlice#canBeSubject}, without visiting the text. */
   static boolean canBeSubject(long address) {
-    return ((int) address & NEVER_SUBJECT) == 0;
+    return sort(address) <= BLANK;
+  }
+
+  private static int sort(long address) {
+    return (int) address >>> SORT_SHIFT;
   }
 
   /** Takes in another's pages, and returns what to add to its addresses. */
@@ -104,20 +115,23 @@ public final class TextPages {
     return offset + bytesFor(text);
   }
 
-  private static int flags(TermSlice text) {
-    return text.canBeSubject() ? 0 : NEVER_SUBJECT | (text.isLiteral() ? LITERAL : 0);
+  private static int sort(TermSlice text) {
+    if (text.canBeSubject()) {
+      return text.isIri() ? IRI : BLANK;
+    }
+    return text.isLiteral() ? LITERAL : TRIPLE;
   }
 
-  /** What {@link #layOut} needs of a text: a small number, with its length above its flags. */
+  /** What {@link #layOut} needs of a text: a small number, with its length above its sort. */
   static int entry(TermSlice text) {
-    return text.length() << 2 | flags(text) >>> FLAG_SHIFT;
+    return text.length() << 2 | sort(text);
   }
 
   /** Gives texts {@code [from, to)} the addresses that they have if they fill one page in order. */
   static void layOut(int page, int[] entries, int from, int to, long[] addresses) {
     int offset = 0;
     for (int i = from; i < to; i++) {
-      addresses[i] = (long) page << 32 | offset | (entries[i] & 3) << FLAG_SHIFT;
+      addresses[i] = (long) page << 32 | offset | (entries[i] & 3) << SORT_SHIFT;
       offset += Integer.BYTES + (entries[i] >>> 2);
     }
   }
@@ -146,7 +160,7 @@ public final class TextPages {
         pageNumber = pages.add(page);
         used = 0;
       }
-      long address = pageNumber << 32 | used | flags(text);
+      long address = pageNumber << 32 | used | sort(text) << SORT_SHIFT;
       used = put(text, page, used);
       return address;
     }

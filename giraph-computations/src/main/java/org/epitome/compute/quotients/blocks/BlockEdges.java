@@ -4,18 +4,24 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.epitome.io.graph.Adjacency;
-import org.epitome.io.term.Groups;
+import org.epitome.io.graph.EdgeRuns;
 import org.epitome.io.term.Prefetcher;
 
 /** The distinct edges that leave the own nodes of one block, and how often each does. */
 final class BlockEdges {
-  /** A block with more nodes than one such run has its edges counted, and not sorted. */
-  private static final int RUN = 32;
+  /** A block with more nodes has its edges counted, and not sorted. */
+  private static final int FEW_NODES = 32;
+
+  /** A table with room to spare has few collisions, and they are what a lookup's time goes to. */
+  private static final int AMPLE_ROOM = 2048;
 
   private final LocalBlocks blocks;
   private final Adjacency edges;
   private final byte[] kinds;
   private final PropertyUse use;
+  private final EdgeRuns runs;
+  private final int[] objectBlocks = new int[EdgeRuns.MOST];
+  private final byte[] objectKinds = new byte[EdgeRuns.MOST];
   private final Prefetcher prefetcher = new Prefetcher();
   private final LongArrayList packed = new LongArrayList();
   private final IntArrayList counts = new IntArrayList();
@@ -26,13 +32,14 @@ final class BlockEdges {
     this.edges = edges;
     this.kinds = kindOfSlot;
     this.use = use;
+    this.runs = new EdgeRuns(edges, blocks.members().members());
   }
 
   /** Takes the blocks in order, and returns how many distinct edges this one has. */
   int gather(int block) {
     counts.clear();
     blocks.prefetchEdges(block, edges, kinds, prefetcher);
-    if (blocks.size(block) <= RUN) {
+    if (blocks.size(block) <= FEW_NODES) {
       gatherBySorting(block);
     } else {
       gatherByCounting(block);
@@ -64,10 +71,9 @@ final class BlockEdges {
   }
 
   private void gatherByCounting(int block) {
-    Long2IntOpenHashMap counted = new Long2IntOpenHashMap();
-    Groups members = blocks.members();
-    for (int from = members.start(block); from < members.end(block); from += RUN) {
-      countRun(from, Math.min(from + RUN, members.end(block)), counted);
+    Long2IntOpenHashMap counted = new Long2IntOpenHashMap(Math.min(blocks.size(block), AMPLE_ROOM));
+    for (runs.begin(blocks.members().start(block), blocks.members().end(block)); runs.next(); ) {
+      countRun(counted);
     }
     packed.clear();
     packed.addAll(counted.keySet());
@@ -77,21 +83,15 @@ final class BlockEdges {
     }
   }
 
-  private void countRun(int from, int to, Long2IntOpenHashMap counted) {
-    int[] nodes = blocks.members().members();
+  private void countRun(Long2IntOpenHashMap counted) {
     int[] blockOfSlot = blocks.blockOfSlot();
-    int fetched = edges.prefetch(nodes, from, to, prefetcher);
-    int[] slots = prefetcher.scratch();
-    long loaded = 0;
-    for (int i = 0; i < fetched; i++) {
-      loaded += (long) kinds[slots[i]] + blockOfSlot[slots[i]];
+    for (int i = 0; i < runs.size(); i++) {
+      objectBlocks[i] = blockOfSlot[runs.target(i)];
+      objectKinds[i] = kinds[runs.target(i)];
     }
-    prefetcher.keep(loaded);
-    for (int i = from; i < to; i++) {
-      use.addNode(nodes[i], edges, kinds);
-      for (int edge = edges.start(nodes[i]), end = edges.end(nodes[i]); edge < end; edge++) {
-        counted.addTo(Adjacency.pack(edges.property(edge), blockOfSlot[edges.target(edge)]), 1);
-      }
+    for (int i = 0; i < runs.size(); i++) {
+      use.addEdge(runs.property(i), objectKinds[i], runs.valueCount(i));
+      counted.addTo(Adjacency.pack(runs.property(i), objectBlocks[i]), 1);
     }
   }
 }

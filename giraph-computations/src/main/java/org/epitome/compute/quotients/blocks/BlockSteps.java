@@ -1,30 +1,65 @@
 package org.epitome.compute.quotients.blocks;
 
+import java.util.Arrays;
+import org.epitome.compute.bsp.Inbox;
+import org.epitome.compute.bsp.Outbox;
+import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.Colouring;
+import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
+import org.epitome.io.term.HashIndex;
 import org.epitome.io.term.Hashes;
 
 /** Turns the own nodes' {@link Colouring} into {@link LocalBlocks}, in two supersteps. */
 public final class BlockSteps {
+
   private enum Channel {
-    COLOURS
+    COLOURS,
+    MIRRORS
   }
+
+  /** The distinct colours so far, and by slot the number of its colour among them. */
+  private record Numbered(HashIndex colours, int[] ofSlot) implements ShardValue {}
 
   private BlockSteps() {}
 
-  /** Sends every mirror its node's colour, and the kind of its term. */
-  public record Publish() implements Step {
+  /**
+   * Sends each shard the distinct colours of its mirrors, and for each mirror the place of its
+   * colour among those and the kind of its term.
+   *
+   * @param endings whether to leave the {@link LiteralEndings}
+   */
+  public record Publish(boolean endings) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Hashes colours = vertex.get(Colouring.class).colours();
-      SlotKinds kinds = SlotKinds.of(vertex.shard());
+      Shard shard = vertex.shard();
+      HashIndex colours = new HashIndex();
+      int[] numbers = colours.internAll(vertex.take(Colouring.class).colours(), shard.nodeCount());
+      if (endings) {
+        vertex.put(new LiteralEndings(shard.nodeCount()));
+      }
+      SlotKinds kinds =
+          SlotKinds.of(shard, endings ? vertex.get(LiteralEndings.class)::add : (node, text) -> {});
+      // By colour: the last shard that was told of it plus one, above its place there.
+      long[] told = new long[colours.size()];
+      for (int to = 0; to < vertex.shardCount(); to++) {
+        Outbox distinct = vertex.outboxes(Channel.COLOURS)[to];
+        Outbox mirrors = vertex.outboxes(Channel.MIRRORS)[to];
+        int count = 0;
+        for (int node : shard.mirrors().exports()[to]) {
+          int colour = numbers[node];
+          if (told[colour] >>> 32 != to + 1) {
+            told[colour] = Adjacency.pack(to + 1, count++);
+            distinct.putHash(colours.hashes(), colour);
+          }
+          mirrors.putInt((int) told[colour]);
+        }
+        mirrors.putBytes(kinds.ofSlot(), shard.mirrors().exports()[to]);
+      }
       vertex.put(kinds);
-      vertex
-          .exchange(Channel.COLOURS)
-          .publishAll(
-              (node, outbox) -> outbox.putHash(colours, node).putSmall(kinds.ofSlot()[node]));
+      vertex.put(new Numbered(colours, numbers));
     }
   }
 
@@ -33,16 +68,25 @@ public final class BlockSteps {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
-      Hashes colours = vertex.take(Colouring.class).colours();
+      Numbered own = vertex.take(Numbered.class);
+      int[] numbers = Arrays.copyOf(own.ofSlot, shard.slotCount());
       byte[] kinds = vertex.get(SlotKinds.class).ofSlot();
-      vertex
-          .exchange(Channel.COLOURS)
-          .receiveAll(
-              (slot, inbox) -> {
-                inbox.getHash(colours, slot);
-                kinds[slot] = (byte) inbox.getSmall();
-              });
-      vertex.put(LocalBlocks.of(colours, shard.slotCount(), shard.nodeCount()));
+      Inbox[] mirrors = vertex.inboxes(Channel.MIRRORS);
+      for (Inbox inbox : vertex.inboxes(Channel.COLOURS)) {
+        Hashes distinct = new Hashes((int) (inbox.remainingBytes() / (2 * Long.BYTES)));
+        for (int i = 0; i < distinct.size(); i++) {
+          inbox.getHash(distinct, i);
+        }
+        int[] numberOfPlace = own.colours.internAll(distinct, distinct.size());
+        Inbox places = mirrors[inbox.sender()];
+        int from = shard.mirrors().slot(inbox.sender(), 0);
+        int to = from + shard.mirrors().count(inbox.sender());
+        for (int slot = from; slot < to; slot++) {
+          numbers[slot] = numberOfPlace[places.getInt()];
+        }
+        places.getBytes(kinds, from, to);
+      }
+      vertex.put(LocalBlocks.of(own.colours, numbers, shard.nodeCount()));
     }
   }
 }

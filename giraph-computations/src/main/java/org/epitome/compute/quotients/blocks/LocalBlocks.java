@@ -18,13 +18,19 @@ import org.epitome.io.term.TermTable;
 public record LocalBlocks(Hashes names, int[] blockOfSlot, Groups members) implements ShardValue {
   private static final int RUN = 32;
 
-  /** Numbers the colours of the first {@code slots} slots. */
-  public static LocalBlocks of(Hashes colours, int slots, int ownNodes) {
+  /** The blocks of slots that are all own nodes. */
+  public static LocalBlocks of(Hashes colours) {
     HashIndex index = new HashIndex();
-    int[] blockOfSlot = index.internAll(colours, slots);
+    return of(index, index.internAll(colours, colours.size()), colours.size());
+  }
+
+  /**
+   * Takes the colours in any order, and changes each slot's number among them to that of its block.
+   */
+  static LocalBlocks of(HashIndex index, int[] blockOfSlot, int ownNodes) {
     int[] order = index.hashes().sortedOrder();
     int[] ranks = Groups.ranks(order);
-    for (int slot = 0; slot < slots; slot++) {
+    for (int slot = 0; slot < blockOfSlot.length; slot++) {
       blockOfSlot[slot] = ranks[blockOfSlot[slot]];
     }
     return new LocalBlocks(

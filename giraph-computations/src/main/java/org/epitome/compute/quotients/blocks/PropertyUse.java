@@ -3,6 +3,7 @@ package org.epitome.compute.quotients.blocks;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.Outbox;
 import org.epitome.io.graph.Adjacency;
+import org.epitome.io.graph.EdgeRuns;
 import org.epitome.io.result.TermKinds;
 
 /** How the nodes of one summary node use each property, by the property's number. */
@@ -28,6 +29,13 @@ final class PropertyUse {
       subjects[property]++;
       mostValues[property] = Math.max(mostValues[property], next - first);
     }
+  }
+
+  /** Adds one edge, with its {@link EdgeRuns#valueCount}. */
+  void addEdge(int property, byte kind, int valueCount) {
+    kinds[property] |= TermKinds.asSet(kind);
+    subjects[property] += -valueCount >>> 31;
+    mostValues[property] = Math.max(mostValues[property], valueCount);
   }
 
   /** Sends what is known of a property, and forgets it. */

@@ -27,6 +27,15 @@ public final class Cliques implements Report<Cliques> {
     parents[Math.max(first, second)] = Math.min(first, second);
   }
 
+  /** Notes that an end lies at a slot, given the first that each slot has, or -1. */
+  void meet(int[] firsts, int slot, int end) {
+    if (firsts[slot] < 0) {
+      firsts[slot] = end;
+    } else if (firsts[slot] != end) {
+      join(firsts[slot], end);
+    }
+  }
+
   private int root(int end) {
     int at = end;
     while (parents[at] != at) {

@@ -7,7 +7,7 @@ import org.epitome.compute.quotients.roles.Colouring;
 import org.epitome.io.term.Hasher;
 import org.epitome.io.term.Hashes;
 
-/** Names the blocks of the nodes that {@link FindCliques} saw, given the whole graph's cliques. */
+/** Names the blocks of the nodes that {@link CliqueSteps} saw, given the whole graph's cliques. */
 public record ColourByCliques(Cliques cliques, boolean weak) implements Step.Quiet {
   private static final long CLIQUES = 1;
   private static final long GENERIC_ONLY = 2;

@@ -10,6 +10,6 @@ public record EndRefinement() implements Step.Quiet {
   public void compute(ShardVertex vertex) {
     vertex.take(Refinement.class);
     vertex.put(
-        new Colouring(vertex.get(Colouring.class).colours().range(0, vertex.shard().slotCount())));
+        new Colouring(vertex.get(Colouring.class).colours().range(0, vertex.shard().nodeCount())));
   }
 }

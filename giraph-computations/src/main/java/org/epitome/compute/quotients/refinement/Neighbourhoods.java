@@ -6,6 +6,7 @@ import java.util.Map;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.quotients.roles.Colouring;
 import org.epitome.compute.quotients.roles.HashSink;
+import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.compute.quotients.roles.PropertyRoles;
 import org.epitome.compute.quotients.roles.TypeMap;
 import org.epitome.io.graph.Adjacency;
@@ -17,6 +18,7 @@ import org.epitome.io.term.TermTable;
 public final class Neighbourhoods {
   private final Shard shard;
   private final PropertyRoles roles;
+  private final NodeRoles nodeRoles;
   private final Hashes colours;
   private final boolean[] deciding;
   private final TypeMap types;
@@ -26,6 +28,7 @@ public final class Neighbourhoods {
   Neighbourhoods(ShardVertex vertex, List<DirectedEdges> sides, boolean[] deciding, TypeMap types) {
     this.shard = vertex.shard();
     this.roles = vertex.get(PropertyRoles.class);
+    this.nodeRoles = vertex.get(NodeRoles.class);
     this.colours = vertex.get(Colouring.class).colours();
     this.deciding = deciding;
     this.types = types;
@@ -71,7 +74,9 @@ public final class Neighbourhoods {
     Adjacency edges = shard.edges();
     for (int edge = edges.start(node); edge < edges.end(node); edge++) {
       if (roles.isDecidingType(edges.property(edge)) && deciding[edges.property(edge)]) {
-        types.addTo(sink, colours.high(edges.target(edge)), colours.low(edges.target(edge)));
+        int term = nodeRoles.termOfSlot().get(edges.target(edge));
+        Hashes terms = nodeRoles.schemaTerms().hashes();
+        types.addTo(sink, terms.high(term), terms.low(term));
       }
     }
   }

@@ -21,11 +21,20 @@ public record SignOnce(Signer signer, TypeMap types) implements Step.Quiet {
     NodeRoles roles = vertex.get(NodeRoles.class);
     Hashes colours = vertex.get(Colouring.class).colours();
     SignatureHash signature = new SignatureHash(false);
+    int[] firstOfSet = new int[roles.types().count()];
+    Arrays.fill(firstOfSet, -1);
     for (int node = 0, count = vertex.shard().nodeCount(); node < count; node++) {
-      if (!roles.isSchema(node)) {
+      int set = roles.types().ofNode()[node];
+      if (roles.isSchema(node)) {
+        continue;
+      }
+      if (firstOfSet[set] >= 0) {
+        colours.set(node, colours, firstOfSet[set]);
+      } else {
         signature.start(BY_TYPES, 0);
         signer.sign(graph, node, signature);
         colours.set(node, signature.finish());
+        firstOfSet[set] = node;
       }
     }
   }

@@ -51,7 +51,8 @@ public record StartRefinement(RefinementRule rule, TypeMap types) implements Ste
     NodeRoles roles = vertex.get(NodeRoles.class);
     BitSet schema = roles.schema();
     int slots = sides.get(sides.size() - 1).mirrors().slotCount();
-    Hashes colours = vertex.get(Colouring.class).colours().range(0, slots);
+    Hashes colours = new Hashes(slots);
+    roles.colour(colours);
     for (int slot = schema.nextClearBit(0); slot < slots; slot = schema.nextClearBit(slot + 1)) {
       colours.set(slot, FIRST_BLOCK.high(), FIRST_BLOCK.low());
     }

@@ -1,6 +1,7 @@
 package org.epitome.compute.quotients.roles;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.io.term.TermTable;
 import org.epitome.io.term.Vocabulary;
@@ -39,12 +40,29 @@ public final class PropertyRoles implements ShardValue {
     return (flags[property] & (TYPE | SCHEMA)) == 0;
   }
 
+  public boolean isType(int property) {
+    return (flags[property] & TYPE) != 0;
+  }
+
   public boolean isSchema(int property) {
     return (flags[property] & SCHEMA) != 0;
   }
 
   public boolean isGeneric(int property) {
     return (flags[property] & GENERIC) != 0;
+  }
+
+  public boolean hasGeneric() {
+    return IntStream.range(0, count()).anyMatch(this::isGeneric);
+  }
+
+  /** Whether it is a data property that counts for grouping. */
+  public boolean isDecidingData(int property) {
+    return flags[property] == 0;
+  }
+
+  public boolean isGenericData(int property) {
+    return flags[property] == GENERIC;
   }
 
   /** Whether it gives a type that counts for grouping. */

@@ -1,5 +1,6 @@
 package org.epitome.compute.quotients.roles;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -47,11 +48,17 @@ public final class RoleSteps {
       Shard shard = vertex.shard();
       PropertyChoices terms = choices.expand(vertex.host().graph().info().prefixes());
       PropertyRoles roles = new PropertyRoles(shard.properties(), terms);
-      BitSet schema = schemaSlots(shard, roles);
+      BitSet typing = shard.edgesWith(property -> !roles.isData(property));
+      BitSet schema = schemaSlots(shard, roles, typing);
       MirrorExchange uses = vertex.exchange(Channel.USED_AS_SCHEMA);
       schema.stream().filter(slot -> slot >= shard.nodeCount()).forEach(uses::tellOwner);
       vertex.put(roles);
-      vertex.put(new NodeRoles(schema, new TermCollector()));
+      vertex.put(
+          new NodeRoles(
+              schema,
+              new TermCollector(),
+              new Int2IntOpenHashMap(),
+              TypeSets.of(shard.edges(), typing)));
       vertex.report(
           new Understood(
               terms,
@@ -60,17 +67,15 @@ public final class RoleSteps {
                   .toList()));
     }
 
-    private static BitSet schemaSlots(Shard shard, PropertyRoles roles) {
-      BitSet schema = new BitSet();
+    /** Takes the edges that are no data edges, and leaves those that give a type. */
+    private static BitSet schemaSlots(Shard shard, PropertyRoles roles, BitSet defining) {
       Adjacency edges = shard.edges();
-      for (int node = 0; node < shard.nodeCount(); node++) {
-        for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-          if (!roles.isData(edges.property(edge))) {
-            schema.set(edges.target(edge));
-          }
-          if (roles.isSchema(edges.property(edge))) {
-            schema.set(node);
-          }
+      BitSet schema = new BitSet();
+      for (int edge = defining.nextSetBit(0); edge >= 0; edge = defining.nextSetBit(edge + 1)) {
+        schema.set(edges.target(edge));
+        if (roles.isSchema(edges.property(edge))) {
+          schema.set(edges.source(edge));
+          defining.set(edge, roles.isType(edges.property(edge)));
         }
       }
       Hashes properties = shard.properties().hashes();
@@ -99,30 +104,27 @@ public final class RoleSteps {
     }
   }
 
-  /** Colours the schema nodes, own and mirrored. */
+  /** Notes the terms of the schema nodes, own and mirrored, and colours the own. */
   public record Learn() implements Step.Quiet {
     @Override
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       NodeRoles roles = vertex.get(NodeRoles.class);
-      Hashes colours = new Hashes(shard.slotCount());
       TermSlice text = new TermSlice();
-      for (int node = 0; node < shard.nodeCount(); node++) {
-        if (roles.isSchema(node)) {
-          colour(node, shard.nodes().text(node, text), roles, colours);
-        }
-      }
+      roles.schema().get(0, shard.nodeCount()).stream()
+          .forEach(node -> note(node, shard.nodes().text(node, text), roles));
       vertex
           .exchange(Channel.SCHEMA_TERMS)
-          .receive((slot, inbox) -> colour(slot, inbox.getText(text), roles, colours));
+          .receive((slot, inbox) -> note(slot, inbox.getText(text), roles));
+      Hashes colours = new Hashes(shard.nodeCount());
+      roles.colour(colours);
       vertex.put(new Colouring(colours));
     }
 
-    private static void colour(int slot, TermSlice term, NodeRoles roles, Hashes colours) {
+    private static void note(int slot, TermSlice term, NodeRoles roles) {
       Hasher hash = term.hashWith(new Hasher());
       roles.schema().set(slot);
-      roles.schemaTerms().add(hash.high(), hash.low(), term);
-      colours.set(slot, hash.high(), hash.low());
+      roles.termOfSlot().put(slot, roles.schemaTerms().add(hash.high(), hash.low(), term));
     }
   }
 }

@@ -165,7 +165,7 @@ public final class ShortcutSteps {
       vertex.take(NodeWeights.class);
       vertex.setShard(original.shard);
       vertex.put(original.roles);
-      vertex.put(LocalBlocks.of(colours, nodes, nodes));
+      vertex.put(LocalBlocks.of(colours));
     }
   }
 }

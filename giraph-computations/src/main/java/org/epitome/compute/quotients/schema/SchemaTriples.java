@@ -6,12 +6,10 @@ import java.util.Map;
 import org.epitome.compute.bsp.Report;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
-import org.epitome.compute.quotients.roles.Colouring;
 import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.term.Groups;
-import org.epitome.io.term.Hashes;
 import org.epitome.io.term.TermCollector;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
@@ -31,7 +29,7 @@ public final class SchemaTriples implements Report<SchemaTriples> {
     public void compute(ShardVertex vertex) {
       Shard shard = vertex.shard();
       NodeRoles roles = vertex.get(NodeRoles.class);
-      Hashes colours = vertex.get(Colouring.class).colours();
+
       Map<Integer, Relation> relations = new HashMap<>();
       for (Relation relation : Relation.values()) {
         relations.put(shard.properties().find(relation.term()), relation);
@@ -42,8 +40,8 @@ public final class SchemaTriples implements Report<SchemaTriples> {
         for (int edge = edges.start(node); edge < edges.end(node); edge++) {
           Relation relation = relations.get(edges.property(edge));
           if (relation != null) {
-            found.pairs(relation).add(found.number(node, colours, roles));
-            found.pairs(relation).add(found.number(edges.target(edge), colours, roles));
+            found.pairs(relation).add(found.number(node, roles));
+            found.pairs(relation).add(found.number(edges.target(edge), roles));
           }
         }
       }
@@ -53,11 +51,11 @@ public final class SchemaTriples implements Report<SchemaTriples> {
     }
   }
 
-  private int number(int slot, Hashes colours, NodeRoles roles) {
-    long high = colours.high(slot);
-    long low = colours.low(slot);
+  private int number(int slot, NodeRoles roles) {
     TermCollector known = roles.schemaTerms();
-    return terms.add(high, low, known.text(known.find(high, low), new TermSlice()));
+    int term = roles.termOfSlot().get(slot);
+    return terms.add(
+        known.hashes().high(term), known.hashes().low(term), known.text(term, new TermSlice()));
   }
 
   private IntArrayList pairs(Relation relation) {
