@@ -1,5 +1,6 @@
 package org.epitome.compute.profile;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -87,7 +88,7 @@ final class Classifier {
    * Returns the group of each own node, and fills in its flags and its key as {@link LocalGroups}
    * has them.
    */
-  int[] classify(int[] flags, long[] keys) {
+  int[] classify(int[] flags, LongArrayList ordered) {
     TermTable nodes = shard.nodes();
     Ending[] endings = new Ending[literals.count()];
     Arrays.setAll(
@@ -99,8 +100,10 @@ final class Classifier {
           Ending ending = endings[literals.ofNode(node)];
           boolean valid = ending.validity.test(text);
           groups[node] = ofLiteral(ending, valid);
-          keys[node] = valid ? ending.order.key(text) : LiteralOrder.NO_KEY;
-          flags[node] = keys[node] == LiteralOrder.NO_KEY ? 0 : LocalGroups.ORDERED;
+          long key = valid ? ending.order.key(text) : LiteralOrder.NO_KEY;
+          if (key != LiteralOrder.NO_KEY) {
+            flags[node] = LocalGroups.addKey(ordered, key, 0);
+          }
         });
     return groups;
   }

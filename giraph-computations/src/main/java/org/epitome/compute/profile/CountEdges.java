@@ -37,7 +37,7 @@ public record CountEdges() implements Step {
     private final long firstNode;
     private final Groups members;
     private final int[] codes;
-    private final long[] keys;
+    private final LocalGroups groups;
     private final GroupTally tally;
     private final EdgeRuns runs;
 
@@ -57,7 +57,7 @@ public record CountEdges() implements Step {
       this.firstNode = numbers.nodes().first(shard.index());
       this.members = groups.members();
       this.codes = groups.codes();
-      this.keys = groups.keys();
+      this.groups = groups;
       this.tally = new GroupTally(shard.properties().size());
       this.runs = new EdgeRuns(shard.edges(), members.members());
     }
@@ -71,9 +71,9 @@ public record CountEdges() implements Step {
 
       runs.begin(start, shard.nodes().canBeSubject(members.member(start)) ? start + size : start);
       while (runs.next()) {
-        fetchCodes();
+        int ordered = fetchObjects();
         countRun(start, lack);
-        widenRanges();
+        widenRanges(ordered);
       }
       FirstNodes examples = new FirstNodes();
       for (int position = 0; position < size && !examples.isFull(); position++) {
@@ -90,10 +90,22 @@ public record CountEdges() implements Step {
       return runs.subjects();
     }
 
-    private void fetchCodes() {
+    /** Returns how many have a key. */
+    private int fetchObjects() {
       for (int i = 0; i < runs.size(); i++) {
         objectCodes[i] = codes[runs.target(i)];
       }
+      int count = 0;
+      for (int i = 0; i < runs.size(); i++) {
+        orderedEdges[count] = i;
+        count += (objectCodes[i] & LocalGroups.ORDERED) >> 1;
+      }
+      for (int i = 0; i < count; i++) {
+        int code = objectCodes[orderedEdges[i]];
+        orderedKeys[i] = groups.key(code);
+        objectCodes[orderedEdges[i]] = groups.groupCode(code);
+      }
+      return count;
     }
 
     private void countRun(int start, UseTally.Lack lack) {
@@ -122,15 +134,7 @@ public record CountEdges() implements Step {
       return values;
     }
 
-    private void widenRanges() {
-      int count = 0;
-      for (int i = 0; i < runs.size(); i++) {
-        orderedEdges[count] = i;
-        count += (objectCodes[i] & LocalGroups.ORDERED) / LocalGroups.ORDERED;
-      }
-      for (int i = 0; i < count; i++) {
-        orderedKeys[i] = keys[runs.target(orderedEdges[i])];
-      }
+    private void widenRanges(int count) {
       for (int i = 0; i < count; i++) {
         ValueTally values = cell(orderedEdges[i], tally.use(runs.property(orderedEdges[i])));
         if (values.reaches(orderedKeys[i])) {

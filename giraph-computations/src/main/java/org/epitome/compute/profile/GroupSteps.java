@@ -1,5 +1,6 @@
 package org.epitome.compute.profile;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class GroupSteps {
       Shard shard = vertex.shard();
       Classifier classifier = new Classifier(vertex, largest.byUntyped());
       int[] codes = new int[shard.slotCount()];
-      long[] keys = new long[shard.slotCount()];
+      LongArrayList keys = new LongArrayList();
       int[] groups = classifier.classify(codes, keys);
       int[] order = classifier.traits().hashes().sortedOrder();
       int[] ranks = Groups.ranks(order);
@@ -92,23 +93,27 @@ public final class GroupSteps {
       int[] codes = groups.codes();
       Inbox[] answers = vertex.inboxes(Channel.NUMBERS);
       Groups members = groups.members();
+      BitSet ordered = new BitSet();
       for (int group = 0; group < groups.names().size(); group++) {
         int owner = vertex.ownerOf(groups.names().high(group));
         int code = LocalGroups.code(numbering.first(owner) + answers[owner].getSmall());
         for (int i = members.start(group); i < members.end(group); i++) {
-          codes[members.member(i)] |= code;
+          int node = members.member(i);
+          if ((codes[node] & LocalGroups.ORDERED) == 0) {
+            codes[node] |= code;
+          } else {
+            groups.setGroupCode(codes[node], code);
+            ordered.set(node);
+          }
         }
       }
       vertex.exchange(Channel.CODES).publishInts(codes);
-      BitSet ordered = new BitSet();
-      for (int node = 0; node < vertex.shard().nodeCount(); node++) {
-        if ((codes[node] & LocalGroups.ORDERED) != 0) {
-          ordered.set(node);
-        }
-      }
       vertex
           .exchange(Channel.KEYS)
-          .publish(ordered, (node, outbox) -> outbox.putLong(groups.keys()[node]));
+          .publish(
+              ordered,
+              (node, outbox) ->
+                  outbox.putLong(groups.key(codes[node])).putInt(groups.groupCode(codes[node])));
     }
   }
 
@@ -118,7 +123,12 @@ public final class GroupSteps {
     public void compute(ShardVertex vertex) {
       LocalGroups groups = vertex.get(LocalGroups.class);
       vertex.exchange(Channel.CODES).receiveInts(groups.codes());
-      vertex.exchange(Channel.KEYS).receive((slot, inbox) -> groups.keys()[slot] = inbox.getLong());
+      vertex
+          .exchange(Channel.KEYS)
+          .receive(
+              (slot, inbox) ->
+                  groups.codes()[slot] =
+                      LocalGroups.addKey(groups.ordered(), inbox.getLong(), inbox.getInt()));
     }
   }
 }
