@@ -53,6 +53,16 @@ public final class Parallel {
     }
   }
 
+  /** One of two tasks. */
+  public interface Half {
+    void run() throws IOException;
+  }
+
+  /** Runs two tasks side by side. */
+  public static void both(Half first, Half second) throws IOException {
+    forEach(2, 2, index -> (index == 0 ? first : second).run());
+  }
+
   /** Fails if this thread was asked to stop. */
   public static void checkInterrupt() throws InterruptedIOException {
     if (Thread.currentThread().isInterrupted()) {

@@ -1,7 +1,5 @@
 package org.epitome.io.profile;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,6 +16,10 @@ import java.util.Optional;
  */
 public record Population(
     long nodes, long subjects, List<String> examples, List<PropertyProfile> properties) {
+
+  private static final Comparator<PropertyProfile> MOST_SUBJECTS_FIRST =
+      Comparator.comparingLong((PropertyProfile use) -> -use.subjects())
+          .thenComparing(PropertyProfile::property);
 
   public Optional<PropertyProfile> property(String term) {
     return properties.stream().filter(use -> use.property().equals(term)).findAny();
@@ -36,28 +38,27 @@ public record Population(
     for (int i = 0; i < ordered.size(); i++) {
       examples = Examples.join(examples, ordered.get(i).examples());
       for (PropertyProfile use : usesOfGroup.get(ordered.get(i).number())) {
-        sums.computeIfAbsent(use.property(), property -> new Sum(property, ordered)).add(i, use);
+        Sum sum = sums.get(use.property());
+        if (sum == null) {
+          sum = new Sum(use.property(), ordered);
+          sums.put(use.property(), sum);
+        }
+        sum.add(i, use);
       }
     }
     return new Population(
         groups.stream().mapToLong(NodeGroup::nodes).sum(),
         groups.stream().mapToLong(NodeGroup::subjects).sum(),
         examples,
-        sums.values().stream()
-            .map(Sum::total)
-            .sorted(
-                Comparator.comparingLong((PropertyProfile use) -> -use.subjects())
-                    .thenComparing(PropertyProfile::property))
-            .toList());
+        sums.values().stream().map(Sum::total).sorted(MOST_SUBJECTS_FIRST).toList());
   }
 
   /** One property's figures, over groups that come in order. */
   private static final class Sum {
-    private static final int ROOM = 4096;
 
     private final String property;
     private final List<NodeGroup> groups;
-    private final List<ValueProfile> parts = new ArrayList<>();
+    private final List<List<ValueProfile>> parts = new ArrayList<>();
     private int nextGroup;
     private long subjects;
     private long triples;
@@ -82,28 +83,7 @@ public record Population(
       several += use.severalValued();
       severalExamples = Examples.join(severalExamples, use.severalExamples());
       lacking = Examples.join(lacking, use.lackingExamples());
-      parts.addAll(use.values());
-    }
-
-    private static List<ValueProfile> addUp(List<ValueProfile> parts) {
-      Int2ObjectMap<ValueSum> byGroup = new Int2ObjectOpenHashMap<>(Math.min(parts.size(), ROOM));
-      List<ValueSum> sums = new ArrayList<>();
-      for (ValueProfile part : parts) {
-        ValueSum sum = byGroup.get(part.group().number());
-        if (sum == null) {
-          sum = new ValueSum(part);
-          byGroup.put(part.group().number(), sum);
-          sums.add(sum);
-        } else {
-          sum.add(part);
-        }
-      }
-      sums.sort(ValueSum.ORDER);
-      List<ValueProfile> values = new ArrayList<>(sums.size());
-      for (ValueSum sum : sums) {
-        values.add(sum.total());
-      }
-      return values;
+      parts.add(use.values());
     }
 
     /** No node has the property in the groups that were passed over. */
@@ -115,9 +95,17 @@ public record Population(
 
     PropertyProfile total() {
       lackUpTo(groups.size());
-      List<ValueProfile> sorted = addUp(parts);
+
       return new PropertyProfile(
-          property, subjects, triples, least, most, several, severalExamples, lacking, sorted);
+          property,
+          subjects,
+          triples,
+          least,
+          most,
+          several,
+          severalExamples,
+          lacking,
+          new SummedValues(parts));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.epitome.io.profile;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -100,6 +101,13 @@ public final class Profile {
   /** Those of classes, properties and examples, and of the examples of the largest blocks. */
   public TermLabels labels() {
     return labels;
+  }
+
+  /**
+   * How the nodes of one group use each of their properties. Properties and values are in no order.
+   */
+  public List<PropertyProfile> usesOf(NodeGroup group) {
+    return Collections.unmodifiableList(usesOfGroup.get(group.number()));
   }
 
   /** Adds up distinct groups, in time linear in their rows. Nothing is cached. */

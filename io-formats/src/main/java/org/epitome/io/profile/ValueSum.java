@@ -2,6 +2,7 @@ package org.epitome.io.profile;
 
 import java.util.AbstractList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ final class ValueSum {
     @Override
     public ValueProfile.Example get(int index) {
       return all().get(index);
+    }
+
+    @Override
+    public Iterator<ValueProfile.Example> iterator() {
+      return all().iterator();
     }
 
     @Override

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.epitome.io.profile.PropertyProfile;
+import org.epitome.io.profile.ValueProfile;
 import org.epitome.report.classes.ClassFigures.Share;
 import org.epitome.report.classes.ClassFigures.Shares;
 import org.epitome.report.diagram.Box;
@@ -50,13 +52,14 @@ public final class ClassDiagram {
     Set<ClassNode> described = new LinkedHashSet<>(overview.order());
     described.addAll(figures.affordable());
     int fields = fieldsEach(described);
+    ToIntFunction<ClassNode> most = node -> pictured.contains(node) ? MOST_FIELDS : fields;
+    figures.prepareTargets(
+        described.stream()
+            .flatMap(node -> usesOf(node).stream().limit(most.applyAsInt(node)))
+            .toList());
     return nodes.stream()
         .limit(MOST_BOXES)
-        .map(
-            node ->
-                described.contains(node)
-                    ? box(node, pictured.contains(node) ? MOST_FIELDS : fields)
-                    : bareBox(node))
+        .map(node -> described.contains(node) ? box(node, most.applyAsInt(node)) : bareBox(node))
         .toList();
   }
 
@@ -151,6 +154,7 @@ public final class ClassDiagram {
   /** A property in words. */
   public ClassBox.Use use(PropertyProfile use, boolean inherited) {
     Shares targets = figures.targets(use);
+    List<ValueProfile> untyped = ValueWords.untyped(use);
     List<ClassBox.End> links = ends(targets, use.triples());
     return new ClassBox.Use(
         names.of(use.property()),
@@ -158,11 +162,11 @@ public final class ClassDiagram {
         use.triples(),
         use.leastValues(),
         use.mostValues(),
-        words.brief(use),
+        words.brief(untyped),
         links,
         targets.all() - links.size(),
-        words.kinds(use),
-        words.range(use),
+        words.kinds(untyped),
+        words.range(untyped),
         words.examples(use),
         inherited);
   }
@@ -172,10 +176,12 @@ public final class ClassDiagram {
    * if they account for enough, and hardly overlap unless one is a hub within another.
    */
   public List<ClassBox.End> ends(Shares shares, long total) {
-    List<Share> held = shares.main().stream().filter(s -> s.node().index() < MOST_BOXES).toList();
+    List<Share> held = new ArrayList<>(shares.main());
+    held.removeIf(share -> share.node().index() >= MOST_BOXES);
+    List<Share> inPicture = new ArrayList<>(held);
+    inPicture.removeIf(share -> !pictured.contains(share.node()));
     List<Share> main = new ArrayList<>();
-    addMain(held.stream().filter(share -> pictured.contains(share.node())).toList(), total, main);
-    if (2 * main.stream().mapToLong(Share::count).sum() < total) {
+    if (2 * addMain(inPicture, total, main) < total) {
       addMain(held, total, main);
     }
     if (main.isEmpty() && !held.isEmpty()) {
@@ -184,25 +190,36 @@ public final class ClassDiagram {
     main.sort(Comparator.comparingLong(Share::count).reversed());
     List<ClassBox.End> ends = new ArrayList<>();
     main.forEach(share -> ends.add(new ClassBox.End(share.node().index(), share.count(), true)));
-    held.stream()
-        .filter(share -> !main.contains(share) && main.stream().noneMatch(m -> repeats(share, m)))
-        .limit(MOST_ENDS - main.size())
-        .forEach(share -> ends.add(new ClassBox.End(share.node().index(), share.count(), false)));
+    for (int i = 0; i < held.size() && ends.size() < MOST_ENDS; i++) {
+      Share share = held.get(i);
+      if (!main.contains(share) && !repeatsAny(share, main)) {
+        ends.add(new ClassBox.End(share.node().index(), share.count(), false));
+      }
+    }
     return ends;
   }
 
-  /** Whether a share is that of a superclass which adds next to nothing. */
-  private static boolean repeats(Share share, Share main) {
-    return main.node().isBelow(share.node()) && 10 * main.count() >= 9 * share.count();
+  /**
+   * Whether a share is that of a superclass which adds next to nothing to one of some others, the
+   * largest first.
+   */
+  private static boolean repeatsAny(Share share, List<Share> others) {
+    for (int i = 0; i < others.size() && 10 * others.get(i).count() >= 9 * share.count(); i++) {
+      if (others.get(i).node().isBelow(share.node())) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private void addMain(List<Share> candidates, long total, List<Share> main) {
-    long taken = main.stream().mapToLong(Share::count).sum();
+  /** Returns the counts of all main shares together. */
+  private long addMain(List<Share> candidates, long total, List<Share> main) {
+    long taken = sum(main);
     for (Share share : candidates) {
       if (main.size() == MOST_MAIN_ENDS || 10 * share.count() < total) {
-        return;
+        break;
       }
-      if (main.contains(share) || candidates.stream().anyMatch(other -> repeats(share, other))) {
+      if (main.contains(share) || repeatsAny(share, candidates)) {
         continue;
       }
       if (main.stream().anyMatch(other -> share.node().isBelow(other.node()))) {
@@ -214,5 +231,14 @@ public final class ClassDiagram {
         taken += share.count();
       }
     }
+    return sum(main);
+  }
+
+  private static long sum(List<Share> shares) {
+    long sum = 0;
+    for (Share share : shares) {
+      sum += share.count();
+    }
+    return sum;
   }
 }

@@ -1,11 +1,9 @@
 package org.epitome.report.classes;
 
 import com.google.common.collect.Iterables;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,13 +11,13 @@ import java.util.Map;
 import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.Population;
 import org.epitome.io.profile.PropertyProfile;
-import org.epitome.io.profile.ValueProfile;
 
-/** The figures of a tree's nodes. Each is added up when first asked for, and then kept. */
+/**
+ * The figures of a tree's nodes. Those of the largest are added up at once, on all cores, and the
+ * others when first asked for.
+ */
 public final class ClassFigures {
-  /** A class is listed for a property if it has at least this part of what the first one has. */
-  private static final int LEAST_PART = 25;
-
+  private static final int USES_PER_TASK = 64;
   private static final int MOST_NODES = 2000;
   private static final long MOST_ROWS = 15_000_000;
 
@@ -34,28 +32,34 @@ public final class ClassFigures {
    */
   public record Shares(List<Share> main, int all) {}
 
-  /** How the nodes of one group use a property. */
+  /** How the nodes of one group use a property, with the values in no order. */
   public record GroupUse(NodeGroup group, PropertyProfile use) {}
 
   private final ClassTree tree;
   private final Map<ClassNode, Population> populations = new HashMap<>();
   private final IdentityHashMap<PropertyProfile, Shares> targets = new IdentityHashMap<>();
+  private final Map<String, Shares> sources = new HashMap<>();
   private final Map<String, List<GroupUse>> users = new HashMap<>();
-  private final long[] rowsOfGroup;
-  private final long[] counts;
-  private final IntList counted = new IntArrayList();
+  private final List<ClassNode> affordable;
+  private final ShareCounter counter;
 
   public ClassFigures(ClassTree tree) {
     this.tree = tree;
-    this.rowsOfGroup = new long[tree.profile().groups().size()];
-    this.counts = new long[tree.nodes().size()];
+    this.counter = new ShareCounter(tree);
+    long[] rowsOfGroup = new long[tree.profile().groups().size()];
     for (NodeGroup group : tree.profile().groups()) {
-      for (PropertyProfile use : tree.profile().describe(List.of(group)).properties()) {
+      for (PropertyProfile use : tree.profile().usesOf(group)) {
         users
             .computeIfAbsent(use.property(), key -> new ArrayList<>())
             .add(new GroupUse(group, use));
         rowsOfGroup[group.number()] += use.values().size();
       }
+    }
+    this.affordable = affordable(tree, rowsOfGroup);
+    List<Population> sums =
+        affordable.parallelStream().map(node -> tree.profile().describe(node.groups())).toList();
+    for (int i = 0; i < sums.size(); i++) {
+      populations.put(affordable.get(i), sums.get(i));
     }
   }
 
@@ -65,16 +69,23 @@ public final class ClassFigures {
 
   /** The largest nodes, as far as the work of adding them all up stays within a bound. */
   public List<ClassNode> affordable() {
+    return affordable;
+  }
+
+  private static List<ClassNode> affordable(ClassTree tree, long[] rowsOfGroup) {
     List<ClassNode> nodes = new ArrayList<>();
     long left = MOST_ROWS + 2 * Arrays.stream(rowsOfGroup).sum();
     for (ClassNode node : Iterables.limit(tree.nodes(), MOST_NODES)) {
-      long rows = node.groups().stream().mapToLong(group -> rowsOfGroup[group.number()]).sum();
+      long rows = 0;
+      for (int group : node.groupNumbers()) {
+        rows += rowsOfGroup[group];
+      }
       if (rows <= left) {
         left -= rows;
         nodes.add(node);
       }
     }
-    return nodes;
+    return List.copyOf(nodes);
   }
 
   public Population of(ClassNode node) {
@@ -88,48 +99,23 @@ public final class ClassFigures {
 
   /** The triples by the class of their object. */
   public Shares targets(PropertyProfile use) {
-    return targets.computeIfAbsent(
-        use,
-        key -> {
-          for (ValueProfile value : use.values()) {
-            add(value.group(), value.triples());
-          }
-          return takeShares();
-        });
+    return targets.computeIfAbsent(use, counter::ofValues);
+  }
+
+  /** Works out the {@link #targets} of many uses ahead, on all cores. */
+  public void prepareTargets(List<PropertyProfile> uses) {
+    List<PropertyProfile> unknown = uses.stream().filter(use -> !targets.containsKey(use)).toList();
+    List<Shares> shares =
+        Lists.partition(unknown, USES_PER_TASK).parallelStream()
+            .flatMap(some -> some.stream().map(new ShareCounter(tree)::ofValues))
+            .toList();
+    for (int i = 0; i < shares.size(); i++) {
+      targets.put(unknown.get(i), shares.get(i));
+    }
   }
 
   /** All subjects of a property by their class. */
   public Shares sources(String property) {
-    users(property).forEach(user -> add(user.group, user.use.subjects()));
-    return takeShares();
-  }
-
-  private void add(NodeGroup group, long count) {
-    for (int node : tree.nodesOf(group)) {
-      if (counts[node] == 0) {
-        counted.add(node);
-      }
-      counts[node] += count;
-    }
-  }
-
-  private Shares takeShares() {
-    long most = 0;
-    for (int i = 0; i < counted.size(); i++) {
-      most = Math.max(most, counts[counted.getInt(i)]);
-    }
-    List<Share> main = new ArrayList<>();
-    for (int i = 0; i < counted.size(); i++) {
-      int node = counted.getInt(i);
-      if (LEAST_PART * counts[node] >= most) {
-        main.add(new Share(tree.nodes().get(node), counts[node]));
-      }
-      counts[node] = 0;
-    }
-    main.sort(
-        Comparator.comparingLong(Share::count).thenComparingInt(s -> s.node.index()).reversed());
-    Shares shares = new Shares(main, counted.size());
-    counted.clear();
-    return shares;
+    return sources.computeIfAbsent(property, key -> counter.ofSubjects(users(property)));
   }
 }

@@ -1,6 +1,7 @@
 package org.epitome.report.classes;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,8 @@ public final class ClassNode {
   private final int index;
   private final List<String> terms;
   private final List<NodeGroup> groups;
+  private final int[] groupNumbers;
+  private final long[] groupSizes;
   private final long size;
   private final long own;
   private final List<ClassNode> children = new ArrayList<>();
@@ -31,6 +34,12 @@ public final class ClassNode {
     this.index = index;
     this.terms = terms;
     this.groups = groups;
+    this.groupNumbers = new int[groups.size()];
+    this.groupSizes = new long[groups.size()];
+    for (int i = 0; i < groupNumbers.length; i++) {
+      groupNumbers[i] = groups.get(i).number();
+      groupSizes[i] = groups.get(i).nodes();
+    }
     this.size = size;
     this.own = own;
   }
@@ -57,6 +66,26 @@ public final class ClassNode {
 
   public List<NodeGroup> groups() {
     return groups;
+  }
+
+  int[] groupNumbers() {
+    return groupNumbers;
+  }
+
+  /** How many of its instances are in the groups with some numbers. */
+  public long sizeWithin(BitSet numbers) {
+    long within = 0;
+    for (int i = 0; i < groupNumbers.length && !numbers.isEmpty(); i++) {
+      within += numbers.get(groupNumbers[i]) ? groupSizes[i] : 0;
+    }
+    return within;
+  }
+
+  /** Adds the numbers of its groups to a set. */
+  public void addGroupsTo(BitSet numbers) {
+    for (int group : groupNumbers) {
+      numbers.set(group);
+    }
   }
 
   /** Its instances and those of its declared subclasses. */

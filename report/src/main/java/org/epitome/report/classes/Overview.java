@@ -135,8 +135,8 @@ public final class Overview {
 
   private double sum(ClassNode node, double[] byGroup, boolean onlyUncovered) {
     double sum = 0;
-    for (NodeGroup group : node.groups()) {
-      sum += onlyUncovered && covered.get(group.number()) ? 0 : byGroup[group.number()];
+    for (int group : node.groupNumbers()) {
+      sum += onlyUncovered && covered.get(group) ? 0 : byGroup[group];
     }
     return sum;
   }
@@ -186,10 +186,7 @@ public final class Overview {
   }
 
   private long uncovered(ClassNode node) {
-    return node.groups().stream()
-        .filter(group -> !covered.get(group.number()))
-        .mapToLong(NodeGroup::nodes)
-        .sum();
+    return node.size() - node.sizeWithin(covered);
   }
 
   /** Roughly, the number of properties that its instances have and other typed nodes have not. */
@@ -284,7 +281,7 @@ public final class Overview {
       order.removeIf(other -> other.isBelow(node) && other.size() < NEARLY_ALL * node.size());
     }
     order.add(node);
-    node.groups().forEach(group -> covered.set(group.number()));
+    node.addGroupsTo(covered);
   }
 
   /** The untyped blocks that are large beside the classes; many, if next to nothing has a type. */
@@ -339,7 +336,7 @@ public final class Overview {
         next.isPresent() && all.size() < MOST;
         next = mostCovering(candidates)) {
       all.add(next.get());
-      next.get().groups().forEach(group -> covered.set(group.number()));
+      next.get().addGroupsTo(covered);
     }
     tree.nodes().stream().takeWhile(node -> all.size() < MOST).forEach(all::add);
     order.clear();

@@ -28,10 +28,21 @@ final class ValueWords {
     this.tree = tree;
   }
 
-  /** The two most frequent kinds of values that have no box. */
-  String brief(PropertyProfile use) {
-    Map<String, Long> words = new LinkedHashMap<>();
+  /** The values that have no class, which are all that is put in words. */
+  static List<ValueProfile> untyped(PropertyProfile use) {
+    List<ValueProfile> untyped = new ArrayList<>();
     for (ValueProfile value : use.values()) {
+      if (value.group().sort() != NodeGroup.Sort.TYPED) {
+        untyped.add(value);
+      }
+    }
+    return untyped;
+  }
+
+  /** The two most frequent kinds of values that have no box. */
+  String brief(List<ValueProfile> untyped) {
+    Map<String, Long> words = new LinkedHashMap<>();
+    for (ValueProfile value : untyped) {
       NodeGroup group = value.group();
       if (group.isLiteral()) {
         String word =
@@ -50,11 +61,11 @@ final class ValueWords {
         .collect(Collectors.joining(" | "));
   }
 
-  List<ClassBox.Tally> kinds(PropertyProfile use) {
+  List<ClassBox.Tally> kinds(List<ValueProfile> untyped) {
     Map<String, Long> datatypes = new LinkedHashMap<>();
     Map<String, Long> languages = new LinkedHashMap<>();
     Map<String, Long> others = new LinkedHashMap<>();
-    for (ValueProfile value : use.values()) {
+    for (ValueProfile value : untyped) {
       NodeGroup group = value.group();
       long triples = value.triples();
       switch (group.sort()) {
@@ -104,8 +115,8 @@ final class ValueWords {
   }
 
   /** The least and greatest value of each datatype that has an order. */
-  String range(PropertyProfile use) {
-    return use.values().stream()
+  String range(List<ValueProfile> untyped) {
+    return untyped.stream()
         .flatMap(value -> value.range().stream())
         .map(
             range ->

@@ -1,9 +1,11 @@
 package org.epitome.report.oddity;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.epitome.io.profile.NodeGroup;
@@ -24,9 +26,24 @@ final class NearRules {
   private final ClassFigures figures;
   private final ClassTree tree;
 
+  /**
+   * The properties whose values are all classes or all of one class, so that no class's values need
+   * a look.
+   */
+  private final Set<String> uniform = new HashSet<>();
+
   NearRules(ClassFigures figures) {
     this.figures = figures;
     this.tree = figures.tree();
+    for (PropertyProfile use : tree.everything().properties()) {
+      if (use.triplesTo(NodeGroup::isLiteral) == 0
+          && (isTyping(use)
+              || firstTelling(figures.targets(use))
+                  .filter(share -> share.count() == use.triples())
+                  .isPresent())) {
+        uniform.add(use.property());
+      }
+    }
   }
 
   private static boolean nearlyHolds(long exceptions, long cases) {
@@ -85,20 +102,26 @@ final class NearRules {
     return found;
   }
 
+  /** Whether any rule may depend on the values of a use. */
+  boolean needsValues(PropertyProfile use) {
+    return use.triples() >= FEWEST_CASES && !uniform.contains(use.property());
+  }
+
   private boolean isTyping(PropertyProfile use) {
     return tree.profile().stats().typeProperties().contains(use.property());
   }
 
   private List<Oddity> ofValues(Optional<Scope> scope, PropertyProfile use) {
     List<Oddity> found = new ArrayList<>();
-    if (use.triples() < FEWEST_CASES) {
-      return found;
-    }
+
     String property = use.property();
     if (nearlyHolds(use.severalValued(), use.subjects()) && !isTyping(use)) {
       Rule rule = new Rule.Single(scope, property);
       found.add(
           new Oddity(rule, use.severalValued(), use.subjects(), nodes(use.severalExamples())));
+    }
+    if (!needsValues(use)) {
+      return found;
     }
     long literals = use.triplesTo(NodeGroup::isLiteral);
     if (nearlyHolds(literals, use.triples())) {
@@ -130,27 +153,39 @@ final class NearRules {
    * would hide them, and so does not count.
    */
   private Optional<ClassNode> usualClass(ClassFigures.Shares shares, long cases) {
-    return shares.main().stream()
-        .filter(share -> share.node().own() > 0 && !tree.isGeneral(share.node()))
-        .findFirst()
+    return firstTelling(shares)
         .filter(share -> nearlyHolds(cases - share.count(), cases))
         .map(ClassFigures.Share::node);
+  }
+
+  private Optional<ClassFigures.Share> firstTelling(ClassFigures.Shares shares) {
+    return shares.main().stream()
+        .filter(share -> share.node().own() > 0 && !tree.isGeneral(share.node()))
+        .findFirst();
   }
 
   private Optional<Oddity> domain(PropertyProfile use) {
     return usualClass(figures.sources(use.property()), use.subjects())
         .map(
             domain -> {
-              List<PropertyProfile> strays =
+              List<ClassFigures.GroupUse> strays =
                   figures.users(use.property()).stream()
                       .filter(user -> !tree.contains(domain, user.group()))
-                      .map(ClassFigures.GroupUse::use)
                       .toList();
               return new Oddity(
                   new Rule.Domain(use.property(), Scope.of(domain)),
-                  strays.stream().mapToLong(PropertyProfile::subjects).sum(),
+                  strays.stream().mapToLong(stray -> stray.use().subjects()).sum(),
                   use.subjects(),
-                  first(strays.stream().flatMap(stray -> triples(stray, group -> true))));
+                  first(
+                      strays.stream()
+                          .flatMap(
+                              stray ->
+                                  tree
+                                      .profile()
+                                      .describe(List.of(stray.group()))
+                                      .property(use.property())
+                                      .stream())
+                          .flatMap(stray -> triples(stray, group -> true))));
             });
   }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.PropertyProfile;
 import org.epitome.io.term.LiteralParts;
 import org.epitome.io.term.Vocabulary;
@@ -43,10 +42,17 @@ public final class Oddities {
     NearRules rules = new NearRules(figures);
     List<ClassNode> main = overview.order().subList(0, overview.first());
     List<Oddity> ofClasses = new ArrayList<>();
-    for (ClassNode node : figures.affordable()) {
-      if (node.own() > 0 && node.size() >= NearRules.FEWEST_CASES) {
-        figures.of(node).properties().forEach(use -> ofClasses.addAll(rules.within(node, use)));
-      }
+    List<ClassNode> large =
+        figures.affordable().stream()
+            .filter(node -> node.own() > 0 && node.size() >= NearRules.FEWEST_CASES)
+            .toList();
+    figures.prepareTargets(
+        large.stream()
+            .flatMap(node -> figures.of(node).properties().stream())
+            .filter(rules::needsValues)
+            .toList());
+    for (ClassNode node : large) {
+      figures.of(node).properties().forEach(use -> ofClasses.addAll(rules.within(node, use)));
     }
     Map<Topic, BitSet> told = new HashMap<>();
     List<Oddity> found = onceEach(ofClasses, figures.tree(), main, told);
@@ -83,13 +89,9 @@ public final class Oddities {
     for (Oddity oddity : ordered) {
       ClassNode node = nodeOf.apply(oddity);
       BitSet groups = told.computeIfAbsent(topic(oddity), key -> new BitSet());
-      long known =
-          node.groups().stream()
-              .filter(g -> groups.get(g.number()))
-              .mapToLong(NodeGroup::nodes)
-              .sum();
-      if (2 * known < node.size() && exceptions.add(List.of(topic(oddity), oddity.examples()))) {
-        node.groups().forEach(group -> groups.set(group.number()));
+      if (2 * node.sizeWithin(groups) < node.size()
+          && exceptions.add(List.of(topic(oddity), oddity.examples()))) {
+        node.addGroupsTo(groups);
         kept.add(oddity);
       }
     }

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.epitome.io.Parallel;
 import org.epitome.io.manifest.GraphListing;
 import org.epitome.io.pattern.PatternFolder;
 import org.epitome.io.pattern.PatternSet;
@@ -105,9 +107,19 @@ public final class ReportPage {
     Optional<Profile> profile = ProfileFolder.read(folder);
     Optional<GraphListing> graphs = folder.graphs();
     Names names = Names.of(stats.graph().prefixes(), profile);
-    ClassData classes =
-        profile.map(known -> ClassData.of(known, names)).filter(ClassData::hasBoxes).orElse(null);
-    SummaryDiagram summary = new SummaryDiagram(folder, names);
+    AtomicReference<@Nullable ClassData> classes = new AtomicReference<>();
+    AtomicReference<SummaryDiagram> blocks = new AtomicReference<>();
+    // The blocks are only read here. They are named afterwards, so that the names do not depend on
+    // timing.
+    Parallel.both(
+        () ->
+            classes.set(
+                profile
+                    .map(known -> ClassData.of(known, names))
+                    .filter(ClassData::hasBoxes)
+                    .orElse(null)),
+        () -> blocks.set(new SummaryDiagram(folder, names)));
+    SummaryDiagram summary = requireNonNull(blocks.get());
     Diagram diagram = summary.build();
     List<BlockRow> folded = summary.folded();
     Totals totals =
@@ -137,7 +149,7 @@ public final class ReportPage {
         names.glossary(),
         totals,
         List.of(diagram),
-        classes,
+        classes.get(),
         null,
         table(graphs));
   }
@@ -250,11 +262,21 @@ public final class ReportPage {
     for (Matcher include = INCLUDE.matcher(page); include.find(); copied = include.end()) {
       out.write(page.substring(copied, include.start()).getBytes(UTF_8));
       String name = include.group(1);
-      // Gson escapes angle brackets, so no text of the graph can end the script element.
-      String part = name.equals("data") ? new Gson().toJson(data) : parts.get(name);
-      out.write(part == null ? resource(name) : part.getBytes(UTF_8));
+      if (name.equals("data")) {
+        writeJson(data, out);
+      } else {
+        String part = parts.get(name);
+        out.write(part == null ? resource(name) : part.getBytes(UTF_8));
+      }
     }
     out.write(page.substring(copied).getBytes(UTF_8));
+  }
+
+  /** Gson escapes angle brackets, so no text of the graph can end the script element. */
+  private static void writeJson(Object data, OutputStream out) throws IOException {
+    StringBuilder json = new StringBuilder();
+    new Gson().toJson(data, json);
+    out.write(json.toString().getBytes(UTF_8));
   }
 
   private static byte[] resource(String name) throws IOException {
