@@ -1,5 +1,7 @@
 package org.epitome.io.graph;
 
+import org.epitome.io.term.Groups;
+
 /**
  * How a shard's edges reach nodes of other shards. Each such node has a <i>mirror</i> here: a slot
  * numbered after the shard's own nodes. The mirrors of one other shard stand together, in the order
@@ -22,6 +24,26 @@ public record Mirrors(int[] starts, int[][] exports) {
 
   public int count(int shard) {
     return starts[shard + 1] - starts[shard];
+  }
+
+  /** By own node, the shards that mirror it. */
+  public Groups importers() {
+    int[] firsts = new int[starts[0] + 1];
+    for (int[] nodes : exports) {
+      for (int node : nodes) {
+        firsts[node]++;
+      }
+    }
+    for (int node = 1; node < firsts.length; node++) {
+      firsts[node] += firsts[node - 1];
+    }
+    int[] shards = new int[firsts[starts[0]]];
+    for (int shard = exports.length - 1; shard >= 0; shard--) {
+      for (int node : exports[shard]) {
+        shards[--firsts[node]] = shard;
+      }
+    }
+    return new Groups(firsts, shards);
   }
 
   /** The shard that owns the node in a mirror slot. */

@@ -73,7 +73,7 @@ public final class Contraction {
   }
 
   private static MirrorExchange exchange(ShardVertex vertex, Channel channel) {
-    return vertex.get(Fragment.class).border().exchange(vertex, channel);
+    return vertex.get(Fragment.class).exchange(vertex, channel);
   }
 
   private record ColourByLabels() implements Step {
@@ -205,7 +205,7 @@ public final class Contraction {
       for (int node = 0; node < fragment.nodeCount(); node++) {
         ids[node] = idOfBlock[asked.blockOfNode[node]];
       }
-      exchange(vertex, Channel.IDS).publishAll((node, outbox) -> outbox.putInt(ids[node]));
+      exchange(vertex, Channel.IDS).publishInts(ids);
       vertex.put(new NewIds(ids));
     }
   }
@@ -214,7 +214,7 @@ public final class Contraction {
     @Override
     public void compute(ShardVertex vertex) {
       int[] ids = vertex.take(NewIds.class).ofSlot;
-      exchange(vertex, Channel.IDS).receiveAll((slot, inbox) -> ids[slot] = inbox.getInt());
+      exchange(vertex, Channel.IDS).receiveInts(ids);
       int[] owners = Arrays.stream(ids).map(NodeIds.among(vertex.shardCount())::shard).toArray();
       FragmentMail.regroup(vertex, ids, owners);
     }

@@ -3,8 +3,11 @@ package org.epitome.compute.mining.labelled;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.ShardValue;
+import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.graph.Adjacency;
+import org.epitome.io.graph.Mirrors;
 
 /**
  * A shard's part of the labelled graph: its own nodes with all their edges, in and out. The own
@@ -24,8 +27,12 @@ public record Fragment(
     Adjacency out,
     long[] edgeWeights,
     Adjacency in,
-    Border border)
+    Mirrors mirrors)
     implements ShardValue {
+
+  MirrorExchange exchange(ShardVertex vertex, Enum<?> channel) {
+    return new MirrorExchange(vertex, mirrors, channel);
+  }
 
   public int nodeCount() {
     return weights.length;

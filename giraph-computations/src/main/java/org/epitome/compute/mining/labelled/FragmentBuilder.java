@@ -140,7 +140,7 @@ final class FragmentBuilder {
         out,
         weigh(out),
         in,
-        border(List.of(out, in), ownerOfSlot, shardCount));
+        mirrors(List.of(out, in), ownerOfSlot, shardCount));
   }
 
   private Adjacency adjacency(int own, IntArrayList near, IntArrayList far) {
@@ -172,7 +172,7 @@ final class FragmentBuilder {
   }
 
   /** A shard mirrors just those nodes that have a neighbour there, so no message need say so. */
-  private static Border border(List<Adjacency> sides, int[] ownerOfSlot, int shardCount) {
+  private static Mirrors mirrors(List<Adjacency> sides, int[] ownerOfSlot, int shardCount) {
     int own = sides.get(0).nodeCount();
     // A copy's mirrors have the owner shardCount, which is nobody.
     int[] starts = new int[shardCount + 1];
@@ -194,8 +194,7 @@ final class FragmentBuilder {
         }
       }
     }
-    return new Border(
-        new Mirrors(
-            starts, Arrays.stream(exports).map(IntArrayList::toIntArray).toArray(int[][]::new)));
+    return new Mirrors(
+        starts, Arrays.stream(exports).map(IntArrayList::toIntArray).toArray(int[][]::new));
   }
 }

@@ -17,6 +17,7 @@ import org.epitome.compute.quotients.roles.PropertyChoices;
 import org.epitome.compute.quotients.roles.PropertyRoles;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
+import org.epitome.io.term.Groups;
 import org.epitome.io.term.TermSlice;
 import org.epitome.io.term.Vocabulary;
 
@@ -185,7 +186,7 @@ public final class LabelSteps {
     private final Numbers numbers;
     private final FragmentMail mail;
     private final NodeIds ids;
-    private final Adjacency importers;
+    private final Groups importers;
     private final int[] propertyNumbers;
     private final int untyped;
     private final long[] carriers;
@@ -200,7 +201,7 @@ public final class LabelSteps {
       this.numbers = numbers;
       mail = new FragmentMail(vertex);
       ids = NodeIds.among(vertex.shardCount());
-      importers = Border.importers(shard.mirrors());
+      importers = shard.mirrors().importers();
       propertyNumbers = new int[roles.count()];
       Arrays.setAll(propertyNumbers, i -> numbers.alphabet.property(shard.properties().text(i)));
       untyped = numbers.alphabet.label(Vocabulary.RESOURCE);
@@ -223,7 +224,7 @@ public final class LabelSteps {
         }
       }
       for (int i = importers.start(node); i < importers.end(node); i++) {
-        mail.address(importers.property(i));
+        mail.address(importers.member(i));
       }
       int[] carried = carried(node);
       for (int label : carried) {

@@ -47,7 +47,7 @@ public final class Neighbourhood {
   /** The own nodes that are inner or beside one that is. */
   private static BitSet reached(ShardVertex vertex, BitSet inner) {
     Fragment graph = vertex.get(Fragment.class);
-    graph.border().exchange(vertex, Channel.INNER).receive((slot, inbox) -> inner.set(slot));
+    graph.exchange(vertex, Channel.INNER).receive((slot, inbox) -> inner.set(slot));
     BitSet reached = inner.get(0, graph.nodeCount());
     for (int node = 0; node < graph.nodeCount(); node++) {
       int near = node;
@@ -66,7 +66,7 @@ public final class Neighbourhood {
               .map(before -> reached(vertex, before.slots))
               .orElseGet(BitSet::new);
       Arrays.stream(vertex.get(Centre.class).ids).map(graph::ownSlot).forEach(inner::set);
-      graph.border().exchange(vertex, Channel.INNER).publish(inner, (node, outbox) -> {});
+      graph.exchange(vertex, Channel.INNER).publish(inner, (node, outbox) -> {});
       vertex.put(new Inner(inner));
     }
   }

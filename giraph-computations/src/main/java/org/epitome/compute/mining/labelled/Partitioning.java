@@ -55,7 +55,7 @@ public final class Partitioning {
       Fragment fragment = vertex.get(Fragment.class);
       Placed placed = number == 0 ? Placed.nothing(fragment) : vertex.get(Placed.class);
       vertex.put(placed);
-      MirrorExchange exchange = fragment.border().exchange(vertex, Channel.PARTS);
+      MirrorExchange exchange = fragment.exchange(vertex, Channel.PARTS);
       exchange.receive((slot, inbox) -> placed.partOfSlot[slot] = inbox.getInt());
       int parts = vertex.shardCount();
       Placer placer = new Placer(filled.ofShard().clone(), SLACK * volume / parts, vertex.index());
@@ -85,7 +85,6 @@ public final class Partitioning {
       Fragment fragment = vertex.get(Fragment.class);
       int[] parts = vertex.take(Placed.class).partOfSlot;
       fragment
-          .border()
           .exchange(vertex, Channel.PARTS)
           .receive((slot, inbox) -> parts[slot] = inbox.getInt());
       FragmentMail.regroup(vertex, fragment.ids(), parts);

@@ -20,52 +20,67 @@ import org.epitome.io.graph.Adjacency;
 record EdgeTable(
     int[] firstCells, long[] kinds, int[] starts, int[] near, int[] far, PositionWeights weights) {
 
+  /**
+   * The edges in the order of their near segments.
+   *
+   * @param ends by segment
+   * @param origins by edge, its number in the adjacency, if that was asked for
+   */
+  private record BySegment(int[] ends, long[] kinds, int[] near, int[] far, int[] origins) {
+    /** Works in loops whose loads do not wait for each other. */
+    static BySegment of(Layout layout, Adjacency edges, boolean withOrigins) {
+      int[] next = new int[layout.ownSegments() + 1];
+      for (int node = 0; node < edges.nodeCount(); node++) {
+        next[layout.segment(node) + 1] += edges.end(node) - edges.start(node);
+      }
+      for (int segment = 1; segment < next.length; segment++) {
+        next[segment] += next[segment - 1];
+      }
+      int[] offsets = layout.offsets();
+      long[] kinds = new long[edges.edgeCount()];
+      int[] near = new int[kinds.length];
+      int[] far = new int[kinds.length];
+      int[] origins = new int[withOrigins ? kinds.length : 0];
+      for (int node = 0; node < edges.nodeCount(); node++) {
+        for (int edge = edges.start(node); edge < edges.end(node); edge++) {
+          int at = next[layout.segment(node)]++;
+          kinds[at] = Adjacency.pack(edges.property(edge), 0);
+          near[at] = offsets[node];
+          far[at] = edges.target(edge);
+          if (withOrigins) {
+            origins[at] = edge;
+          }
+        }
+      }
+      for (int at = 0; at < far.length; at++) {
+        kinds[at] |= layout.segment(far[at]);
+        far[at] = offsets[far[at]];
+      }
+      return new BySegment(next, kinds, near, far, origins);
+    }
+  }
+
   /** Takes the weights by edge of the adjacency, or none if all are 1. */
   static EdgeTable of(Layout layout, Adjacency edges, long[] weights) {
     int[] firstCells = new int[layout.ownSegments() + 1];
     LongArrayList kinds = new LongArrayList();
     IntArrayList starts = IntArrayList.of(0);
-    int[] near = new int[edges.edgeCount()];
-    int[] far = new int[edges.edgeCount()];
     long[] moved = new long[weights.length];
-    int[] offsets = layout.offsets();
-    // The edges go by segment first, in loops whose loads do not wait for each other.
-    int[] next = new int[layout.ownSegments() + 1];
-    for (int node = 0; node < edges.nodeCount(); node++) {
-      next[layout.segment(node) + 1] += edges.end(node) - edges.start(node);
-    }
-    for (int segment = 1; segment < next.length; segment++) {
-      next[segment] += next[segment - 1];
-    }
-    long[] kindOf = new long[near.length];
-    int[] origins = new int[moved.length];
-    for (int node = 0; node < edges.nodeCount(); node++) {
-      for (int edge = edges.start(node); edge < edges.end(node); edge++) {
-        int at = next[layout.segment(node)]++;
-        kindOf[at] = Adjacency.pack(edges.property(edge), 0);
-        near[at] = offsets[node];
-        far[at] = edges.target(edge);
-        if (moved.length > 0) {
-          origins[at] = edge;
-        }
-      }
-    }
-    for (int at = 0; at < far.length; at++) {
-      kindOf[at] |= layout.segment(far[at]);
-      far[at] = offsets[far[at]];
-    }
+    BySegment sorted = BySegment.of(layout, edges, weights.length > 0);
+    int[] near = sorted.near;
+    int[] far = sorted.far;
     for (int segment = 0; segment < layout.ownSegments(); segment++) {
       int first = starts.topInt();
-      int[] nearEnds = Arrays.copyOfRange(near, first, next[segment]);
-      int[] farEnds = Arrays.copyOfRange(far, first, next[segment]);
-      Long2IntOpenHashMap places = cells(kindOf, next[segment], kinds, starts);
+      int[] nearEnds = Arrays.copyOfRange(near, first, sorted.ends[segment]);
+      int[] farEnds = Arrays.copyOfRange(far, first, sorted.ends[segment]);
+      Long2IntOpenHashMap places = cells(sorted.kinds, sorted.ends[segment], kinds, starts);
       firstCells[segment + 1] = kinds.size();
       for (int i = 0; i < nearEnds.length; i++) {
-        int at = places.addTo(kindOf[first + i], 1);
+        int at = places.addTo(sorted.kinds[first + i], 1);
         near[at] = nearEnds[i];
         far[at] = farEnds[i];
         if (moved.length > 0) {
-          moved[at] = weights[origins[first + i]];
+          moved[at] = weights[sorted.origins[first + i]];
         }
       }
     }

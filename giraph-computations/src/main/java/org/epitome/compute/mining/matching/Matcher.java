@@ -122,7 +122,7 @@ public final class Matcher {
   /** That of the shard's fragment. */
   BorderRuns border(ShardVertex vertex) {
     if (border == null) {
-      border = new BorderRuns(layout, vertex.get(Fragment.class).border().mirrors());
+      border = new BorderRuns(layout, vertex.get(Fragment.class).mirrors());
     }
     return border;
   }
