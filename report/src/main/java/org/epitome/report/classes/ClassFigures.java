@@ -12,10 +12,7 @@ import org.epitome.io.profile.NodeGroup;
 import org.epitome.io.profile.Population;
 import org.epitome.io.profile.PropertyProfile;
 
-/**
- * The figures of a tree's nodes. Those of the largest are added up at once, on all cores, and the
- * others when first asked for.
- */
+/** The figures of a tree's nodes. Each is added up when first asked for, and then kept. */
 public final class ClassFigures {
   private static final int USES_PER_TASK = 64;
   private static final int MOST_NODES = 2000;
@@ -56,10 +53,14 @@ public final class ClassFigures {
       }
     }
     this.affordable = affordable(tree, rowsOfGroup);
+  }
+
+  /** Adds up the {@link #affordable} nodes ahead, on all cores. */
+  void prepareAffordable() {
     List<Population> sums =
         affordable.parallelStream().map(node -> tree.profile().describe(node.groups())).toList();
     for (int i = 0; i < sums.size(); i++) {
-      populations.put(affordable.get(i), sums.get(i));
+      populations.putIfAbsent(affordable.get(i), sums.get(i));
     }
   }
 

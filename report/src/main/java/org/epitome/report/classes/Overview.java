@@ -54,6 +54,7 @@ public final class Overview {
   private final int first;
 
   public Overview(ClassFigures figures) {
+    figures.prepareAffordable();
     this.figures = figures;
     this.tree = figures.tree();
     this.typedNodes = tree.profile().typedNodes();
