@@ -69,10 +69,18 @@ class BeyondTheHeapTest {
   }
 
   @Test
-  void anUpdateKeepsTheShardsOfItsGraph() throws Exception {
+  void anUpdateNeedsNoWorkingFiles() throws Exception {
     Input stored = stored();
     Input more = Input.of(Fact.write(Fact.chain(30), folder.resolve("more.nt")));
-    assertSameBytes((out, how) -> Updater.create().add(more).run(stored, out, how));
+    List<String> notices = new ArrayList<>();
+    Updater updater = Updater.create().add(more);
+    updater.run(stored, Output.to(folder.resolve("ample")));
+    updater.run(
+        stored,
+        Output.to(folder.resolve("cramped")),
+        TestExecutions.cramped(200_000, 2).onNotice(notices::add));
+    assertThat(notices).isEmpty();
+    assertThat(texts(folder.resolve("cramped"))).isEqualTo(texts(folder.resolve("ample")));
   }
 
   @Test

@@ -38,6 +38,7 @@ import org.epitome.testing.SchemaTwin;
 import org.epitome.testing.Scratch;
 import org.epitome.testing.SparqlCounts;
 import org.epitome.testing.SummaryTwin;
+import org.epitome.testing.WrittenSummary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +101,34 @@ class ProfilePropertiesTest {
         .filteredOn(group -> group.sort() == NodeGroup.Sort.BLOCK)
         .hasSize(1000);
     assertThat(profile.describeAll().triples()).isEqualTo(Set.copyOf(facts).size());
+  }
+
+  @Test
+  void soItIsInGroupsOfManyNodesOfWhichOneHasThousandsOfValues() throws Exception {
+    List<Fact> facts = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i < 4000; i++) {
+      String node = Fact.iri("n" + (i % 2 == 0 ? 0 : random.nextInt(600)));
+      facts.add(new Fact(node, Vocabulary.TYPE, Fact.iri("C" + node.length() % 2)));
+      facts.add(
+          new Fact(
+              node,
+              Fact.iri("p" + random.nextInt(3)),
+              i % 3 == 0
+                  ? Fact.iri("n" + random.nextInt(900))
+                  : "\"" + random.nextInt(3000) + "\"" + XSD + "integer>"));
+    }
+    SummaryTwin.Options options = SummaryTwin.Options.random(Kind.TYPED_STRONG, random);
+    try (Scratch scratch = new Scratch()) {
+      Path folder =
+          scratch
+              .summarize(options.summarizer(), scratch.input(facts), TestExecutions.stepping(3))
+              .folder();
+      new WrittenSummary(folder).assertMatches(new SummaryTwin(facts, options));
+      assertThat(SparqlCounts.of(Summary.open(folder).profile()))
+          .isEqualTo(SparqlCounts.of(parse(facts), options.typeProperties()));
+      assertGroupsFit(Summary.open(folder), Set.copyOf(facts));
+    }
   }
 
   @Tag("slow")

@@ -58,6 +58,28 @@ class UpdaterPropertiesTest {
   }
 
   @Test
+  void soItIsWhereMostOfALargeShardStays() throws Exception {
+    Random random = new Random(1);
+    Set<Fact> graph = new LinkedHashSet<>();
+    while (graph.size() < 30_000) {
+      graph.add(
+          fact(
+              "n" + random.nextInt(20_000),
+              "p" + random.nextInt(400),
+              "n" + random.nextInt(20_000)));
+    }
+    List<Fact> all = List.copyOf(graph);
+    try (Scratch scratch = new Scratch()) {
+      Path stored = load(scratch, all.subList(60, all.size()), 2);
+      Updater.create()
+          .add(scratch.input(all.subList(0, 60)))
+          .remove(scratch.input(all.subList(29_940, all.size())))
+          .run(Input.of(stored), Output.to(stored).overwrite(true), TestExecutions.stepping(2));
+      assertThat(files(stored)).isEqualTo(files(load(scratch, all.subList(0, 29_940), 2)));
+    }
+  }
+
+  @Test
   void aRemovalSplitsAClique() throws Exception {
     Fact bridge = fact("both", "q", "x");
     List<Fact> graph =

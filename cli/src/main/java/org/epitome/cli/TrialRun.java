@@ -33,6 +33,7 @@ public final class TrialRun {
           "generate --triples 3000 -o @generated.nt",
           "summarize @generated.nt -o @default",
           "load @graph.ttl -o @graph",
+          "update @graph --remove @generated.nt -o @updated",
           "mine @graph -o @patterns --extents",
           "query @graph -q @query.rq --summary @summary",
           "query @graph -q @query.rq --patterns @patterns",

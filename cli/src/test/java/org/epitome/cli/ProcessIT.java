@@ -15,6 +15,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.epitome.io.graph.FlatGraph;
+import org.epitome.io.graph.StoredGraph;
+import org.epitome.io.storage.LocalLocation;
 import org.epitome.testing.Fact;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -139,6 +142,44 @@ class ProcessIT {
         .contains("File too large")
         .doesNotContain("\tat ");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Many shards make the moves of their files take long enough to be hit. */
+  @Test
+  void anUpdateInPlaceThatIsKilledLeavesTheOldGraphOrTheNew() throws Exception {
+    Path graph = folder.resolve("graph");
+    Run.epitome("load", generated(20_000), "-o", graph, "--shards", 300).assertSucceeded();
+    Path incoming = graph.resolve("_incoming");
+    Set<Long> growths = new HashSet<>();
+    for (int round = 0; round < 12 && growths.size() < 2; round++) {
+      long before = triplesOf(graph);
+      Path added =
+          Files.writeString(elsewhere.resolve("added.nt"), "<x:s> <x:p> <x:" + round + "> .");
+      Path awaited = growths.contains(0L) ? incoming.resolve("graph.json") : incoming;
+      Process update =
+          start("true", "update", "graph", "--add", added.toString(), "-o", "graph", "--overwrite");
+      while (update.isAlive() && !Files.exists(awaited)) {
+        Thread.sleep(1);
+      }
+      update.destroyForcibly().waitFor();
+
+      long growth = triplesOf(graph) - before;
+      assertThat(growth).isBetween(0L, 1L);
+      if (Files.exists(incoming)) {
+        growths.add(growth);
+      }
+      Run.epitome("update", graph, "--add", added, "-o", graph, "--overwrite").assertSucceeded();
+      assertThat(triplesOf(graph)).isEqualTo(before + 1);
+      assertThat(incoming).doesNotExist();
+    }
+    assertThat(growths).as("kills before and after the new graph counted").containsOnly(0L, 1L);
+  }
+
+  /** Reads all shards, which must fit one another and the manifest. */
+  private static long triplesOf(Path folder) throws IOException {
+    StoredGraph graph = StoredGraph.open(new LocalLocation(folder));
+    assertThat(FlatGraph.join(graph, 2).edges().edgeCount()).isEqualTo(graph.info().triples());
+    return graph.info().triples();
   }
 
   /** The disk is no way out here, since the triples of one subject must fit into the heap. */

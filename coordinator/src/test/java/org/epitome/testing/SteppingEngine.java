@@ -29,6 +29,7 @@ import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.job.Outcome;
 import org.epitome.coordinator.plan.Ledger;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.PlanMaster;
 import org.epitome.coordinator.plan.WithUserCode;
 import org.epitome.io.graph.EncodedGraph;
 import org.epitome.io.graph.GraphInfo;
@@ -61,7 +62,7 @@ public record SteppingEngine(int shards) implements Engine {
   @Override
   public Outcome run(GraphSource source, Phase work, Location scratch) throws IOException {
     MemoryGraph graph = source.read(1, ReadListener.NONE).split(shards, 1);
-    Phase plan = Phase.sequence(Phase.of("start", new Step.Load()), work);
+    Phase plan = PlanMaster.started(work);
     Optional<UserCode> code =
         work instanceof WithUserCode with ? Optional.of(with.code()) : Optional.empty();
     Ledger ledger = new Ledger();

@@ -143,6 +143,21 @@ class S3IT {
     assertSameAsEmbedded("half", "summarize %s --extents");
   }
 
+  @Test
+  void aGraphOnS3IsUpdatedInPlaceByACluster() throws Exception {
+    Path shop = Script.ROOT.resolve("examples/shop.ttl");
+    Path patch = Script.ROOT.resolve("examples/shop.rdfp");
+    yarn.epitome("load %s -o s3a://bucket/shop --shards 2", shop).output();
+    yarn.epitome(
+            "update s3a://bucket/shop --patch %s -o s3a://bucket/shop --overwrite --cluster -libjars %s",
+            patch, jars())
+        .output();
+
+    Path stored = Results.embedded(folder, "load %s --shards 2", shop);
+    Results.assertSame(
+        download("shop"), Results.embedded(folder, "update %s --patch %s", stored, patch));
+  }
+
   private String jars() throws IOException {
     try (Stream<Path> jars = Files.list(connector)) {
       return jars.map(Path::toString)
@@ -152,6 +167,10 @@ class S3IT {
   }
 
   private void assertSameAsEmbedded(String name, String line) throws Exception {
+    Results.assertSame(download(name), Results.embedded(folder, line, rdf));
+  }
+
+  private LocalLocation download(String name) throws Exception {
     String listing = new String(send("GET", "", BodyPublishers.noBody()), UTF_8);
     assertThat(listing).doesNotContain(".epitome-");
     Path copy = Files.createDirectory(folder.resolve(name));
@@ -160,6 +179,6 @@ class S3IT {
         Files.write(folder.resolve(key), send("GET", "/" + key, BodyPublishers.noBody()));
       }
     }
-    Results.assertSame(new LocalLocation(copy), Results.embedded(folder, line, rdf));
+    return new LocalLocation(copy);
   }
 }

@@ -71,10 +71,10 @@ public record EmbeddedEngine(
     Stopwatch clock = new Stopwatch(listener);
     try (SpillSpace space = room.open(scratch)) {
       EncodedGraph graph;
-      try (EmbeddedJob job = start(plan, shards, threads, clock)) {
-        if (source.stored().isEmpty()) {
-          clock.enter("parse");
-        }
+      int working =
+          appetite == Appetite.EDITING ? budget.threadsFor(source.stored().orElseThrow()) : threads;
+      try (EmbeddedJob job = start(plan, shards, working, clock)) {
+        clock.enter(source.stored().isEmpty() ? "parse" : "start");
         graph = new GraphEncoder(budget, space, clock).forJob(source, shards);
         if (!(graph instanceof DiskGraph)) {
           return finish(job, graph, clock);

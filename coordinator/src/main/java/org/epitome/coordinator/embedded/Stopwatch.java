@@ -48,7 +48,7 @@ final class Stopwatch implements ReadListener {
 
   @Override
   public void spilling() {
-    if (phase.isEmpty()) {
+    if (phase.equals("start")) {
       enter("encode");
     }
     if (!spilled.getAndSet(true)) {

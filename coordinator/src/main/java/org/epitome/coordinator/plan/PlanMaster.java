@@ -35,13 +35,17 @@ public final class PlanMaster extends MasterCompute {
     }
   }
 
+  /** A plan after the first superstep of every job, which loads the shards. */
+  public static Phase started(Phase plan) {
+    return Phase.sequence(
+        Phase.of("start", plan instanceof WithoutLoading ? Step.of() : new Step.Load()), plan);
+  }
+
   @Override
   public void initialize() {
     try {
       byte[] bytes = Base64.getDecoder().decode(getConf().getRaw(PLAN));
-      plan =
-          Phase.sequence(
-              Phase.of("start", new Step.Load()), KryoCodec.fromBytes(bytes, Phase.class));
+      plan = started(KryoCodec.fromBytes(bytes, Phase.class));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.epitome.compute.update.UpdateSteps;
 import org.epitome.coordinator.job.Engine;
 import org.epitome.coordinator.plan.Phase;
+import org.epitome.coordinator.plan.WithoutLoading;
 import org.epitome.io.graph.Appetite;
 import org.epitome.io.graph.GraphInfo;
 import org.epitome.io.graph.GraphSource;
@@ -28,9 +29,14 @@ public final class UpdateJob {
   /** Fills the output's content with the new graph, given a source that is one stored graph. */
   public static Result run(Engine engine, GraphSource source, NetChange change, StagedOutput output)
       throws IOException {
-    GraphInfo old = source.stored().orElseThrow().info();
+    StoredGraph stored = source.stored().orElseThrow();
+    GraphInfo old = stored.info();
     ChangeFolder folder = ChangeFolder.write(change, old.shards(), output.scratch(), 1);
-    Phase plan = plan(folder.folder().address(), output.content().address());
+    Phase plan =
+        plan(
+            new UpdateSteps.Old(stored.folder().address(), old.fingerprint()),
+            folder.folder().address(),
+            output.content().address());
     long nodes =
         engine
             .run(source, plan, Appetite.EDITING, output.scratch())
@@ -43,13 +49,16 @@ public final class UpdateJob {
     return new Result(graph, added, old.triples() + added - graph.triples(), change.absent(found));
   }
 
-  private static Phase plan(String changes, String graph) {
-    return Phase.sequence(
-        Phase.of("merge", new UpdateSteps.Locate(changes), new UpdateSteps.Match(changes)),
-        Phase.later(
-            ledger ->
-                Phase.of(
-                    "write",
-                    new UpdateSteps.Write(graph, ledger.take(UpdateSteps.UsedProperties.class)))));
+  private static Phase plan(UpdateSteps.Old old, String changes, String target) {
+    return new WithoutLoading(
+        Phase.sequence(
+            Phase.of(
+                "merge", new UpdateSteps.Locate(old, changes), new UpdateSteps.Match(old, changes)),
+            Phase.later(
+                ledger ->
+                    Phase.of(
+                        "write",
+                        new UpdateSteps.Write(
+                            old, target, ledger.take(UpdateSteps.UsedProperties.class))))));
   }
 }

@@ -24,7 +24,7 @@ record EdgeMatch(
     implements ShardValue {
 
   static EdgeMatch of(Shard old, Shard change, int[] slots, BitSet present) {
-    int[] properties = Splice.places(change.properties(), old.properties());
+    int[] properties = TermPlaces.among(old.properties(), change.properties());
     Splice edges =
         new Splice(old.edges().edgeCount(), edgePlaces(old, change, slots, properties), present);
     long[] oldTargets = new long[old.slotCount() / Long.SIZE + 1];

@@ -1,16 +1,18 @@
 package org.epitome.compute.update;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.epitome.compute.bsp.Inbox;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.io.InputException;
+import org.epitome.io.graph.ShardFile;
 import org.epitome.io.term.BlankNodes;
 import org.epitome.io.term.Hash128;
+import org.epitome.io.term.ParkedTerms;
 import org.epitome.io.term.TermSlice;
-import org.epitome.io.term.TermTable;
 import org.epitome.io.update.BlankNodeNames;
 import org.epitome.io.update.ChangeFolder;
 
@@ -25,14 +27,15 @@ final class LabelCheck {
 
   private LabelCheck() {}
 
-  /** Looks for such nodes, and asks the owner of the node that the label would name. */
-  static void ask(ShardVertex vertex, ChangeFolder folder) throws IOException {
+  /**
+   * Takes the old terms, looks for such nodes, and asks the owner of the node that the label would
+   * name.
+   */
+  static ParkedTerms.Sink asker(ShardVertex vertex, ChangeFolder folder) throws IOException {
     Map<String, List<BlankNodeNames.Use>> uses =
         folder.labels().stream().collect(Collectors.groupingBy(BlankNodeNames.Use::given));
-    TermTable nodes = vertex.shard().nodes();
-    TermSlice text = new TermSlice();
-    for (int node = 0; node < nodes.size() && !uses.isEmpty(); node++) {
-      if (!nodes.isLiteral(node) && BlankNodes.mayBeIn(nodes.text(node, text))) {
+    return (high, low, text) -> {
+      if (!uses.isEmpty() && !text.isLiteral() && BlankNodes.mayBeIn(text)) {
         for (String label : BlankNodes.labels(text.toString())) {
           for (BlankNodeNames.Use use :
               BlankNodeNames.given(label).map(uses::get).orElse(List.of())) {
@@ -40,7 +43,7 @@ final class LabelCheck {
           }
         }
       }
-    }
+    };
   }
 
   private static void doubt(ShardVertex vertex, BlankNodeNames.Use use, String stored)
@@ -58,16 +61,20 @@ final class LabelCheck {
   }
 
   /** One superstep later. */
-  static void answer(ShardVertex vertex) throws InputException {
+  static void answer(ShardVertex vertex, ShardFile old) throws IOException {
+    Map<Hash128, String> complaints = new LinkedHashMap<>();
     TermSlice text = new TermSlice();
     for (Inbox inbox : vertex.inboxes(Channel.NAMESAKES)) {
       while (inbox.hasMore()) {
-        boolean stored = vertex.shard().nodes().find(inbox.getText(text).toString()) >= 0;
-        inbox.getText(text);
-        if (!stored) {
-          throw new InputException(text.toString());
-        }
+        complaints.putIfAbsent(
+            Hash128.of(inbox.getText(text).toString()), inbox.getText(text).toString());
       }
+    }
+    if (!complaints.isEmpty()) {
+      old.forEachTerm((high, low, term) -> complaints.remove(new Hash128(high, low)));
+    }
+    if (!complaints.isEmpty()) {
+      throw new InputException(complaints.values().iterator().next());
     }
   }
 }

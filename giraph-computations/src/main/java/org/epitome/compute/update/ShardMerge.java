@@ -1,11 +1,16 @@
 package org.epitome.compute.update;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Mirrors;
 import org.epitome.io.graph.Shard;
+import org.epitome.io.graph.ShardFile;
+import org.epitome.io.storage.Location;
+import org.epitome.io.term.TermCollector;
+import org.epitome.io.term.TermTable;
 
 /** Builds the shard that a load of the changed triples would give. */
 final class ShardMerge {
@@ -31,13 +36,13 @@ final class ShardMerge {
         user ->
             new Splice(
                 old.mirrors().exports()[user].length,
-                exportPlaces(old, change, nodes, user),
+                exportPlaces(old.mirrors(), change, nodes, user),
                 exported[user]));
   }
 
   /** The places of the change's exports to a shard among the old exports to it. */
-  static int[] exportPlaces(Shard old, Shard change, int[] nodes, int user) {
-    int[] before = old.mirrors().exports()[user];
+  static int[] exportPlaces(Mirrors old, Shard change, int[] nodes, int user) {
+    int[] before = old.exports()[user];
     return Arrays.stream(change.mirrors().exports()[user])
         .map(
             node -> {
@@ -48,20 +53,35 @@ final class ShardMerge {
         .toArray();
   }
 
-  /** Takes which of the change's properties the whole graph has afterwards. */
-  Shard build(BitSet usedProperties) {
+  /**
+   * Writes the new shard into a graph's folder, and returns it without its terms.
+   *
+   * @param usedProperties which of the change's properties the whole graph has afterwards
+   */
+  Shard write(ShardFile.Terms oldTerms, BitSet usedProperties, Location folder) throws IOException {
     int[] degrees = degrees();
     BitSet kept = keptSlots(degrees);
     Splice ownNodes = new Splice(old.nodeCount(), nodes, kept);
     Splice slots = new Splice(old.slotCount(), match.slots(), kept);
     Splice properties = new Splice(old.properties().size(), match.properties(), usedProperties);
     Splice.Numbers slotNumbers = slots.numbers();
-    return new Shard(
-        old.index(),
-        ownNodes.terms(old.nodes(), change.nodes()),
-        properties.terms(old.properties(), change.properties()),
-        edges(starts(ownNodes, degrees, slotNumbers), properties.numbers(), slotNumbers),
-        new Mirrors(mirrorStarts(slots, ownNodes.newSize()), newExports(slotNumbers)));
+    Shard merged =
+        new Shard(
+            old.index(),
+            newProperties(properties),
+            edges(starts(ownNodes, degrees, slotNumbers), properties.numbers(), slotNumbers),
+            new Mirrors(mirrorStarts(slots, ownNodes.newSize()), newExports(slotNumbers)));
+    ShardFile.write(merged, ownNodes.terms(oldTerms, change.nodes()), folder);
+    return merged;
+  }
+
+  private TermTable newProperties(Splice properties) {
+    TermCollector terms = new TermCollector();
+    properties.walk(
+        (from, to, at) ->
+            IntStream.range(from, to).forEach(property -> terms.add(old.properties(), property)),
+        (property, at) -> terms.add(change.properties(), property));
+    return terms.toTable(IntStream.range(0, terms.size()).toArray());
   }
 
   /** How many edges each of the change's own nodes has afterwards. */

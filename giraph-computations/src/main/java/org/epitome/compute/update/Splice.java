@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.epitome.io.term.Hash128;
-import org.epitome.io.term.Hashes;
+import org.epitome.io.graph.ShardFile;
 import org.epitome.io.term.TermTable;
-import org.epitome.io.term.TextPages;
 
 /**
  * Changes to a sorted list.
@@ -45,19 +43,6 @@ record Splice(int size, int[] places, BitSet kept) {
       }
     }
     return ~low;
-  }
-
-  /** The places of some terms among others. */
-  static int[] places(TermTable changed, TermTable old) {
-    Hashes all = old.hashes();
-    int[] places = new int[changed.size()];
-    for (int term = 0; term < places.length; term++) {
-      long high = changed.hashes().high(term);
-      long low = changed.hashes().low(term);
-      places[term] =
-          search(0, old.size(), i -> Hash128.compare(all.high(i), all.low(i), high, low));
-    }
-    return places;
   }
 
   /** The place of an item in a list that is part of a longer one, from {@code start} on. */
@@ -163,13 +148,12 @@ record Splice(int size, int[] places, BitSet kept) {
     return new Numbers(this);
   }
 
-  /** The new table of terms, which shares the texts of both. */
-  TermTable terms(TermTable old, TermTable changed) {
-    int count = newSize();
-    TermTable table = new TermTable(new Hashes(count), new long[count], new TextPages());
-    TermTable.Copier fromOld = table.copierFrom(old);
-    TermTable.Copier fromChanged = table.copierFrom(changed);
-    walk(fromOld::copy, (item, at) -> fromChanged.copy(item, item + 1, at));
-    return table;
+  /** The new list of terms. */
+  ShardFile.Terms terms(ShardFile.Terms old, TermTable changed) {
+    return sink -> {
+      TermMerger merger = new TermMerger(this, changed, sink);
+      old.forEach(merger);
+      merger.insert();
+    };
   }
 }

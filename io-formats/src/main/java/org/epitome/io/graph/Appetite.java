@@ -8,8 +8,8 @@ public enum Appetite {
   /** Encoding, and the summaries that need no rounds. */
   LIGHT(90, 30, 50),
 
-  /** Work on the very shards of a stored graph, which are therefore never cut smaller. */
-  EDITING(90, 30, 50),
+  /** Work that reads a stored graph by itself, and holds the edges of one shard for each thread. */
+  EDITING(20, 20, 20),
 
   /** Refinement, and any job of which less is known. */
   HEAVY(170, 60, 90);

@@ -22,10 +22,24 @@ final class BinaryReader implements Closeable {
   private int position;
   private int limit;
 
+  /** The bytes of the file before the buffer. */
+  private long passed;
+
   BinaryReader(Location file) throws IOException {
+    this(file, 0);
+  }
+
+  /** Only a reader that begins at 0 can {@link #verify}. */
+  BinaryReader(Location file, long offset) throws IOException {
     this.file = file;
     this.size = file.size();
-    this.in = file.open();
+    this.in = offset == 0 ? file.open() : file.openAt(offset);
+    this.passed = offset;
+  }
+
+  /** Where the next value is in the file. */
+  long offset() {
+    return passed + position;
   }
 
   int readInt() throws IOException {
@@ -43,6 +57,27 @@ final class BinaryReader implements Closeable {
       done += count;
     }
     return values;
+  }
+
+  void skipInts() throws IOException {
+    for (long left = (long) Integer.BYTES * checked(readInt(), Integer.BYTES); left > 0; ) {
+      need(1);
+      int count = (int) Math.min(left, limit - position);
+      position += count;
+      left -= count;
+    }
+  }
+
+  Adjacency readEdges() throws IOException {
+    return new Adjacency(readInts(), readInts(), readInts());
+  }
+
+  Mirrors readMirrors(int shards) throws IOException {
+    Mirrors mirrors = new Mirrors(readInts(), new int[shards][]);
+    for (int other = 0; other < shards; other++) {
+      mirrors.exports()[other] = readInts();
+    }
+    return mirrors;
   }
 
   TermTable readTerms() throws IOException {
@@ -122,6 +157,7 @@ final class BinaryReader implements Closeable {
   private void fill(int bytes) throws IOException {
     checksum.update(buffer, 0, position);
     byte[] next = bytes > buffer.length ? new byte[bytes] : buffer;
+    passed += position;
     limit -= position;
     System.arraycopy(buffer, position, next, 0, limit);
     buffer = next;

@@ -12,7 +12,7 @@ import org.epitome.io.spill.SpillSpace;
  */
 public record GraphEncoder(HeapBudget budget, SpillSpace space, ReadListener listener) {
   /**
-   * The graph for a job. A stored one that fits comes back as it is.
+   * The graph for a job. A stored one that is only edited comes back as it is.
    *
    * @param shardsInMemory for RDF that fits
    */
@@ -26,14 +26,19 @@ public record GraphEncoder(HeapBudget budget, SpillSpace space, ReadListener lis
     StoredGraph stored = source.stored().get();
     int shards = stored.info().shards();
     Footprint footprint = stored.footprint();
-    if (budget.holds(footprint, shards)) {
+    if (budget.appetite() == Appetite.EDITING) {
       return stored;
+    }
+    if (budget.holds(footprint, shards)) {
+      Shard[] read = new Shard[shards];
+      Parallel.forEach(shards, budget.threads(), index -> read[index] = stored.shard(index));
+      return new MemoryGraph(stored.info(), List.of(read));
     }
     // With a multiple, each new shard comes from one old one.
     int parts = (budget.shardsOnDisk(footprint) + shards - 1) / shards;
     boolean small = budget.shardsAtOnce(footprint, shards) == Math.min(shards, budget.threads());
-    boolean kept = small || budget.appetite() == Appetite.EDITING;
-    return Resharder.reshard(park(stored), kept ? shards : shards * parts, budget, space);
+
+    return Resharder.reshard(park(stored), small ? shards : shards * parts, budget, space);
   }
 
   /** The graph in as many shards as the caller chooses for its number of triples. */

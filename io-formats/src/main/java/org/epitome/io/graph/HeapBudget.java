@@ -1,5 +1,6 @@
 package org.epitome.io.graph;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -70,6 +71,12 @@ public record HeapBudget(long bytes, int threads, Appetite appetite) {
   /** How many threads may work on a graph on disk. */
   public int threadsFor(DiskGraph graph) {
     return threadsFor(graph.footprint(), graph.info().shards());
+  }
+
+  /** How many may edit a stored graph. */
+  public int threadsFor(StoredGraph graph) throws IOException {
+    Footprint whole = graph.footprint();
+    return threadsFor(new Footprint(whole.triples(), whole.nodes(), 0), graph.info().shards());
   }
 
   int threadsFor(Footprint graph, int shards) {

@@ -34,13 +34,18 @@ public final class Shard {
   }
 
   public Shard(int index, TermTable nodes, TermTable properties, Adjacency edges, Mirrors mirrors) {
+    this(index, properties, edges, mirrors);
+    this.nodes = nodes;
+  }
+
+  /** A shard without its terms, whose {@link #nodes} cannot be asked for. */
+  public Shard(int index, TermTable properties, Adjacency edges, Mirrors mirrors) {
     this.index = index;
     this.shardCount = mirrors.exports().length;
-    this.nodeCount = nodes.size();
+    this.nodeCount = mirrors.slot(0, 0);
     this.slotCount = mirrors.slotCount();
     this.properties = properties;
     this.origin = null;
-    this.nodes = nodes;
     this.edges = edges;
     this.mirrors = mirrors;
   }

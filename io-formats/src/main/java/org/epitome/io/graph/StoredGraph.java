@@ -94,16 +94,18 @@ public final class StoredGraph implements EncodedGraph {
   @Override
   public Shard shard(int index) throws IOException {
     return read(
-        index,
-        BinaryReader::readTerms,
-        (nodes, edges, mirrors) -> new Shard(index, nodes, properties(), edges, mirrors));
+        index, in -> new Shard(index, in.readTerms(), properties(), in.readEdges(), lastPart(in)));
   }
 
   /** Fails if another run has replaced the graph, so that no reader mixes the shards of two. */
   public void checkUnchanged() throws IOException {
     if (!open(folder).info.equals(info)) {
-      throw new InputException(folder + " was replaced after it was opened; try again");
+      throw replaced();
     }
+  }
+
+  InputException replaced() {
+    return new InputException(folder + " was replaced after it was opened; try again");
   }
 
   private Location file(String name) throws IOException {
@@ -117,36 +119,42 @@ public final class StoredGraph implements EncodedGraph {
         in -> {
           ParkedTerms.Writer nodes = new ParkedTerms.Writer(space);
           in.readTerms(nodes);
-          return nodes.finish();
-        },
-        (nodes, edges, mirrors) ->
-            ParkedShard.of(index, nodes, properties(), edges, mirrors, space));
+          return ParkedShard.of(
+              index, nodes.finish(), properties(), in.readEdges(), lastPart(in), space);
+        });
   }
 
-  private interface NodeReader<N> {
-    N read(BinaryReader in) throws IOException;
+  /** Reads the mirrors, and checks the whole file. */
+  Mirrors lastPart(BinaryReader in) throws IOException {
+    Mirrors mirrors = in.readMirrors(info.shards());
+    in.verify();
+    return mirrors;
   }
 
-  private interface Assembler<N, S> {
-    S assemble(N nodes, Adjacency edges, Mirrors mirrors) throws IOException;
+  /** Reads some of a shard's file. */
+  interface Reading<T> {
+    T read(BinaryReader in) throws IOException;
   }
 
-  private <N, S> S read(int index, NodeReader<N> terms, Assembler<N, S> shard) throws IOException {
+  /** Begins with the terms. */
+  <T> T read(int index, Reading<T> reading) throws IOException {
+    return read(
+        index,
+        0,
+        in -> {
+          if (in.readInt() != index || in.readInt() != info.shards()) {
+            throw in.damaged();
+          }
+          return reading.read(in);
+        });
+  }
+
+  <T> T read(int index, long offset, Reading<T> reading) throws IOException {
     Location file = file(shardName(index));
-    try (BinaryReader in = new BinaryReader(file)) {
-      if (in.readInt() != index || in.readInt() != info.shards()) {
-        throw in.damaged();
-      }
-      N nodes = terms.read(in);
-      Adjacency edges = new Adjacency(in.readInts(), in.readInts(), in.readInts());
-      Mirrors mirrors = new Mirrors(in.readInts(), new int[info.shards()][]);
-      for (int other = 0; other < info.shards(); other++) {
-        mirrors.exports()[other] = in.readInts();
-      }
-      in.verify();
-      S whole = shard.assemble(nodes, edges, mirrors);
+    try (BinaryReader in = new BinaryReader(file, offset)) {
+      T read = reading.read(in);
       checkUnchanged();
-      return whole;
+      return read;
     } catch (IOException e) {
       throw InputException.describe(file, e);
     }
@@ -188,20 +196,26 @@ public final class StoredGraph implements EncodedGraph {
   }
 
   public static void writeShard(Shard shard, Location folder) throws IOException {
-    try (BinaryWriter out = new BinaryWriter(folder.child(shardName(shard.index())))) {
-      out.writeInt(shard.index());
-      out.writeInt(shard.shardCount());
+    try (BinaryWriter out = beginShard(shard, folder)) {
       ParkedShard parked = shard.origin();
       if (parked == null) {
-        writeParts(shard, out);
+        out.writeTerms(shard.nodes());
+        writeLinks(shard, out);
       } else {
         writeParts(parked, out);
       }
     }
   }
 
-  private static void writeParts(Shard shard, BinaryWriter out) throws IOException {
-    out.writeTerms(shard.nodes());
+  static BinaryWriter beginShard(Shard shard, Location folder) throws IOException {
+    BinaryWriter out = new BinaryWriter(folder.child(shardName(shard.index())));
+    out.writeInt(shard.index());
+    out.writeInt(shard.shardCount());
+    return out;
+  }
+
+  /** Writes all that follows the terms. */
+  static void writeLinks(Shard shard, BinaryWriter out) throws IOException {
     out.writeInts(shard.edges().starts());
     out.writeInts(shard.edges().properties());
     out.writeInts(shard.edges().targets());

@@ -67,11 +67,6 @@ public final class Hashes {
     set(index, finished.high(), finished.low());
   }
 
-  /** Puts {@code [from, to)} of other hashes at a place. */
-  void copy(Hashes other, int from, int to, int at) {
-    System.arraycopy(other.words, 2 * from, words, 2 * at, 2 * (to - from));
-  }
-
   /** Adds a member to the set whose hash, a sum, is at {@code index}. */
   public void addTo(int index, Hasher member) {
     set(index, high(index) + member.high(), low(index) + member.low());

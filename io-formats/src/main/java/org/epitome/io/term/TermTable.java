@@ -120,25 +120,12 @@ public final class TermTable {
     TermTable whole = new TermTable(new Hashes(size), new long[size], new TextPages());
     int next = 0;
     for (TermTable part : parts) {
-      whole.copierFrom(part).copy(0, part.size(), next);
-      next += part.size();
+      long shift = whole.pages.adopt(part.pages);
+      for (int term = 0; term < part.size(); term++, next++) {
+        whole.hashes().set(next, part.hashes(), term);
+        whole.addresses[next] = part.addresses[term] + shift;
+      }
     }
     return whole;
-  }
-
-  /** Puts another table's terms {@code [from, to)} at a place of one that is being built. */
-  public interface Copier {
-    void copy(int from, int to, int at);
-  }
-
-  /** Shares another table's texts, to fill this one with its terms. */
-  public Copier copierFrom(TermTable other) {
-    long shift = pages.adopt(other.pages);
-    return (from, to, at) -> {
-      hashes().copy(other.hashes(), from, to, at);
-      for (int term = from; term < to; term++) {
-        addresses[at + term - from] = other.addresses[term] + shift;
-      }
-    };
   }
 }

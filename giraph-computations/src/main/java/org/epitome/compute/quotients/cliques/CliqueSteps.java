@@ -3,6 +3,7 @@ package org.epitome.compute.quotients.cliques;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.epitome.compute.bsp.MirrorExchange;
 import org.epitome.compute.bsp.ShardValue;
 import org.epitome.compute.bsp.ShardVertex;
@@ -10,6 +11,7 @@ import org.epitome.compute.bsp.Step;
 import org.epitome.compute.quotients.roles.IncomingLabels;
 import org.epitome.compute.quotients.roles.NodeRoles;
 import org.epitome.compute.quotients.roles.PropertyRoles;
+import org.epitome.compute.quotients.roles.TypeSets;
 import org.epitome.io.graph.Adjacency;
 import org.epitome.io.graph.Shard;
 import org.epitome.io.term.Hasher;
@@ -46,21 +48,9 @@ public final class CliqueSteps {
   public record Choose(boolean untypedOnly) implements Step {
     @Override
     public void compute(ShardVertex vertex) {
-      Shard shard = vertex.shard();
-      PropertyRoles properties = vertex.get(PropertyRoles.class);
       NodeRoles roles = vertex.get(NodeRoles.class);
       long[] bitOfSet = new long[roles.types().count()];
-      Arrays.setAll(
-          bitOfSet,
-          set ->
-              untypedOnly
-                      && roles
-                          .types()
-                          .edgesOf(set)
-                          .map(shard.edges()::property)
-                          .anyMatch(properties::isDecidingType)
-                  ? 0
-                  : 1);
+      Arrays.setAll(bitOfSet, set -> untypedOnly && decides(roles.types(), set, vertex) ? 0 : 1);
       int[] sets = roles.types().ofNode();
       long[] words = new long[sets.length / Long.SIZE + 1];
       for (int node = 0; node < sets.length; node++) {
@@ -70,6 +60,11 @@ public final class CliqueSteps {
       members.andNot(roles.schema());
       vertex.exchange(Channel.MEMBERS).publishBits(members);
       vertex.put(new Members(members));
+    }
+
+    private static boolean decides(TypeSets types, int set, ShardVertex vertex) {
+      IntStream properties = types.edgesOf(set).map(vertex.shard().edges()::property);
+      return properties.anyMatch(vertex.get(PropertyRoles.class)::isDecidingType);
     }
   }
 
