@@ -12,9 +12,10 @@ final class DistinctCount {
 
   void add(long hash) {
     int register = (int) (hash >>> (Long.SIZE - BITS));
-    int rank = Long.numberOfLeadingZeros(hash << BITS | 1) + 1;
-    if (rank > ranks[register]) {
-      ranks[register] = (byte) rank;
+    long rest = hash << BITS | 1;
+    if (rest >>> (Long.SIZE - 1 - ranks[register]) >>> 1
+        == 0) { // Seldom, so the zeros are seldom counted.
+      ranks[register] = (byte) (Long.numberOfLeadingZeros(rest) + 1);
     }
   }
 

@@ -23,15 +23,17 @@ public final class Hasher {
 
   /** Hashes {@code bytes[from..to)}. */
   public Hasher bytes(byte[] bytes, int from, int to) {
-    start();
+    long first = 0;
+    long second = 0;
     int at = from;
     for (; at + 16 <= to; at += 16) {
-      add((long) WORD.get(bytes, at), (long) WORD.get(bytes, at + 8));
+      first = nextHigh(first ^ scrambleFirst((long) WORD.get(bytes, at)), second);
+      second = nextLow(second ^ scrambleSecond((long) WORD.get(bytes, at + 8)), first);
     }
     int rest = to - at;
-    high ^= scrambleFirst(partialWord(bytes, at, Math.min(rest, 8)));
-    low ^= scrambleSecond(partialWord(bytes, at + 8, rest - 8));
-    length += rest;
+    high = first ^ scrambleFirst(partialWord(bytes, at, Math.min(rest, 8)));
+    low = second ^ scrambleSecond(partialWord(bytes, at + 8, rest - 8));
+    length = (long) to - from;
     return finish();
   }
 
@@ -43,8 +45,8 @@ public final class Hasher {
   }
 
   public Hasher add(long first, long second) {
-    high = (Long.rotateLeft(high ^ scrambleFirst(first), 27) + low) * 5 + 0x52dce729;
-    low = (Long.rotateLeft(low ^ scrambleSecond(second), 31) + high) * 5 + 0x38495ab5;
+    high = nextHigh(high ^ scrambleFirst(first), low);
+    low = nextLow(low ^ scrambleSecond(second), high);
     length += 16;
     return this;
   }
@@ -84,6 +86,14 @@ public final class Hasher {
       word |= (bytes[at + i] & 0xffL) << (8 * i);
     }
     return word;
+  }
+
+  private static long nextHigh(long own, long other) {
+    return (Long.rotateLeft(own, 27) + other) * 5 + 0x52dce729;
+  }
+
+  private static long nextLow(long own, long other) {
+    return (Long.rotateLeft(own, 31) + other) * 5 + 0x38495ab5;
   }
 
   private static long scrambleFirst(long word) {

@@ -92,7 +92,7 @@ public final class Spans {
       suspects |= ((paired ^ ONES * '>') - ONES) | ((paired ^ ONES * '^') - ONES);
       suspects = (suspects | ((word ^ ONES * '`') - ONES)) & TOPS;
       if (suspects != 0) {
-        return at + (Long.numberOfTrailingZeros(suspects) >>> 3);
+        return at + firstByte(suspects);
       }
     }
     return at;
@@ -105,10 +105,18 @@ public final class Spans {
       long suspects = word | (word - ONES * ' ') | (word + ONES); // The last finds 0x7f.
       suspects = (suspects | ((word ^ ONES * '"') - ONES) | ((word ^ ONES * '\\') - ONES)) & TOPS;
       if (suspects != 0) {
-        return at + (Long.numberOfTrailingZeros(suspects) >>> 3);
+        return at + firstByte(suspects);
       }
     }
     return at;
+  }
+
+  /**
+   * The index of the first byte whose top bit is set. Only the optimizing compiler counts zeros
+   * quickly.
+   */
+  private static int firstByte(long tops) {
+    return (int) (((tops & -tops) >>> 7) * 0x0001020304050607L >>> 56);
   }
 
   /** Whether the IRI that begins at a position is absolute. */
