@@ -9,9 +9,12 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Triple;
@@ -64,7 +67,7 @@ record Dumps(Lab lab, Notebook notes) {
     }
   }
 
-  /** One run of each form under {@link SerialShare}. */
+  /** Each form under {@link SerialShare}. The run with the median share counts. */
   void serialShares() throws IOException, InterruptedException {
     notes.header("file", "kind", "serial, % of the work", "of which reading under the lock");
     Path lines = copies(lab.real("museum-npg.nt"));
@@ -78,13 +81,17 @@ record Dumps(Lab lab, Notebook notes) {
   private void serialShare(Path file, String kind) throws IOException, InterruptedException {
     Path result = lab.scratch().resolve("shares");
     String agent = SerialShare.option(lab.scratch(), result);
-    lab.epitomeWith(agent, "summarize --kind " + kind, file).once();
-    String[] shares = Files.readString(result).split(" ", 2);
-    notes.row(
-        String.valueOf(file.getFileName()),
-        kind,
-        100 * Double.parseDouble(shares[0]),
-        100 * Double.parseDouble(shares[1]));
+    List<double[]> shares = new ArrayList<>();
+    for (int repeat = 0; repeat < notes.repeats(); repeat++) {
+      lab.epitomeWith(agent, "summarize --kind " + kind, file).once();
+      shares.add(
+          Stream.of(Files.readString(result).split(" ", 2))
+              .mapToDouble(Double::parseDouble)
+              .toArray());
+    }
+    shares.sort(Comparator.comparingDouble(both -> both[0]));
+    double[] median = shares.get(shares.size() / 2);
+    notes.row(String.valueOf(file.getFileName()), kind, 100 * median[0], 100 * median[1]);
   }
 
   /** The same triples in many small files and in one. */

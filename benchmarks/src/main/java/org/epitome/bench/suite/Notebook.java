@@ -79,6 +79,10 @@ final class Notebook implements Closeable {
     return medians;
   }
 
+  int repeats() {
+    return repeats;
+  }
+
   /** A row for each sample, with its time as a ratio to that of the named one. */
   void compare(Map<String, Sample> samples, String yardstick) throws IOException {
     double unit = requireNonNull(samples.get(yardstick)).seconds();

@@ -116,7 +116,7 @@ public final class Spans {
    * quickly.
    */
   private static int firstByte(long tops) {
-    return (int) (((tops & -tops) >>> 7) * 0x0001020304050607L >>> 56);
+    return (int) ((((tops & -tops) >>> 7) * 0x0001020304050607L) >>> 56);
   }
 
   /** Whether the IRI that begins at a position is absolute. */
