@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.epitome.compute.bsp.ShardVertex;
 import org.epitome.compute.bsp.Step;
 import org.epitome.coordinator.cluster.ClusterEngine;
@@ -58,6 +59,14 @@ class SetbacksIT extends SampleCluster {
     try (Relay relay = new Relay(port, target)) {
       run = yarn.epitome(line, home, home, site);
       run.runUntil(() -> yarn.applications().size() > before);
+      // YARN lists an application before the client has heard that it was accepted.
+      run.runUntil(
+          () ->
+              yarn.applications().stream()
+                  .allMatch(
+                      job ->
+                          job.getYarnApplicationState().compareTo(YarnApplicationState.RUNNING)
+                              >= 0));
     }
     Thread.sleep(20_000);
     try (Relay relay = new Relay(port, target)) {
