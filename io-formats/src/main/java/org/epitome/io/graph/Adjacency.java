@@ -116,16 +116,7 @@ public record Adjacency(int[] starts, int[] properties, int[] targets) {
 
   /** The node that an edge leaves, by a binary search. */
   public int source(int edge) {
-    int from = 0;
-    for (int to = nodeCount(); to - from > 1; ) {
-      int middle = (from + to) >>> 1;
-      if (starts[middle] <= edge) {
-        from = middle;
-      } else {
-        to = middle;
-      }
-    }
-    return from;
+    return Groups.keyAt(starts, edge);
   }
 
   public int nodeCount() {

@@ -26,8 +26,7 @@ public record FlatGraph(
     if (info.nodes() > Hashes.MAX_SIZE) {
       throw new InputException("the graph has too many nodes for one process: " + info.nodes());
     }
-    Shard[] shards = new Shard[info.shards()];
-    Parallel.forEach(shards.length, threads, i -> shards[i] = graph.shard(i));
+    Shard[] shards = MemoryGraph.of(graph, threads).shards().toArray(Shard[]::new);
     int[] firstNodes = new int[shards.length + 1];
     for (Shard shard : shards) {
       firstNodes[shard.index() + 1] = firstNodes[shard.index()] + shard.nodeCount();

@@ -24,15 +24,13 @@ public record GraphEncoder(HeapBudget budget, SpillSpace space, ReadListener lis
           : loader.finish().split(shardsInMemory, budget.threads());
     }
     StoredGraph stored = source.stored().get();
-    int shards = stored.info().shards();
-    Footprint footprint = stored.footprint();
     if (budget.appetite() == Appetite.EDITING) {
       return stored;
     }
+    int shards = stored.info().shards();
+    Footprint footprint = stored.footprint();
     if (budget.holds(footprint, shards)) {
-      Shard[] read = new Shard[shards];
-      Parallel.forEach(shards, budget.threads(), index -> read[index] = stored.shard(index));
-      return new MemoryGraph(stored.info(), List.of(read));
+      return MemoryGraph.of(stored, budget.threads());
     }
     // With a multiple, each new shard comes from one old one.
     int parts = (budget.shardsOnDisk(footprint) + shards - 1) / shards;

@@ -48,16 +48,6 @@ public record Mirrors(int[] starts, int[][] exports) {
 
   /** The shard that owns the node in a mirror slot. */
   public int shardOf(int slot) {
-    int from = 0;
-    int to = starts.length - 1;
-    while (to - from > 1) {
-      int middle = (from + to) >>> 1;
-      if (starts[middle] <= slot) {
-        from = middle;
-      } else {
-        to = middle;
-      }
-    }
-    return from;
+    return Groups.keyAt(starts, slot);
   }
 }

@@ -38,6 +38,21 @@ public record Groups(int[] starts, int[] members) {
     return members[position];
   }
 
+  /** The key whose members hold a position, given ascending starts and after the last the end. */
+  public static int keyAt(int[] starts, int position) {
+    int from = 0;
+    int to = starts.length - 1;
+    while (to - from > 1) {
+      int middle = (from + to) >>> 1;
+      if (starts[middle] <= position) {
+        from = middle;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
   /** For each number of a permutation, the position at which it stands. */
   public static int[] ranks(int[] order) {
     int[] ranks = new int[order.length];
