@@ -80,7 +80,9 @@ class BeyondTheHeapTest {
         Output.to(folder.resolve("cramped")),
         TestExecutions.cramped(200_000, 2).onNotice(notices::add));
     assertThat(notices).isEmpty();
-    assertThat(texts(folder.resolve("cramped"))).isEqualTo(texts(folder.resolve("ample")));
+    assertThat(texts(folder.resolve("cramped")))
+        .isNotEmpty()
+        .isEqualTo(texts(folder.resolve("ample")));
   }
 
   @Test
